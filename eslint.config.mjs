@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each folder of `src`, with the folders it may import. */
+const layers = {
+  signals: [],
+  patcher: ['signals'],
+  element: ['signals', 'patcher'],
+  form: ['signals'],
+  'form-associated': ['signals', 'element', 'form'],
+};
+
+const forbidImports = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const importDirection = Object.entries(layers).map(([layer, allowed]) => {
+  const others = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
+  return forbidImports(
+    `src/${layer}/**`,
+    `^tagwright|^(\\.\\./)+(src/)?(${[...others, 'components'].join('|')})/|^\\.\\./index\\.js`,
+    `src/${layer} may import ${allowed.join(', ') || 'no other folder'}.`,
+  );
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static', '**/*.generated.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**', 'components/**', 'wasm/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+    },
+  },
+  importDirection,
+  forbidImports(
+    'components/**',
+    '/src/(?!([a-z-]+/)?index\\.js$)',
+    'Tags use only the public API: import an index.js.',
+  ),
+  {
+    files: ['src/signals/**', 'src/form/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'HTMLElement'] },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    // Chai asserts through getters, and tests subscribe to a signal by reading it.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+);

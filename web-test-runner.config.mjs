@@ -1,0 +1,27 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner';
+import { entryPoints } from './scripts/entry-points.mjs';
+import { findBrowser } from './scripts/find-browser.mjs';
+
+/** Tests import the package by name and get its source, so a failure points at a source line. */
+const packageSource = {
+  name: 'package-source',
+  resolveImport: ({ source }) => (source in entryPoints ? `/${entryPoints[source]}` : undefined),
+};
+
+const { args, ...browser } = await findBrowser();
+
+export default {
+  files: 'test/browser/**/*.test.{js,ts}',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  plugins: [packageSource, esbuildPlugin({ ts: true, target: 'es2022' })],
+  browsers: [
+    chromeLauncher({
+      // Real key presses go to the one page that has focus.
+      concurrency: 1,
+      launchOptions: { ...browser, args: [...args, '--js-flags=--expose-gc'] },
+    }),
+  ],
+  testFramework: { config: { timeout: 20_000 } },
+  testsFinishTimeout: 600_000,
+};

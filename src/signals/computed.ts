@@ -1,0 +1,146 @@
+import type { Link } from 'alien-signals/system';
+import { CycleError, computing, refuseCycle } from './cycles.js';
+import {
+  DIRTY,
+  MUTABLE,
+  PENDING,
+  RUNNING,
+  SELF_WRITTEN,
+  endRun,
+  isStale,
+  link,
+  recordRead,
+  startRun,
+  unlinkFrom,
+  type Source,
+} from './graph.js';
+import { endBatch, startBatch } from './scheduler.js';
+import { setOwner } from './scope.js';
+import { SourceNode, type ReadonlySignal } from './signal.js';
+
+/** Stands in `current` for a thrown error, which is then cached and compared like a value. */
+class Failure {
+  constructor(readonly error: unknown) {}
+}
+
+/**
+ * A source holds its readers strongly, so a computed that nothing watches would live, with all its
+ * closure holds, as long as its sources. Such computeds are unlinked once the stack is empty.
+ */
+const idle: ComputedNode<unknown>[] = [];
+
+function parkIdle(): void {
+  // Parking one computed can leave its sources idle, which extends this loop.
+  for (const node of idle) node.park();
+  idle.length = 0;
+}
+
+class ComputedNode<T> extends SourceNode<T> {
+  deps: Link | undefined;
+  depsTail: Link | undefined;
+  readonly #compute: () => T;
+  #isIdle = false;
+  /** While parked: each dependency with the value last seen, which keeps the cache usable. */
+  #inputs: [Source, unknown][] | undefined;
+
+  constructor(compute: () => T) {
+    super();
+    this.flags = MUTABLE | DIRTY;
+    this.#compute = compute;
+  }
+
+  get value(): T {
+    this.refresh();
+    recordRead(this);
+    return this.#result();
+  }
+
+  set value(_: T) {
+    throw new TypeError('A computed is read-only. Write to a signal that it reads.');
+  }
+
+  peek(): T {
+    this.refresh();
+    return this.#result();
+  }
+
+  refresh(): void {
+    if (this.flags & RUNNING) refuseCycle();
+    if (!(this.flags & (DIRTY | PENDING))) return;
+    // Effects of a write made while computing must wait: they might read this very node.
+    startBatch();
+    try {
+      if (isStale(this)) this.updateAndTell();
+    } finally {
+      endBatch();
+    }
+  }
+
+  update(): boolean {
+    if (this.flags & RUNNING) refuseCycle();
+    const before = this.current;
+    const previousReader = startRun(this, MUTABLE | DIRTY);
+    computing.push(this);
+    const previousOwner = setOwner(undefined);
+    try {
+      if (!this.#relink()) this.current = this.#compute();
+    } catch (error) {
+      // A cycle is retried after every write, and finding it again is no news to readers.
+      if (!(
+        error instanceof CycleError &&
+        before instanceof Failure &&
+        before.error instanceof CycleError
+      )) {
+        this.current = new Failure(error);
+      }
+    }
+    setOwner(previousOwner);
+    computing.pop();
+    if (!(this.flags & SELF_WRITTEN)) this.flags = MUTABLE;
+    endRun(this, previousReader);
+    if (!this.subs) this.unwatched();
+    return !Object.is(before, this.current);
+  }
+
+  unwatched(): void {
+    if (this.#isIdle) return;
+    this.#isIdle = true;
+    if (idle.push(this) === 1) queueMicrotask(parkIdle);
+  }
+
+  park(): void {
+    this.#isIdle = false;
+    if (this.subs) return;
+    if (!(this.flags & DIRTY)) {
+      this.#inputs = [];
+      for (let each = this.deps; each; each = each.nextDep) {
+        this.#inputs.push([each.dep as Source, (each.dep as Source).current]);
+      }
+    }
+    this.flags = MUTABLE | DIRTY;
+    unlinkFrom(this.deps);
+  }
+
+  /** Wakes a parked computed. Says whether its inputs, and so its value, are what they were. */
+  #relink(): boolean {
+    const inputs = this.#inputs;
+    if (!inputs) return false;
+    this.#inputs = undefined;
+    for (const [source, seen] of inputs) {
+      source.refresh();
+      if (!Object.is(source.current, seen)) return false;
+    }
+    for (const [source] of inputs) link(source, this, 0);
+    return true;
+  }
+
+  #result(): T {
+    if (this.current instanceof Failure) throw this.current.error;
+    return this.current as T;
+  }
+}
+
+/** A value derived from signals: computed when read, and cached until one of them changes. */
+export function computed<T>(compute: () => T): ReadonlySignal<T> {
+  return new ComputedNode(compute);
+}

@@ -1,0 +1,89 @@
+import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
+
+// The node states of alien-signals, which exports them only as a const enum.
+/** The node has a value that others can depend on. */
+export const MUTABLE = 1;
+/** The node wants `notify()` when something upstream is written. */
+export const WATCHING = 2;
+/** The node's function is on the stack. */
+export const RUNNING = 4;
+/** While running, the node wrote to something it had read. */
+export const SELF_WRITTEN = 8;
+/** A direct dependency has changed. */
+export const DIRTY = 16;
+/** Something upstream was written; whether that changed a dependency is not known yet. */
+export const PENDING = 32;
+
+/** A node that is read: a signal or a computed. */
+export interface Source extends ReactiveNode {
+  /** The value as of the last `update()`. */
+  current: unknown;
+  /** Brings `current` up to date, and says whether it changed. */
+  update(): boolean;
+  /** Updates if need be, and marks readers dirty if that changed anything. */
+  refresh(): void;
+  /** Called when the last reader has left. */
+  unwatched?(): void;
+}
+
+export const { link, unlink, propagate, checkDirty, shallowPropagate } =
+  /* @__PURE__ */ createReactiveSystem({
+    update: (node) => (node as Source).update(),
+    notify: (node) => (node as ReactiveNode & { notify(): void }).notify(),
+    unwatched: (node) => (node as Source).unwatched?.(),
+  });
+
+/** The node whose reads are being recorded. */
+export let reader: ReactiveNode | undefined;
+
+/** Tells links made in this run from those of earlier runs. */
+let run = 0;
+
+/** Returns the reader that was replaced, for the caller to restore. */
+export function setReader(node: ReactiveNode | undefined): ReactiveNode | undefined {
+  const previous = reader;
+  reader = node;
+  return previous;
+}
+
+export function recordRead(source: Source): void {
+  if (reader) link(source, reader, run);
+}
+
+/** Starts recording `node`'s dependencies afresh. Returns the reader that was replaced. */
+export function startRun(node: ReactiveNode, flags: number): ReactiveNode | undefined {
+  run++;
+  node.depsTail = undefined;
+  node.flags = flags | RUNNING;
+  return setReader(node);
+}
+
+/** Drops the dependencies that this run did not read again. */
+export function endRun(node: ReactiveNode, previous: ReactiveNode | undefined): void {
+  reader = previous;
+  node.flags &= ~RUNNING;
+  unlinkFrom(node.depsTail ? node.depsTail.nextDep : node.deps);
+}
+
+export function unlinkFrom(first: Link | undefined): void {
+  while (first) first = unlink(first);
+}
+
+/** Whether a dependency really changed. Evaluates computeds upstream as far as that takes. */
+export function isStale(node: ReactiveNode): boolean {
+  if (node.flags & DIRTY) return true;
+  if (!(node.flags & PENDING)) return false;
+  if (node.deps && checkDirty(node.deps, node)) return true;
+  node.flags &= ~PENDING;
+  return false;
+}
+
+/** Runs `fn` without making what it reads a dependency. */
+export function untrack<T>(fn: () => T): T {
+  const previous = setReader(undefined);
+  try {
+    return fn();
+  } finally {
+    reader = previous;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Link, ReactiveNode } from 'alien-signals/system';
+import {
+  DIRTY,
+  PENDING,
+  RUNNING,
+  WATCHING,
+  endRun,
+  isStale,
+  setReader,
+  startRun,
+  unlinkFrom,
+  type Source,
+} from './graph.js';
+import { endBatch, enqueue, startBatch, type Job } from './scheduler.js';
+import { setOwner, type Scope } from './scope.js';
+
+/**
+ * Records what a function reads, and calls `onChange` once any of it has changed. It then stays
+ * silent until the next `track`. Effects, renders, template bindings and rules are built on it.
+ */
+export class Observer implements ReactiveNode, Job {
+  deps: Link | undefined;
+  depsTail: Link | undefined;
+  flags = 0;
+  runs = 0;
+  round = 0;
+  isQueued = false;
+  #isStopped = false;
+  readonly #onChange: () => void;
+
+  /** A derivation maintains state for others to read, and so is told ahead of effects. */
+  constructor(
+    onChange: () => void,
+    readonly isDerivation = false,
+  ) {
+    this.#onChange = onChange;
+  }
+
+  /** Runs `fn`, whose reads replace the dependencies and whose effects belong to `scope`. */
+  track<T>(fn: () => T, scope?: Scope): T {
+    this.isQueued = this.#isStopped = false;
+    const previousReader = startRun(this, WATCHING);
+    const previousOwner = setOwner(scope);
+    startBatch();
+    try {
+      return fn();
+    } finally {
+      setOwner(previousOwner);
+      endRun(this, previousReader);
+      if (this.#isStopped) this.stop();
+      // The graph does not notify a running node of its own writes.
+      else if (this.flags & (DIRTY | PENDING)) this.notify();
+      endBatch();
+    }
+  }
+
+  /** Adds what `fn` reads to the dependencies, for work that goes on after `track` returned. */
+  trackMore<T>(fn: () => T): T {
+    const previous = setReader(this.#isStopped ? undefined : this);
+    try {
+      return fn();
+    } finally {
+      setReader(previous);
+    }
+  }
+
+  /** Forgets the dependencies, until the next `track`. */
+  stop(): void {
+    this.#isStopped = true;
+    this.isQueued = false;
+    this.flags &= RUNNING;
+    unlinkFrom(this.deps);
+  }
+
+  notify(): void {
+    this.flags &= ~WATCHING;
+    enqueue(this);
+  }
+
+  execute(): void {
+    const hasChanged = isStale(this);
+    if (this.#isStopped) return;
+    if (hasChanged) this.#onChange();
+    else this.flags = WATCHING;
+  }
+
+  skip(): void {
+    // A computed that stays marked would not pass the next write on.
+    for (let each = this.deps; each; each = each.nextDep) (each.dep as Source).refresh();
+    this.flags = WATCHING;
+  }
+}

@@ -1,0 +1,82 @@
+import { untrack } from './graph.js';
+import { batch, deferFailure } from './scheduler.js';
+
+/** The effect or scope that is running, which owns the effects and scopes made now. */
+export let owner: Scope | undefined;
+
+/** Returns the owner that was replaced, for the caller to restore. */
+export function setOwner(scope: Scope | undefined): Scope | undefined {
+  const previous = owner;
+  owner = scope;
+  return previous;
+}
+
+export function withOwner<T>(scope: Scope | undefined, fn: () => T): T {
+  const previous = setOwner(scope);
+  try {
+    return fn();
+  } finally {
+    owner = previous;
+  }
+}
+
+/** Runs `fn` as if no effect were running: what it reads and makes belongs to no one. */
+export function isolate<T>(fn: () => T): T {
+  return withOwner(undefined, () => untrack(fn));
+}
+
+/** A lifetime: clean-ups that run together, newest first. */
+export class Scope {
+  isDisposed = false;
+  #cleanups: Set<() => void> | undefined;
+
+  constructor(readonly parent: Scope | undefined) {
+    parent?.collect(this.dispose);
+  }
+
+  readonly dispose = (): void => {
+    this.isDisposed = true;
+    if (this.parent) this.parent.#cleanups?.delete(this.dispose);
+    this.cleanUp();
+  };
+
+  collect(cleanup: () => void): void {
+    (this.#cleanups ??= new Set()).add(cleanup);
+  }
+
+  /** Runs every clean-up, also when one throws, and says whether all went well. */
+  cleanUp(): boolean {
+    const cleanups = this.#cleanups;
+    if (!cleanups) return true;
+    this.#cleanups = undefined;
+    let isClean = true;
+    batch(() => {
+      for (const cleanup of [...cleanups].reverse()) {
+        try {
+          isolate(cleanup);
+        } catch (error) {
+          isClean = false;
+          deferFailure(error);
+        }
+      }
+    });
+    return isClean;
+  }
+
+  /** Calls `start`. If that throws the caller never gets the disposer, so nothing may live on. */
+  open(start: () => void): () => void {
+    try {
+      start();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+    return this.dispose;
+  }
+}
+
+/** Runs `fn`, and returns one disposer for all the effects and scopes made inside it. */
+export function scope(fn: () => void): () => void {
+  const made = new Scope(owner);
+  return made.open(() => withOwner(made, fn));
+}

@@ -1,0 +1,81 @@
+import type { Link } from 'alien-signals/system';
+import { announceWrite } from './cycles.js';
+import { DIRTY, MUTABLE, propagate, recordRead, shallowPropagate, type Source } from './graph.js';
+import { flush } from './scheduler.js';
+
+/** A value that can be watched. */
+export interface ReadonlySignal<T = unknown> {
+  /** The value. Reading it in an effect, a computed or `render()` makes it a dependency. */
+  readonly value: T;
+  /** The value, without making it a dependency. */
+  peek(): T;
+}
+
+export interface Signal<T = unknown> extends ReadonlySignal<T> {
+  value: T;
+}
+
+/** What signals and computeds share. */
+export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
+  subs: Link | undefined;
+  subsTail: Link | undefined;
+  flags = MUTABLE;
+  current: unknown;
+
+  abstract readonly value: T;
+  abstract peek(): T;
+  abstract update(): boolean;
+  abstract refresh(): void;
+
+  protected updateAndTell(): void {
+    if (this.update() && this.subs) shallowPropagate(this.subs);
+  }
+}
+
+class SignalNode<T> extends SourceNode<T> {
+  /** Kept apart from `current`, so that a write that is undone within a batch changes nothing. */
+  #written: T;
+
+  constructor(value: T) {
+    super();
+    this.current = this.#written = value;
+  }
+
+  get value(): T {
+    this.refresh();
+    recordRead(this);
+    return this.#written;
+  }
+
+  set value(value: T) {
+    if (Object.is(value, this.#written)) return;
+    this.#written = value;
+    this.flags = MUTABLE | DIRTY;
+    announceWrite();
+    if (this.subs) propagate(this.subs, false);
+    flush();
+  }
+
+  peek(): T {
+    return this.#written;
+  }
+
+  refresh(): void {
+    if (this.flags & DIRTY) this.updateAndTell();
+  }
+
+  update(): boolean {
+    this.flags = MUTABLE;
+    return !Object.is(this.current, (this.current = this.#written));
+  }
+}
+
+export function signal<T>(value: T): Signal<T>;
+export function signal<T = undefined>(): Signal<T | undefined>;
+export function signal(value?: unknown): Signal {
+  return new SignalNode(value);
+}
+
+export function isSignal(value: unknown): value is ReadonlySignal {
+  return value instanceof SourceNode;
+}

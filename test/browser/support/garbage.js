@@ -1,0 +1,12 @@
+import { aTimeout, nextFrame } from '@open-wc/testing';
+
+/** Whether the target of `ref` goes once the browser has had every chance to collect it. */
+export async function isCollected(ref) {
+  for (let attempt = 0; attempt < 10; attempt++) {
+    await nextFrame();
+    await aTimeout(0);
+    await globalThis.gc({ type: 'major', execution: 'async' });
+    if (!ref.deref()) return true;
+  }
+  return false;
+}

@@ -90,3 +90,13 @@ export class Observer implements ReactiveNode, Job {
     this.flags = WATCHING;
   }
 }
+
+/**
+ * Runs `derive` now, and again ahead of effects when what it read changes. It belongs to no scope:
+ * it lasts until stopped, or as long as what it reads.
+ */
+export function derivation(derive: () => void): Observer {
+  const observer: Observer = new Observer(() => observer.track(derive), true);
+  observer.track(derive);
+  return observer;
+}

@@ -1,3 +1,5 @@
+import { untrack } from './graph.js';
+
 export interface Job {
   /** Cleared to withdraw the job from its queue. */
   isQueued: boolean;
@@ -39,6 +41,8 @@ let batchDepth = 0;
 let effectRound = 0;
 let derivationRound = 0;
 let hasJobs = false;
+/** Whether derivations are running, or are about to at the end of a transaction. */
+let isDeriving = false;
 let failures: unknown[] = [];
 
 export function enqueue(job: Job): void {
@@ -70,12 +74,19 @@ export function execute(job: Job): void {
   }
 }
 
+function runDerivations(): void {
+  isDeriving = true;
+  for (let job; (job = derivations.take());) execute(job);
+  isDeriving = false;
+}
+
 export function flush(): void {
   if (batchDepth || !hasJobs) return;
   batchDepth++;
   effectRound++;
   derivationRound++;
-  for (let job; (job = derivations.take() ?? effects.take());) execute(job);
+  runDerivations();
+  for (let job; (job = effects.take()); runDerivations()) execute(job);
   batchDepth--;
   hasJobs = false;
 
@@ -106,11 +117,15 @@ export function batch<T>(fn: () => T): T {
 
 /** A batch after which derived state is current, even while an outer batch holds effects back. */
 export function transaction<T>(fn: () => T): T {
+  if (isDeriving) return fn();
   return batch(() => {
-    const result = fn();
-    // Each transaction starts a new count, lest a long batch of them pass for a cycle.
-    derivationRound++;
-    for (let job; (job = derivations.take());) execute(job);
-    return result;
+    isDeriving = true;
+    try {
+      return fn();
+    } finally {
+      // Each transaction starts a new count, lest a long batch of them pass for a cycle.
+      derivationRound++;
+      untrack(runDerivations);
+    }
   });
 }

@@ -1,0 +1,3 @@
+import { listSuite } from './list-suite.js';
+
+listSuite('wasm');

@@ -35,6 +35,8 @@ export default defineConfig(
     files: ['src/**', 'components/**', 'wasm/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Hooks name the arguments that their overrides get.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },
   },

@@ -1,0 +1,164 @@
+import { isCommitting } from '../patcher/commit.js';
+import { untrack } from '../signals/graph.js';
+import { transaction } from '../signals/scheduler.js';
+import { isolate } from '../signals/scope.js';
+import { signal, type Signal } from '../signals/signal.js';
+import {
+  fromAttribute,
+  toAttribute,
+  attributeName,
+  type PropertyDeclaration,
+} from './declarations.js';
+import { authorError } from '../patcher/errors.js';
+import type { XElement } from './x-element.js';
+
+/** The value is kept beside the signal, so that `hasChanged` decides what readers hear of. */
+interface Cell {
+  value: unknown;
+  revision: Signal<number>;
+}
+
+/** An element's declared properties: a signal for each, kept in step with its attribute. */
+export class PropertyStore {
+  readonly #host: XElement & Record<string, unknown>;
+  readonly #declarations: Map<string, PropertyDeclaration>;
+  readonly #cells = new Map<string | PropertyDescriptor, Cell>();
+  #defaults: Map<string, unknown> | undefined;
+  /** Values set before the element was defined. They wait until the constructors have run. */
+  #early: Map<string, unknown> | undefined;
+  /** Properties to reflect once a constructor, which may not set attributes, cannot be running. */
+  #unreflected: Set<string> | undefined = new Set();
+  /** The property being copied to or from its attribute, which must not echo back. */
+  #copying: string | undefined;
+
+  constructor(host: XElement, declarations: Map<string, PropertyDeclaration>) {
+    this.#host = host as XElement & Record<string, unknown>;
+    this.#declarations = declarations;
+    this.#early = this.#takeOwnProperties();
+  }
+
+  /** `accessor` is the class's own, if it has one. It then holds the value. */
+  get(name: string, accessor?: PropertyDescriptor): unknown {
+    const read = (): unknown => {
+      const cell = this.#cell(name, accessor);
+      void cell.revision.value;
+      return accessor ? accessor.get?.call(this.#host) : cell.value;
+    };
+    return isCommitting() ? untrack(read) : read();
+  }
+
+  set(name: string, value: unknown, accessor?: PropertyDescriptor): void {
+    transaction(() =>
+      isolate(() => {
+        const old = this.get(name, accessor);
+        if (accessor) accessor.set!.call(this.#host, value);
+        const cell = this.#cell(name, accessor);
+        cell.value = accessor ? this.get(name, accessor) : this.#normalize(name, value);
+        if (this.announce(name, old, cell.value, value == null && !accessor)) cell.revision.value++;
+      }),
+    );
+  }
+
+  /** Passes a new value on to the attribute and to the element's next update. Says if it is a change. */
+  announce(name: string, old: unknown, value: unknown, isUnset = false): boolean {
+    const declaration = this.#declarations.get(name)!;
+    const { hasChanged = (a, b) => !Object.is(a, b) } = declaration;
+    if (declaration.useDefault && !this.#defaults?.has(name)) {
+      (this.#defaults ??= new Map()).set(name, value);
+    } else if (declaration.reflect && this.#copying !== name) {
+      if (this.#unreflected && !('default' in declaration)) this.#unreflected.add(name);
+      else this.#reflect(name, isUnset ? null : value);
+    }
+    const isChange = hasChanged(value, old);
+    if (isChange) this.#host.requestUpdate(name, old);
+    return isChange;
+  }
+
+  readAttribute(name: string, text: string | null): void {
+    if (this.#copying === name) return;
+    const declaration = this.#declarations.get(name)!;
+    let value;
+    try {
+      value = fromAttribute(text, declaration) ?? this.#defaults?.get(name) ?? null;
+    } catch (error) {
+      throw authorError(
+        this.#host.localName,
+        `cannot read its ${attributeName(name, declaration)} attribute`,
+        error,
+      );
+    }
+    this.#unreflected?.delete(name);
+    this.#copy(name, () => (this.#host[name] = value));
+  }
+
+  /** Does what had to wait for the constructors. Called when the element is first connected. */
+  start(): void {
+    const waiting = this.#unreflected;
+    if (!waiting) return;
+    this.#unreflected = undefined;
+
+    const fields = this.#takeOwnProperties();
+    if (fields) {
+      const names = [...fields.keys()].join(', ');
+      const problem = `has class fields that hide its properties until it is connected: ${names}. Use "declare", and assign in the constructor.`;
+      console.warn(authorError(this.#host.localName, problem).message);
+    }
+    for (const values of [fields, this.#early])
+      values?.forEach((value, name) => (this.#host[name] = value));
+    this.#early = undefined;
+    for (const name of waiting) this.#reflect(name, this.#host[name]);
+  }
+
+  /** An accessor has a cell of its own, as it may call an inherited one through `super`. */
+  #cell(name: string, accessor?: PropertyDescriptor): Cell {
+    let cell = this.#cells.get(accessor ?? name);
+    if (!cell) {
+      cell = { value: this.#declarations.get(name)!.default, revision: signal(0) };
+      this.#cells.set(accessor ?? name, cell);
+    }
+    return cell;
+  }
+
+  /** A property with a default holds only its type, as a native one does. */
+  #normalize(name: string, value: unknown): unknown {
+    const { default: fallback } = this.#declarations.get(name)!;
+    if (fallback === undefined) return value;
+    if (value == null) return fallback;
+    if (typeof fallback === 'boolean') return Boolean(value);
+    if (typeof fallback === 'number') return Number(value);
+    return typeof fallback === 'string' ? String(value) : value;
+  }
+
+  #reflect(name: string, value: unknown): void {
+    const declaration = this.#declarations.get(name)!;
+    const attribute = attributeName(name, declaration);
+    const text = toAttribute(value, declaration);
+    if (!attribute || text === this.#host.getAttribute(attribute)) return;
+    this.#copy(name, () =>
+      text === null
+        ? this.#host.removeAttribute(attribute)
+        : this.#host.setAttribute(attribute, text),
+    );
+  }
+
+  #copy(name: string, copy: () => void): void {
+    const previous = this.#copying;
+    this.#copying = name;
+    try {
+      copy();
+    } finally {
+      this.#copying = previous;
+    }
+  }
+
+  /** Removes the plain properties that hide declared ones, and returns their values. */
+  #takeOwnProperties(): Map<string, unknown> | undefined {
+    let values: Map<string, unknown> | undefined;
+    for (const name of Object.keys(this.#host)) {
+      if (!this.#declarations.has(name)) continue;
+      (values ??= new Map()).set(name, this.#host[name]);
+      delete this.#host[name];
+    }
+    return values;
+  }
+}

@@ -1,0 +1,254 @@
+import { noChange, type RenderOptions, type RootPart } from 'lit-html';
+import { effect, type EffectCallback } from '../signals/effect.js';
+import { Observer } from '../signals/observer.js';
+import { batch } from '../signals/scheduler.js';
+import { Scope, isolate } from '../signals/scope.js';
+import { classInfo, stores } from './class-info.js';
+import type { PropertyDeclarations, PropertyValues } from './declarations.js';
+import { authorError } from '../patcher/errors.js';
+import { PropertyStore } from './property-store.js';
+import { BaseElement } from './server-element.js';
+import { toStyleSheets, type CSSResultGroup } from './styles.js';
+import { render } from './template.js';
+
+/** Behaviour that an element gains through `addController()`. The same as Lit's. */
+export interface ReactiveController {
+  hostConnected?(): void;
+  hostDisconnected?(): void;
+  /** Before `render()`. */
+  hostUpdate?(): void;
+  /** After the DOM is written, and before `updated()`. */
+  hostUpdated?(): void;
+}
+
+/** An element whose updates have each asked for another this many times will never settle. */
+const MAX_CHAINED_UPDATES = 100;
+
+/** The base class of an element whose properties are signals and whose view is a template. */
+export class XElement extends BaseElement {
+  declare static properties?: PropertyDeclarations;
+  declare static styles?: CSSResultGroup;
+  static shadowRootOptions: ShadowRootInit = { mode: 'open' };
+
+  static get observedAttributes(): string[] {
+    return [...classInfo(this).attributes.keys()];
+  }
+
+  /** Registers the class as `tag`. Does nothing if the tag is taken, or on a server. */
+  static define(tag: string): void {
+    const registry = globalThis.customElements;
+    if (!registry || registry.get(tag)) return;
+    try {
+      if (globalThis.CSSStyleSheet) toStyleSheets(this.styles);
+      // A registry takes each class once, so a second tag gets a subclass.
+      registry.define(tag, registry.getName?.(this) ? class extends this {} : this);
+    } catch (error) {
+      throw authorError(tag, 'cannot be defined', error);
+    }
+  }
+
+  readonly #properties = new PropertyStore(
+    this,
+    classInfo(this.constructor as typeof XElement).declarations,
+  );
+  readonly #controllers = new Set<ReactiveController>();
+  readonly #observer = new Observer(() => this.requestUpdate());
+  /** Owns the effects that `render()` makes. */
+  readonly #renderScope = new Scope(undefined);
+  #root: HTMLElement | DocumentFragment | undefined;
+  #part: RootPart | undefined;
+  #changed: PropertyValues = new Map();
+  #isAttached = false;
+  #hasUpdated = false;
+  #isUpdatePending = true;
+  #isUpdating = false;
+  #chainedUpdates = 0;
+  #allowUpdates!: () => void;
+  readonly #firstConnection = new Promise<void>((resolve) => (this.#allowUpdates = resolve));
+  #update = this.#scheduleUpdate();
+
+  constructor() {
+    super();
+    stores.set(this, this.#properties);
+    if (this.connectedCallback !== XElement.prototype.connectedCallback) {
+      queueMicrotask(() => {
+        if (this.isConnected && !this.#isAttached) {
+          throw authorError(this.localName, 'must call super.connectedCallback().');
+        }
+      });
+    }
+  }
+
+  /** Where the template is rendered. */
+  get renderRoot(): HTMLElement | DocumentFragment {
+    return (this.#root ??= this.createRenderRoot());
+  }
+
+  get hasUpdated(): boolean {
+    return this.#hasUpdated;
+  }
+
+  get isUpdatePending(): boolean {
+    return this.#isUpdatePending;
+  }
+
+  /** Resolves after the pending update: to `true`, unless that update asked for another. */
+  get updateComplete(): Promise<boolean> {
+    return this.getUpdateComplete();
+  }
+
+  connectedCallback(): void {
+    batch(() =>
+      isolate(() => {
+        this.#properties.start();
+        void this.renderRoot;
+        this.#isAttached = true;
+        this.#allowUpdates();
+        this.#part?.setConnected(true);
+        // What `render()` read has not been followed since the element was removed.
+        this.requestUpdate();
+        for (const controller of [...this.#controllers]) controller.hostConnected?.();
+      }),
+    );
+  }
+
+  disconnectedCallback(): void {
+    batch(() =>
+      isolate(() => {
+        this.#isAttached = false;
+        this.#stopFollowing();
+        this.#part?.setConnected(false);
+        for (const controller of this.#controllers) controller.hostDisconnected?.();
+      }),
+    );
+  }
+
+  attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
+    const name = classInfo(this.constructor as typeof XElement).attributes.get(attribute);
+    if (name) this.#properties.readAttribute(name, text);
+  }
+
+  addController(controller: ReactiveController): void {
+    this.#controllers.add(controller);
+    if (this.#isAttached) controller.hostConnected?.();
+  }
+
+  removeController(controller: ReactiveController): void {
+    this.#controllers.delete(controller);
+  }
+
+  /** An effect that runs while the element is connected. Returns its disposer. */
+  protected effect(callback: EffectCallback): () => void {
+    let stop: (() => void) | undefined;
+    const controller = {
+      hostConnected: () => void (stop = isolate(() => effect(callback))),
+      hostDisconnected: () => stop?.(),
+    };
+    this.addController(controller);
+    return () => {
+      this.removeController(controller);
+      stop?.();
+    };
+  }
+
+  /** Schedules an update in a microtask. Properties and signals do this by themselves. */
+  requestUpdate(name?: PropertyKey, old?: unknown): void {
+    if (name !== undefined && !this.#changed.has(name)) {
+      this.#changed.set(name, this.#hasUpdated ? old : undefined);
+    }
+    if (this.#isUpdatePending) return;
+    this.#isUpdatePending = true;
+    this.#update = this.#scheduleUpdate();
+  }
+
+  /** Carries out the pending update now, if there is one. */
+  performUpdate(): void {
+    if (!this.#isUpdatePending || this.#isUpdating) return;
+    this.#isUpdating = true;
+    try {
+      batch(() => isolate(() => this.#runUpdate()));
+    } catch (error) {
+      throw authorError(this.localName, 'failed to update', error);
+    } finally {
+      this.#isUpdating = false;
+      this.#chainedUpdates = this.#isUpdatePending ? this.#chainedUpdates + 1 : 0;
+      if (!this.#isAttached) this.#stopFollowing();
+    }
+  }
+
+  protected getUpdateComplete(): Promise<boolean> {
+    return this.#update;
+  }
+
+  /** Attaches a shadow root with the class's styles, or adopts one that came from the server. */
+  protected createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions, styles } = this.constructor as typeof XElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    root.adoptedStyleSheets = toStyleSheets(styles);
+    return root;
+  }
+
+  /** Return `false` to leave an update out. */
+  protected shouldUpdate(_changed: PropertyValues): boolean {
+    return true;
+  }
+
+  /** Runs before `render()`. Properties set here are part of the same update. */
+  protected willUpdate(_changed: PropertyValues): void {}
+
+  /** Renders. An override must call `super.update()`. */
+  protected update(_changed: PropertyValues): void {
+    const root = this.renderRoot;
+    const options: RenderOptions = { host: this, isConnected: this.#isAttached };
+    this.#renderScope.cleanUp();
+    this.#observer.track(() => {
+      const template = this.render();
+      if (template instanceof Promise) throw new TypeError('render() must not be async.');
+      // What the server rendered gives way, so that there is one copy of the content.
+      if (!this.#part && template !== noChange && root === this.shadowRoot) root.replaceChildren();
+      this.#part = render(template, root, options);
+    }, this.#renderScope);
+  }
+
+  /** Returns the template. It runs again when a property or a signal that it read changes. */
+  render(): unknown {
+    return noChange;
+  }
+
+  protected firstUpdated(_changed: PropertyValues): void {}
+
+  protected updated(_changed: PropertyValues): void {}
+
+  async #scheduleUpdate(): Promise<boolean> {
+    await this.#firstConnection;
+    this.performUpdate();
+    return !this.#isUpdatePending;
+  }
+
+  #runUpdate(): void {
+    const changed = this.#changed;
+    try {
+      if (this.#chainedUpdates >= MAX_CHAINED_UPDATES) {
+        throw new Error('each update changes a property or signal, and so causes another.');
+      }
+      if (!this.shouldUpdate(changed)) return;
+      this.willUpdate(changed);
+      for (const controller of this.#controllers) controller.hostUpdate?.();
+      this.update(changed);
+    } finally {
+      this.#isUpdatePending = false;
+      this.#changed = new Map();
+    }
+    for (const controller of this.#controllers) controller.hostUpdated?.();
+    if (!this.#hasUpdated) {
+      this.#hasUpdated = true;
+      this.firstUpdated(changed);
+    }
+    this.updated(changed);
+  }
+
+  #stopFollowing(): void {
+    this.#observer.stop();
+    this.#renderScope.cleanUp();
+  }
+}

@@ -1,0 +1,14 @@
+export { nothing, type TemplateResult } from 'lit-html';
+export type {
+  AttributeConverter,
+  PropertyDeclaration,
+  PropertyDeclarations,
+  PropertyValues,
+} from './element/declarations.js';
+export { property } from './element/property-decorator.js';
+export { css, type CSSResult, type CSSResultGroup } from './element/styles.js';
+export { html, render, svg } from './element/template.js';
+export { XElement, type ReactiveController } from './element/x-element.js';
+export { each } from './patcher/each.js';
+export { patcher } from './patcher/plan.js';
+export * from './signals/index.js';

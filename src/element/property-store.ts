@@ -2,7 +2,7 @@ import { isCommitting } from '../patcher/commit.js';
 import { untrack } from '../signals/graph.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
-import { signal, type Signal } from '../signals/signal.js';
+import { bump, signal, type Signal } from '../signals/signal.js';
 import {
   fromAttribute,
   toAttribute,
@@ -54,7 +54,7 @@ export class PropertyStore {
         if (accessor) accessor.set!.call(this.#host, value);
         const cell = this.#cell(name, accessor);
         cell.value = accessor ? this.get(name, accessor) : this.#normalize(name, value);
-        if (this.announce(name, old, cell.value, value == null && !accessor)) cell.revision.value++;
+        if (this.announce(name, old, cell.value, value == null && !accessor)) bump(cell.revision);
       }),
     );
   }

@@ -72,6 +72,13 @@ export class Observer implements ReactiveNode, Job {
     unlinkFrom(this.deps);
   }
 
+  /** Acts as if a dependency had changed. */
+  invalidate(): void {
+    this.#isStopped = false;
+    this.flags |= DIRTY;
+    if (!(this.flags & RUNNING)) this.notify();
+  }
+
   notify(): void {
     this.flags &= ~WATCHING;
     enqueue(this);

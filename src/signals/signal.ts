@@ -79,3 +79,8 @@ export function signal(value?: unknown): Signal {
 export function isSignal(value: unknown): value is ReadonlySignal {
   return value instanceof SourceNode;
 }
+
+/** Tells the readers of a revision counter that what it stands for has changed. */
+export function bump(revision: Signal<number> | undefined): void {
+  if (revision) revision.value = revision.peek() + 1;
+}

@@ -1,0 +1,48 @@
+import { signal } from '../signals/signal.js';
+import { Blueprint } from './blueprint.js';
+import type { FieldNode } from './field-node.js';
+import { PathRecord } from './path-record.js';
+
+/** A set of fields, with a signal for whether it has any. */
+class Tally extends Set<FieldNode> {
+  readonly any = signal(false);
+
+  mark(field: FieldNode, isMember: boolean): void {
+    if (isMember) this.add(field);
+    else this.delete(field);
+    this.any.value = this.size > 0;
+  }
+}
+
+/**
+ * What the fields of one form share. Each field files its own state here whenever that changes,
+ * so that no question about the whole form has to visit them all.
+ */
+export class FormIndex {
+  readonly blueprint = new Blueprint();
+  readonly locale = signal<string | undefined>();
+  initial: unknown;
+
+  readonly errors = new PathRecord<string>();
+  readonly parseErrors = new PathRecord<string>();
+  readonly touched = new PathRecord<boolean>();
+  readonly invalid = new Tally();
+  readonly pending = new Tally();
+  readonly dirty = new Tally();
+
+  publish(field: FieldNode): void {
+    const [error] = field.errors;
+    const { parseError } = field;
+    this.errors.publish(field, error ? [field.path, error] : undefined);
+    this.parseErrors.publish(field, parseError ? [field.path, parseError] : undefined);
+    this.touched.publish(field, field.touched.value ? [field.path, true] : undefined);
+    this.invalid.mark(field, Boolean(error ?? parseError));
+    this.pending.mark(field, field.isPending);
+    this.dirty.mark(field, field.differs);
+  }
+
+  withdraw(field: FieldNode): void {
+    for (const record of [this.errors, this.parseErrors, this.touched]) record.publish(field);
+    for (const tally of [this.invalid, this.pending, this.dirty]) tally.mark(field, false);
+  }
+}

@@ -1,0 +1,75 @@
+/** Splits `items.0.qty` or `items[0][qty]` into keys. The `[]` of `tags[]` adds none. */
+export function splitPath(path: string): string[] {
+  return path.split(/[.[\]]/).filter((key) => key !== '');
+}
+
+export function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(key);
+}
+
+/** A list or a plain object. Anything else, such as a date or a file, is one value. */
+export function isContainer(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return Array.isArray(value) || prototype === Object.prototype || prototype === null;
+}
+
+/** Reads own properties only, so that a name like `constructor` finds nothing by accident. */
+export function valueAt(data: unknown, keys: readonly string[]): unknown {
+  for (const key of keys)
+    data = isContainer(data) && Object.hasOwn(data, key) ? data[key] : undefined;
+  return data;
+}
+
+/** Like `target[key] = value`, except that `__proto__` is a key like any other. */
+export function setOwn(target: object, key: string, value: unknown): void {
+  if (key !== '__proto__') (target as Record<string, unknown>)[key] = value;
+  else
+    Object.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (!isContainer(a) || !isContainer(b)) return a === b || Object.is(a, b);
+  const keys = Object.keys(a);
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]))
+  );
+}
+
+/** Renumbers the indexes in paths so that each list counts from 0, in the order of the numbers. */
+export function closeGaps(paths: readonly (readonly string[])[]): string[][] {
+  const lists = new Map<string, Map<string, string>>();
+  const listOf = (keys: readonly string[], depth: number): Map<string, string> => {
+    const path = keys.slice(0, depth).join('.');
+    if (!lists.has(path)) lists.set(path, new Map());
+    return lists.get(path)!;
+  };
+  for (const keys of paths)
+    keys.forEach((key, depth) => depth && isIndex(key) && listOf(keys, depth).set(key, ''));
+  for (const ranks of lists.values()) {
+    // By length first, since an index can be too long for a number.
+    const sorted = [...ranks.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    sorted.forEach((key, rank) => ranks.set(key, `${rank}`));
+  }
+  return paths.map((keys) =>
+    keys.map((key, depth) => (depth && isIndex(key) ? listOf(keys, depth).get(key)! : key)),
+  );
+}
+
+/** Puts `value` at `keys`, making lists for indexes and objects for other keys. */
+export function setAt(data: object, keys: readonly string[], value: unknown): void {
+  keys.forEach((key, depth) => {
+    const next = keys[depth + 1];
+    if (next === undefined) return setOwn(data, key, value);
+    if (!isContainer(valueAt(data, [key]))) setOwn(data, key, isIndex(next) ? [] : {});
+    data = valueAt(data, [key]) as object;
+  });
+}

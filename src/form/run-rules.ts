@@ -1,0 +1,54 @@
+import { isAsync, isPromise, type Issue, type Validator, type Verdict } from './validator.js';
+
+type Arguments = Parameters<Validator>;
+
+function toIssues(validator: Validator, verdict: Verdict): Issue[] {
+  if (!verdict) return [];
+  if (typeof verdict === 'string') return [{ message: verdict, flag: validator.flag }];
+  throw new TypeError(
+    `The validator ${validator.name || '(unnamed)'} returned a ${typeof verdict}. Return a message, or nothing to pass.`,
+  );
+}
+
+/** Stays synchronous for as long as the steps do. */
+function firstFailure(
+  steps: [Validator, () => ReturnType<Validator>][],
+  args: Arguments,
+): Issue[] | Promise<Issue[]> {
+  for (const [index, [validator, start]] of steps.entries()) {
+    const verdict = start();
+    if (isPromise(verdict)) {
+      return Promise.resolve(verdict).then((settled) => {
+        const issues = toIssues(validator, settled);
+        if (issues.length || args[2]?.signal?.aborted) return issues;
+        return firstFailure(steps.slice(index + 1), args);
+      });
+    }
+    if (verdict) return toIssues(validator, verdict);
+  }
+  return [];
+}
+
+/** Runs all the synchronous rules. If they pass, runs the others in turn until one fails. */
+export function runRules(
+  validators: readonly Validator[],
+  ...args: Arguments
+): Issue[] | Promise<Issue[]> {
+  const issues: Issue[] = [];
+  const later: Parameters<typeof firstFailure>[0] = [];
+  for (const validator of validators) {
+    if (isAsync(validator)) {
+      later.push([validator, () => validator(...args)]);
+      continue;
+    }
+    const verdict = validator(...args);
+    if (isPromise(verdict)) {
+      // It may never be awaited, if a rule ahead of it fails.
+      verdict.then(undefined, () => {});
+      later.push([validator, () => verdict]);
+    } else if (verdict) {
+      issues.push(...toIssues(validator, verdict));
+    }
+  }
+  return issues.length || !later.length ? issues : firstFailure(later, args);
+}

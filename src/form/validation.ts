@@ -1,0 +1,176 @@
+import { Observer } from '../signals/observer.js';
+import { transaction } from '../signals/scheduler.js';
+import { signal } from '../signals/signal.js';
+import { message } from './messages.js';
+import { isContainer, isEqual } from './paths.js';
+import { runRules } from './run-rules.js';
+import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
+
+/** What a validation judges: a field of a form, or a control. All of it may be reactive. */
+export interface Subject {
+  readonly value: unknown;
+  readonly values: object;
+  readonly validators: readonly Validator[];
+  readonly path: string;
+  readonly type: FieldType | undefined;
+  readonly locale: string | undefined;
+}
+
+/** One run of a subject's rules. What only async rules need is made when they ask for it. */
+class Run implements ValidatorContext {
+  readonly #subject: Subject;
+  #controller: AbortController | undefined;
+  #isHurried = false;
+  #waits: (() => void)[] | undefined;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  get path(): string {
+    return this.#subject.path;
+  }
+
+  get type(): FieldType | undefined {
+    return this.#subject.type;
+  }
+
+  get locale(): string | undefined {
+    return this.#subject.locale;
+  }
+
+  async wait(milliseconds: number): Promise<void> {
+    if (this.#isHurried) return;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, milliseconds);
+      (this.#waits ??= []).push(() => resolve(void clearTimeout(timer)));
+    });
+  }
+
+  hurry(): void {
+    this.#isHurried = true;
+    for (const end of this.#waits ?? []) end();
+  }
+
+  abort(): void {
+    (this.#controller ??= new AbortController()).abort();
+    this.hurry();
+  }
+}
+
+/** Keeps one subject's issues current: runs its rules again when anything they read changes. */
+export class Validation {
+  readonly #subject: Subject;
+  readonly #observer = new Observer(() => this.run(), true);
+  readonly #issues = signal<readonly Issue[]>([]);
+  readonly #isPending = signal(false);
+  /** The run whose answer is awaited, and how to tell those who wait that it is over. */
+  #waiting: { run: Run; ended: Promise<void>; end(): void } | undefined;
+  #hasThrown = false;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  get issues(): readonly Issue[] {
+    return this.#issues.value;
+  }
+
+  get isPending(): boolean {
+    return this.#isPending.value;
+  }
+
+  run(): void {
+    transaction(() => {
+      this.#cancel();
+      this.#hasThrown = false;
+      const run = new Run(this.#subject);
+      const outcome = this.#observer.track(() => {
+        try {
+          const { validators, value, values } = this.#subject;
+          return runRules(validators, this.#follow(value), this.#follow(values), run);
+        } catch (error) {
+          return this.#fail(error);
+        }
+      });
+      if (Array.isArray(outcome)) this.#publish(outcome, false);
+      else this.#await(run, outcome);
+    });
+  }
+
+  /** Runs when the present change is complete, so that no rule sees it half made. */
+  schedule(): void {
+    this.#observer.invalidate();
+  }
+
+  /** Runs again if the last run broke down, as when the network was gone. */
+  retry(): void {
+    if (this.#hasThrown) this.run();
+  }
+
+  /** Skips the debounce, and resolves when the newest run has ended. */
+  async settle(): Promise<void> {
+    while (this.#waiting) {
+      this.#waiting.run.hurry();
+      await this.#waiting.ended;
+    }
+  }
+
+  /** Aborts what is running and stops following signals, until the next `run`. */
+  stop(): void {
+    this.#observer.stop();
+    this.#cancel();
+    this.#isPending.value = false;
+  }
+
+  #await(run: Run, outcome: Promise<Issue[]>): void {
+    let end!: () => void;
+    const ended = new Promise<void>((resolve) => (end = resolve));
+    this.#waiting = { run, ended, end };
+    this.#publish([], true);
+
+    const finish = (issues: () => Issue[]): void => {
+      if (this.#waiting?.run !== run) return;
+      this.#waiting = undefined;
+      end();
+      transaction(() => this.#publish(issues(), false));
+    };
+    outcome.then(
+      (issues) => finish(() => issues),
+      (error) => finish(() => this.#fail(error)),
+    );
+  }
+
+  #cancel(): void {
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    waiting?.run.abort();
+    waiting?.end();
+  }
+
+  /** A rule that breaks down lets nothing through. */
+  #fail(error: unknown): Issue[] {
+    this.#hasThrown = true;
+    console.error(`The rules of "${this.#subject.path}" could not be run.`, error);
+    return [{ message: message('checkFailed') }];
+  }
+
+  #publish(issues: readonly Issue[], isPending: boolean): void {
+    const previous = this.#issues.peek();
+    if ((issues.length || previous.length) && !isEqual(issues, previous))
+      this.#issues.value = issues;
+    this.#isPending.value = isPending;
+  }
+
+  /** Makes a field that a rule reads after an `await` a dependency too. */
+  #follow(value: unknown): unknown {
+    if (!isContainer(value) || Object.isFrozen(value)) return value;
+    return new Proxy(value, {
+      get: (target, key) => this.#follow(this.#observer.trackMore(() => Reflect.get(target, key))),
+    });
+  }
+}

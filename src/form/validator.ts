@@ -1,0 +1,57 @@
+/** What a field holds, where its initial value cannot show that. */
+export type FieldType = 'string' | 'number' | 'boolean' | 'date' | 'file' | 'list';
+
+/** A message. `null`, `undefined` and `''` pass. */
+export type Verdict = string | null | undefined | void;
+
+export interface ValidatorContext {
+  /** Aborts when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+  /** The field being judged, such as `items.0.qty`. */
+  readonly path?: string;
+  readonly type?: FieldType;
+  /** The language for messages. */
+  readonly locale?: string;
+  /** @internal Resolves after a debounce, or sooner when a submit is waiting. */
+  wait?(milliseconds: number): Promise<void>;
+}
+
+// A validator written apart from any form cannot know these types, yet must fit every form.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+export interface Validator<Value = Untyped, Values = Untyped> {
+  (value: Value, values: Values, context: ValidatorContext): Verdict | PromiseLike<Verdict>;
+  /** The `ValidityState` flag that a failure sets on a control. By default, `customError`. */
+  flag?: keyof ValidityStateFlags;
+  /** @internal Whether it waits for the field's other rules to pass. */
+  isAsync?: boolean;
+}
+
+/** A validator, a rule string such as `required,min=2`, or a list of them. */
+export type Rules<Value = Untyped, Values = Untyped> =
+  Validator<Value, Values> | string | readonly Rules<Value, Values>[];
+
+/** A built-in validator. It can be called with the value alone. */
+export interface Rule extends Validator {
+  (value: unknown, values?: unknown, context?: Partial<ValidatorContext>): string | null;
+}
+
+export interface Issue {
+  message: string;
+  flag?: keyof ValidityStateFlags;
+}
+
+/** Nothing entered. `false` and 0 are entries. */
+export function isEmpty(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  return value == null || (Array.isArray(value) && value.length === 0);
+}
+
+export function isAsync(validator: Validator): boolean {
+  return validator.isAsync ?? validator.constructor.name === 'AsyncFunction';
+}
+
+export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T>)?.then === 'function';
+}

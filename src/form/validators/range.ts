@@ -1,0 +1,64 @@
+import type { MessageKey } from '../messages.js';
+import { toMoment } from '../moments.js';
+import { toNumber } from '../numbers.js';
+import type { Rule } from '../validator.js';
+import { checkNumber, rule } from './rule.js';
+
+/** A number, or one of HTML's date and time strings, such as `2025-03-01` or `09:30`. */
+export type Limit = number | string;
+
+interface Scale {
+  isTime: boolean;
+  read(value: unknown): number;
+  /** The message for a value that is not on the scale. */
+  unreadable: MessageKey;
+}
+
+/** The limit shows whether values are numbers or moments. */
+function scaleOf(name: string, limit: Limit): Scale {
+  if (!Number.isNaN(toNumber(limit)))
+    return { isTime: false, read: toNumber, unreadable: 'number' };
+  const read = (value: unknown): number => toMoment(String(value).trim());
+  if (Number.isNaN(read(limit)))
+    throw new TypeError(`${name}() needs a number, a date or a time, not "${limit}".`);
+  return { isTime: true, read, unreadable: String(limit).includes('-') ? 'date' : 'time' };
+}
+
+export function min(min: Limit, message?: string): Rule {
+  const { isTime, read, unreadable } = scaleOf('min', min);
+  return rule('rangeUnderflow', message, (value) =>
+    Number.isNaN(read(value))
+      ? unreadable
+      : read(value) < read(min) && [isTime ? 'earliest' : 'min', { min }],
+  );
+}
+
+export function max(max: Limit, message?: string): Rule {
+  const { isTime, read, unreadable } = scaleOf('max', max);
+  return rule('rangeOverflow', message, (value) =>
+    Number.isNaN(read(value))
+      ? unreadable
+      : read(value) > read(max) && [isTime ? 'latest' : 'max', { max }],
+  );
+}
+
+export interface StepOptions {
+  /** Where the steps start. By default, 0. */
+  base?: Limit;
+  message?: string;
+}
+
+/** The value is a whole number of steps from the base, as with the `step` attribute. */
+export function step(step: number, options: StepOptions | string = {}): Rule {
+  checkNumber('step', step);
+  const { base = 0, message } =
+    typeof options === 'string' ? ({ message: options } as StepOptions) : options;
+  const { read, unreadable } = scaleOf('step', base);
+  return rule('stepMismatch', message, (value) => {
+    const steps = (read(value) - read(base)) / step;
+    if (Number.isNaN(steps)) return unreadable;
+    // Binary fractions make 0.3 / 0.1 fall just short of 3.
+    const tolerance = Math.max(1e-9, Math.abs(steps) * 4 * Number.EPSILON);
+    return Math.abs(steps - Math.round(steps)) > tolerance && ['step', { step }];
+  });
+}

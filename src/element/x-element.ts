@@ -24,6 +24,9 @@ export interface ReactiveController {
 /** An element whose updates have each asked for another this many times will never settle. */
 const MAX_CHAINED_UPDATES = 100;
 
+/** Told of each shadow root, so that the drop-in can find the tags inside. */
+export const shadowRootListeners: ((root: ShadowRoot) => void)[] = [];
+
 /** The base class of an element whose properties are signals and whose view is a template. */
 export class XElement extends BaseElement {
   declare static properties?: PropertyDeclarations;
@@ -185,6 +188,7 @@ export class XElement extends BaseElement {
     const { shadowRootOptions, styles } = this.constructor as typeof XElement;
     const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
     root.adoptedStyleSheets = toStyleSheets(styles);
+    for (const listener of shadowRootListeners) listener(root);
     return root;
   }
 

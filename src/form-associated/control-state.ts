@@ -1,0 +1,135 @@
+import type { FieldNode } from '../form/field-node.js';
+import { message } from '../form/messages.js';
+import { Validation, type Subject } from '../form/validation.js';
+import type { Issue } from '../form/validator.js';
+import { Observer } from '../signals/observer.js';
+import { transaction } from '../signals/scheduler.js';
+import { signal } from '../signals/signal.js';
+import { ErrorDisplay } from './error-display.js';
+
+/** What is sent: nothing, one entry, several under the control's name, or entries of any name. */
+export type FormValue = string | File | (string | File)[] | FormData | null;
+
+/** The side of a control that its state reads. All of it is reactive. */
+export interface ControlFacts extends Subject {
+  /** The name of its field, which may come from a native input inside it. */
+  readonly name: string;
+  readonly entries: string | File | FormData | null;
+  readonly savedState: string | null;
+  readonly validateOn: string | null | undefined;
+  readonly control: HTMLElement | null;
+  poll(): void;
+}
+
+/** The tie to a field of an `<x-form>`. */
+export interface FieldLink {
+  readonly field: FieldNode;
+  /** Of the controls that share a name, the first shows the errors that the form knows of. */
+  readonly showsFormErrors: boolean;
+  wasReset(): void;
+}
+
+export const controlStates = new WeakMap<Element, ControlState>();
+
+/** Keeps what the browser knows of a control, its value, validity and states, in step with it. */
+export class ControlState {
+  readonly validation: Validation;
+  readonly display: ErrorDisplay;
+  readonly isDisabled = signal(false);
+  readonly link = signal<FieldLink | undefined>();
+  /** Where the browser points when it reports an error. */
+  readonly anchor = signal<HTMLElement | undefined>();
+
+  readonly #internals: ElementInternals;
+  readonly #facts: ControlFacts;
+  readonly #valueObserver = new Observer(() => this.#publishValue(), true);
+  readonly #validityObserver = new Observer(() => this.#publishValidity(), true);
+  #isFollowing = false;
+
+  constructor(internals: ElementInternals, facts: ControlFacts) {
+    this.#internals = internals;
+    this.#facts = facts;
+    this.validation = new Validation(facts);
+    this.display = new ErrorDisplay(() => facts.validateOn);
+  }
+
+  get name(): string {
+    return this.#facts.name;
+  }
+
+  wraps(element: Element): boolean {
+    return this.#facts.control === element;
+  }
+
+  poll(): void {
+    transaction(this.#facts.poll);
+  }
+
+  start(): void {
+    this.#isFollowing = true;
+    transaction(() => {
+      this.#publishValue();
+      this.validation.run();
+      this.#publishValidity();
+    });
+  }
+
+  /** Rules can read signals that outlive the control, and must not keep a removed one alive. */
+  stop(): void {
+    this.#isFollowing = false;
+    this.#valueObserver.stop();
+    this.#validityObserver.stop();
+    this.validation.stop();
+  }
+
+  /** Brings a control that is not in a document up to date. */
+  refresh(): void {
+    if (this.#isFollowing) return;
+    this.start();
+    this.stop();
+  }
+
+  #publishValue(): void {
+    this.#valueObserver.track(() =>
+      this.#internals.setFormValue(this.#facts.entries, this.#facts.savedState),
+    );
+  }
+
+  #publishValidity(): void {
+    this.#validityObserver.track(() => {
+      const link = this.link.value;
+      const field = link?.showsFormErrors ? link.field : undefined;
+      const fromForm =
+        field && !this.isDisabled.value ? [field.parseError ?? [], field.formErrors].flat() : [];
+      const issues: Issue[] = [
+        ...this.validation.issues,
+        ...fromForm.map((message) => ({ message })),
+      ];
+      const isPending =
+        !issues.length && (this.validation.isPending || (field?.isPending ?? false));
+
+      const flags = Object.fromEntries(issues.map(({ flag = 'customError' }) => [flag, true]));
+      const error = issues[0]?.message ?? '';
+      // A plain form cannot wait for a check, so it is held back until the answer is in.
+      if (isPending)
+        this.#internals.setValidity({ customError: true }, message('checking'), this.anchor.value);
+      else this.#internals.setValidity(flags, error, this.anchor.value);
+
+      this.display.update(
+        this.#internals.willValidate ? error : '',
+        field?.given.value !== undefined,
+      );
+      this.#setStates({
+        invalid: error !== '',
+        pending: isPending,
+        touched: this.display.isTouched.value,
+        'user-invalid': this.display.shown.value !== '',
+      });
+    });
+  }
+
+  #setStates(states: Record<string, boolean>): void {
+    for (const [name, isOn] of Object.entries(states))
+      this.#internals.states[isOn ? 'add' : 'delete'](name);
+  }
+}

@@ -1,0 +1,40 @@
+import { css } from '../element/styles.js';
+
+/** The label, hint and error that every control has. */
+export const fieldStyles = css`
+  :host {
+    display: block;
+    margin-block-end: var(--x-field-gap, 1em);
+    font-family: var(--x-font, system-ui, sans-serif);
+    font-size: var(--x-font-size, 1rem);
+    line-height: 1.4;
+    color: var(--x-text, light-dark(#1c1e26, #ececf1));
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  #label {
+    display: block;
+    width: fit-content;
+    margin-block-end: 0.4em;
+    font-size: 0.875em;
+    font-weight: 500;
+  }
+  #hint,
+  #error:not(:empty) {
+    margin-block-start: 0.45em;
+    font-size: 0.8125em;
+    overflow-wrap: anywhere;
+  }
+  #hint,
+  :host(:disabled) #label {
+    color: var(--x-muted, light-dark(#5d6170, #a3a7b7));
+  }
+  #error {
+    color: var(--x-danger, light-dark(#c22535, #ff8f97));
+  }
+`;

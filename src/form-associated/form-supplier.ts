@@ -1,0 +1,121 @@
+import { setAttribute } from './name-controller.js';
+import { member } from './native-form.js';
+
+const ID_PREFIX = 'x-form-';
+
+export const formAttributes = [
+  'action',
+  'method',
+  'enctype',
+  'target',
+  'accept-charset',
+  'autocomplete',
+  'rel',
+];
+
+function isListed(element: Element): boolean {
+  return (
+    element.matches('button, fieldset, input, object, output, select, textarea') ||
+    (element.constructor as { formAssociated?: boolean }).formAssociated === true
+  );
+}
+
+/**
+ * Gives a host its native form: the one inside it, or else an empty one that its controls join by
+ * their `form` attribute. The host's children stay where they are, since a framework may own them.
+ */
+export class FormSupplier {
+  readonly #host: HTMLElement;
+  readonly #onDefined: () => void;
+  readonly #awaitedTags = new Set<string>();
+  #supplied: HTMLFormElement | undefined;
+  #joined = new Set<Element>();
+  /** Forms whose `novalidate` is ours, not the author's. */
+  readonly #silenced = new WeakSet<HTMLFormElement>();
+
+  constructor(host: HTMLElement, onDefined: () => void) {
+    this.#host = host;
+    this.#onDefined = onDefined;
+  }
+
+  /** Brings the markup in line, and returns the form. */
+  supply(): HTMLFormElement {
+    const descendants = this.#ownDescendants();
+    let own: HTMLFormElement | undefined;
+    for (const element of descendants) {
+      if (!(element instanceof HTMLFormElement) || element === this.#supplied) continue;
+      // Markup that was cloned or cached holds a copy of a form that was supplied once.
+      if (member(element, 'id').startsWith(ID_PREFIX) && member(element, 'hidden'))
+        element.remove();
+      else own ??= element;
+    }
+
+    const form = own ?? this.#placeSupplied();
+    if (own) this.#supplied?.remove();
+    this.#join(own ? [] : descendants, form);
+
+    for (const name of formAttributes) {
+      const value = this.#host.getAttribute(name);
+      if (!own || value !== null) setAttribute(form, name, value);
+    }
+    // The browser would refuse a submit by itself, with no way to wait for async rules.
+    if (!form.hasAttribute('novalidate')) {
+      form.setAttribute('novalidate', '');
+      this.#silenced.add(form);
+    }
+    return form;
+  }
+
+  isValidated(form: HTMLFormElement): boolean {
+    return this.#silenced.has(form) && !this.#host.hasAttribute('novalidate');
+  }
+
+  #placeSupplied(): HTMLFormElement {
+    const form = (this.#supplied ??= Object.assign(document.createElement('form'), {
+      // Random, as a page may hold two copies of this library.
+      id: ID_PREFIX + Math.random().toString(36).slice(2),
+      hidden: true,
+    }));
+    if (!this.#host.contains(form)) this.#host.append(form);
+    return form;
+  }
+
+  #join(elements: Element[], form: HTMLFormElement): void {
+    const id = member(form, 'id');
+    const joined = new Set(
+      elements.filter(
+        (element) =>
+          isListed(element) && (element.getAttribute('form') ?? ID_PREFIX).startsWith(ID_PREFIX),
+      ),
+    );
+    for (const element of this.#joined) {
+      const isOurs = element.getAttribute('form') === member(this.#supplied!, 'id');
+      if (isOurs && !joined.has(element)) element.removeAttribute('form');
+    }
+    for (const element of joined) setAttribute(element, 'form', id);
+    this.#joined = joined;
+  }
+
+  /** Leaves out what is inside a nested host, and looks again when a tag gets its definition. */
+  #ownDescendants(parent: Element = this.#host, found: Element[] = []): Element[] {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.localName === this.#host.localName) continue;
+      found.push(child);
+      if (child.localName.includes('-')) this.#awaitDefinition(child.localName);
+      this.#ownDescendants(child, found);
+    }
+    return found;
+  }
+
+  #awaitDefinition(tag: string): void {
+    if (this.#awaitedTags.has(tag) || customElements.get(tag)) return;
+    this.#awaitedTags.add(tag);
+    // Weakly, since a tag that is never defined would keep the whole form alive.
+    const callback = new WeakRef(this.#onDefined);
+    customElements.whenDefined(tag).then(callLater(callback), () => {});
+  }
+}
+
+function callLater(callback: WeakRef<() => void>): () => void {
+  return () => callback.deref()?.();
+}

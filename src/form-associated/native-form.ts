@@ -1,0 +1,55 @@
+/** What a form lists: a native control, one of ours, or another library's element. */
+export type Listed = HTMLElement &
+  Partial<
+    Pick<
+      HTMLInputElement,
+      'type' | 'form' | 'validationMessage' | 'setCustomValidity' | 'reportValidity'
+    >
+  > & {
+    value?: unknown;
+    checked?: boolean;
+  };
+
+/** Reads a member of a form, even one that a control named `elements` or `reset` hides. */
+export function member<Key extends keyof HTMLFormElement & string>(
+  form: HTMLFormElement,
+  key: Key,
+): HTMLFormElement[Key] {
+  const value = Reflect.get(HTMLFormElement.prototype, key, form);
+  return typeof value === 'function' ? value.bind(form) : value;
+}
+
+export function elementsOf(form: HTMLFormElement): Listed[] {
+  return [...member(form, 'elements')] as Listed[];
+}
+
+export function isSubmitButton(element: Listed): boolean {
+  return element.type === 'submit' || element.type === 'image';
+}
+
+/** What `<x-form>` offers the controls inside it. */
+export interface FormHost {
+  /** Takes up changes to the markup now, instead of in a microtask. */
+  flush(): void;
+  /** Says that the form's controls have changed in a way that no observer sees. */
+  invalidate(): void;
+  readonly validateOn: string | null;
+}
+
+/** By the element, and by its native form. */
+export const formHosts = new WeakMap<Element, FormHost>();
+
+/** The form of a control, also straight after it was put into an `<x-form>`. */
+export function formOf(element: Element, internals: ElementInternals): HTMLFormElement | null {
+  for (let outer = element.parentElement; outer && !internals.form; outer = outer.parentElement) {
+    formHosts.get(outer)?.flush();
+  }
+  return internals.form;
+}
+
+/** Takes an id, which is what React assigns for `form="id"`, or a form that has one. */
+export function setForm(element: Element, form: HTMLFormElement | string | null | undefined): void {
+  const id = typeof form === 'string' ? form : form?.getAttribute('id');
+  if (id) element.setAttribute('form', id);
+  else element.removeAttribute('form');
+}

@@ -1,0 +1,82 @@
+import { computed } from '../signals/computed.js';
+import { bump, signal } from '../signals/signal.js';
+
+/** The text that a person would be read for `node`, leaving `control` itself out. */
+export function textOf(node: Node, control?: Element): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element)) return '';
+  const isRead = (child: Node): boolean =>
+    child !== control &&
+    !(child instanceof Element && child.matches('[hidden], [aria-hidden=true], style, script'));
+  return (
+    node.getAttribute('aria-label') ??
+    node.getAttribute('alt') ??
+    [...node.childNodes]
+      .filter(isRead)
+      .map((child) => textOf(child, control))
+      .join('')
+  );
+}
+
+export function joinText(texts: (string | null | undefined)[]): string {
+  return texts.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+/** The labels of one document or shadow root, found in one pass for all of its controls. */
+class RootText {
+  readonly #root: Document | ShadowRoot;
+  readonly #revision = signal(0);
+  #isRefreshDue = false;
+
+  readonly #labels = computed(() => {
+    void this.#revision.value;
+    const labels = new Map<Element | null, Element[]>();
+    for (const label of this.#root.querySelectorAll('label')) {
+      labels.set(label.control, [...(labels.get(label.control) ?? []), label]);
+    }
+    return labels;
+  });
+
+  constructor(root: Document | ShadowRoot) {
+    this.#root = root;
+    new MutationObserver(() => bump(this.#revision)).observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['for', 'id', 'aria-label', 'aria-labelledby', 'aria-describedby'],
+    });
+  }
+
+  /** An element that has just been upgraded can be labelled now, without any mutation to say so. */
+  refreshSoon(): void {
+    if (this.#isRefreshDue) return;
+    this.#isRefreshDue = true;
+    queueMicrotask(() => {
+      this.#isRefreshDue = false;
+      bump(this.#revision);
+    });
+  }
+
+  labelText(control: Element): string {
+    return joinText((this.#labels.value.get(control) ?? []).map((label) => textOf(label, control)));
+  }
+
+  /** The text of the elements whose ids are in the control's `attribute`. */
+  referencedText(control: Element, attribute: string): string {
+    void this.#revision.value;
+    const elements = control
+      .getAttribute(attribute)
+      ?.split(/\s+/)
+      .map((id) => this.#root.getElementById(id));
+    return joinText(elements?.map((element) => element && textOf(element, control)) ?? []);
+  }
+}
+
+const roots = new WeakMap<Node, RootText>();
+
+/** For a connected element. Its reads are reactive. */
+export function outsideText(element: Element): RootText {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  if (!roots.has(root)) roots.set(root, new RootText(root));
+  return roots.get(root)!;
+}

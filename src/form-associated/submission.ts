@@ -1,0 +1,226 @@
+import { message } from '../form/messages.js';
+import type { Signal } from '../signals/signal.js';
+import { busyButtons } from './button-controller.js';
+import { afterDispatch } from './events.js';
+import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
+import type { ModelBinder } from './model-binder.js';
+import { member } from './native-form.js';
+import { send, settingOf, type Reply } from './send.js';
+
+export interface SubmitDetail<Values = Record<string, unknown>> {
+  values: Values;
+  formData: FormData;
+  submitter: HTMLElement | null;
+  /** Keeps the form busy, and unsent, until `promise` settles. A rejection stops the submit. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
+export interface InvalidDetail {
+  /** The first message for each path. */
+  errors: Record<string, string>;
+}
+
+export type SuccessDetail = Pick<Reply, 'response' | 'data'>;
+
+export interface ErrorDetail extends Partial<Reply> {
+  /** Why no answer came, or what a `waitUntil` promise was rejected with. */
+  error?: unknown;
+}
+
+/** What a submission needs of its `<x-form>`. */
+export interface SubmissionContext {
+  readonly host: HTMLElement;
+  readonly form: HTMLFormElement;
+  readonly binder: ModelBinder;
+  readonly isValidated: boolean;
+  readonly failure: Signal<string>;
+  poll(): void;
+  focusError(): void;
+}
+
+export function holdBack(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/**
+ * One attempt to submit. If nothing has to be waited for, the browser's own `submit` event goes on
+ * its way. Otherwise it is held back, and raised again when all is ready. Either way the page's
+ * listeners hear of a submit once, and only when it is valid.
+ */
+export class Submission {
+  /** Set while this submission raises its own `submit` event. */
+  onOwnEvent: ((event: SubmitEvent) => void) | undefined;
+  isAccepted = false;
+
+  readonly #context: SubmissionContext;
+  readonly #event: SubmitEvent;
+  readonly #submitter: HTMLElement | null;
+  readonly #isValidated: boolean;
+  readonly #signal: AbortSignal;
+  readonly #end: () => void;
+  #isHeld = false;
+
+  constructor(context: SubmissionContext, event: SubmitEvent) {
+    this.#context = context;
+    this.#event = event;
+    this.#submitter = realSubmitter(event.submitter);
+    this.#isValidated = context.isValidated && !this.#submitter?.hasAttribute('formnovalidate');
+    context.failure.value = '';
+    ({ signal: this.#signal, end: this.#end } = context.binder.model.beginSubmit(
+      this.#isValidated,
+    ));
+  }
+
+  async run(): Promise<void> {
+    const isBusy = busyButtons.get(this.#submitter!);
+    if (isBusy) isBusy.value = true;
+    try {
+      const rest = this.#isUnsettled
+        ? this.#settle().then(() => this.#announce())
+        : this.#announce();
+      if (rest) await rest;
+    } catch (error) {
+      if (!this.#signal.aborted) this.#fail({ error });
+    } finally {
+      if (isBusy) isBusy.value = false;
+      this.#end();
+    }
+  }
+
+  get #isUnsettled(): boolean {
+    const { model } = this.#context.binder;
+    return this.#isValidated && model.isValidating && !model.hasError();
+  }
+
+  async #settle(): Promise<void> {
+    while (this.#isUnsettled) await this.#wait(this.#context.binder.model.validate());
+  }
+
+  #announce(): Promise<void> | undefined {
+    if (this.#refuses()) return;
+    this.isAccepted = true;
+    const { form, binder } = this.#context;
+    const waits: PromiseLike<unknown>[] = [];
+    const formData = this.#readFormData();
+    const isAllowed = this.#fire<SubmitDetail>('x-submit', {
+      values: binder.model.submittedValues,
+      formData,
+      submitter: this.#submitter,
+      waitUntil: (promise) => void waits.push(promise),
+    });
+    if (!isAllowed || this.#signal.aborted) this.#hold();
+    if (waits.length || (isAllowed && this.#isHeld))
+      return this.#resume(waits, isAllowed, formData);
+    // A listener may have refused the values with `setErrors()`.
+    if (!this.#refuses() && isAllowed && form.isConnected)
+      return this.#deliver(this.#event, formData);
+  }
+
+  async #resume(
+    waits: PromiseLike<unknown>[],
+    isAllowed: boolean,
+    formData: FormData,
+  ): Promise<void> {
+    await this.#wait(Promise.all(waits));
+    // A form ignores a submit that is requested in the same task as its last one.
+    if (isAllowed) await this.#wait(new Promise((resolve) => setTimeout(resolve)));
+    // People can go on typing while they wait.
+    if (isAllowed) await this.#settle();
+    if (this.#refuses() || !isAllowed) return;
+
+    let delivery: Promise<void> | undefined;
+    this.onOwnEvent = (event) => (delivery = this.#deliver(event, formData));
+    requestSubmit(this.#context.form, this.#presentSubmitter);
+    this.onOwnEvent = undefined;
+    await delivery;
+  }
+
+  /** Lets the page's listeners have the event, and then sends unless one of them objects. */
+  #deliver(event: SubmitEvent, formData: FormData): Promise<void> | undefined {
+    const { host, form } = this.#context;
+    const isDialog = settingOf('method', form, this.#submitter)?.toLowerCase() === 'dialog';
+    if (isDialog) return;
+    if (!host.hasAttribute('fetch')) {
+      if (settingOf('action', form, this.#submitter) === null)
+        afterDispatch(event, () => event.preventDefault());
+      return;
+    }
+    return new Promise((resolve) =>
+      afterDispatch(event, () => {
+        resolve(event.defaultPrevented ? undefined : this.#fetch(formData));
+        event.preventDefault();
+      }),
+    );
+  }
+
+  async #fetch(formData: FormData): Promise<void> {
+    const { form, binder } = this.#context;
+    const reply = await send(form, this.#submitter, formData, this.#signal);
+    const { response, data, errors = {} } = reply;
+    const byPath = new Map<string, string[]>();
+    for (const [key, messages] of Object.entries(errors)) {
+      const path = binder.pathOf(key);
+      byPath.set(path, [...(byPath.get(path) ?? []), ...messages]);
+    }
+    binder.model.setErrors(Object.fromEntries(byPath));
+    // Listeners may reset the form or submit it again.
+    this.#end();
+    if (response.ok) this.#fire<SuccessDetail>('x-success', { response, data });
+    else this.#fail(reply);
+  }
+
+  #fail(detail: ErrorDetail): void {
+    if (!this.#fire('x-error', detail)) return;
+    if (!detail.errors) this.#context.failure.value = message('submitFailed');
+    this.#context.focusError();
+  }
+
+  #refuses(): boolean {
+    const { form, binder, poll, focusError } = this.#context;
+    poll();
+    if (!this.#isValidated || !binder.model.hasError()) return false;
+    this.#hold();
+    this.isAccepted = false;
+    binder.forEach((binding) => binding.reveal());
+    // For the `invalid` events of a refused submit.
+    member(form, 'checkValidity')();
+    focusError();
+    this.#fire<InvalidDetail>('x-invalid', {
+      errors: { ...binder.model.errors, ...binder.model.parseErrors },
+    });
+    return true;
+  }
+
+  #readFormData(): FormData {
+    return new FormData(this.#context.form, nativeSubmitter(this.#presentSubmitter));
+  }
+
+  /** The page may have removed the button during a wait. */
+  get #presentSubmitter(): HTMLElement | null {
+    return this.#submitter?.isConnected ? this.#submitter : null;
+  }
+
+  #hold(): void {
+    if (!this.#isHeld) holdBack(this.#event);
+    this.#isHeld = true;
+  }
+
+  async #wait(promise: PromiseLike<unknown>): Promise<void> {
+    this.#hold();
+    const signal = this.#signal;
+    signal.throwIfAborted();
+    await Promise.race([
+      promise,
+      new Promise((resolve) => signal.addEventListener('abort', resolve)),
+    ]);
+    signal.throwIfAborted();
+  }
+
+  #fire<Detail>(type: string, detail: Detail): boolean {
+    const cancelable = type === 'x-submit' || type === 'x-error';
+    return this.#context.host.dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, cancelable }),
+    );
+  }
+}

@@ -1,0 +1,138 @@
+import { FormControl, type FormValue } from '../../src/form-associated/index.js';
+import {
+  html,
+  signal,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '../../src/index.js';
+import { isOnInteractiveContent } from '../shared/clicks.js';
+import { icon, icons } from '../shared/icons.js';
+import { markStyles } from '../shared/mark-styles.js';
+import { theme } from '../shared/theme.js';
+import { styles } from './styles.js';
+
+/**
+ * @summary A box to tick.
+ * @tag x-checkbox
+ * @slot - The label. It may hold links.
+ * @cssstate checked - It is ticked.
+ * @cssstate indeterminate - It shows a dash.
+ */
+export class XCheckbox extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, theme, markStyles, styles];
+  static override properties: PropertyDeclarations = {
+    checked: { attribute: false },
+    defaultChecked: { type: Boolean, attribute: 'checked', reflect: true, default: false },
+    indeterminate: { type: Boolean, default: false },
+  };
+
+  /** Whether it is ticked until that is changed, and after a reset. */
+  declare defaultChecked: boolean;
+  /** Shows a dash until it is next clicked. */
+  declare indeterminate: boolean;
+
+  readonly #checked = signal<boolean | undefined>();
+
+  constructor() {
+    super();
+    this.intercept('click', (event) => this.#onClick(event));
+    // The inner box's own event would come too early to tell whether the click stands.
+    this.intercept('input', (event) => {
+      if (event.composedPath()[0] === this.control) event.stopImmediatePropagation();
+    });
+    this.submitOnEnter();
+  }
+
+  get type(): 'checkbox' {
+    return 'checkbox';
+  }
+
+  /** Whether it is ticked. It follows the `checked` attribute until it is changed. */
+  get checked(): boolean {
+    return this.#checked.value ?? this.defaultChecked;
+  }
+
+  set checked(isChecked: boolean) {
+    this.#checked.value = Boolean(isChecked);
+    this.#showStates();
+  }
+
+  /** What is sent when it is ticked. */
+  override get value(): string {
+    return this.defaultValue || (this.getAttribute('value') ?? 'on');
+  }
+
+  override set value(value: string) {
+    this.defaultValue = value;
+  }
+
+  /** Whether it is ticked. */
+  override get typedValue(): unknown {
+    return this.checked;
+  }
+
+  override set typedValue(value: unknown) {
+    this.checked = Boolean(value);
+  }
+
+  protected override get formValue(): FormValue {
+    return this.checked ? this.value : null;
+  }
+
+  protected override get savedState(): unknown {
+    return this.#checked.value;
+  }
+
+  protected override restoreState(state: unknown): void {
+    this.typedValue = state;
+  }
+
+  protected override resetValue(): void {
+    this.#checked.value = undefined;
+  }
+
+  override render(): unknown {
+    const mark = this.indeterminate ? icon(icons.dash) : this.checked ? icon(icons.tick) : '';
+    return html`<div class="row ${this.isDisabled ? 'disabled' : ''}">
+        <input
+          id="control"
+          part="control"
+          class="mark"
+          type="checkbox"
+          ?checked=${this.checked}
+          ?disabled=${this.isDisabled}
+          ?required=${this.required}
+        />
+        ${mark}
+        <span id="label" part="label"><slot name="label">${this.label}</slot><slot></slot></span>
+      </div>
+      ${this.renderMessages()}`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#showStates();
+  }
+
+  #showStates(): void {
+    const { checked, indeterminate, control } = this;
+    if (control) Object.assign(control, { checked, indeterminate });
+    this.setState('checked', checked);
+    this.setState('indeterminate', indeterminate);
+  }
+
+  /** As natively: ticked before any listener hears the click, and undone if one cancels it. */
+  #onClick(event: MouseEvent): (() => void) | undefined {
+    const path = event.composedPath();
+    const isOnBox = path[0] === this || path.includes(this.control?.parentElement ?? this);
+    if (!isOnBox || this.isDisabled || isOnInteractiveContent(event, this)) return;
+
+    const { checked, indeterminate } = this;
+    this.edit(() => Object.assign(this, { checked: !checked, indeterminate: false }));
+    return () => {
+      if (event.defaultPrevented) Object.assign(this, { checked, indeterminate });
+      else if (this.isConnected) this.fire('input', 'change');
+    };
+  }
+}

@@ -1,0 +1,11 @@
+import { XCheckbox } from './checkbox.js';
+
+XCheckbox.define('x-checkbox');
+
+export { XCheckbox };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-checkbox': XCheckbox;
+  }
+}

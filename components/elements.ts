@@ -1,0 +1,10 @@
+export { XButton } from './button/button.js';
+export { XCheckbox } from './checkbox/checkbox.js';
+export { XForm } from './form/form.js';
+export { XInput } from './input/input.js';
+export { XOptgroup } from './optgroup/optgroup.js';
+export { XOption } from './option/option.js';
+export { XRadio } from './radio/radio.js';
+export { XRadioGroup } from './radio-group/radio-group.js';
+export { XSelect } from './select/select.js';
+export { XTextarea } from './textarea/textarea.js';

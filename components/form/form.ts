@@ -1,0 +1,126 @@
+import {
+  FormController,
+  type ErrorDetail,
+  type InvalidDetail,
+  type SubmitDetail,
+  type SuccessDetail,
+  type ValidateOn,
+} from '../../src/form-associated/index.js';
+import type { Form, FormDefinition } from '../../src/form/index.js';
+import {
+  XElement,
+  computed,
+  each,
+  html,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+} from '../../src/index.js';
+import { theme } from '../shared/theme.js';
+import { styles } from './styles.js';
+
+const text: PropertyDeclaration = { reflect: true, default: '' };
+const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false };
+
+/**
+ * @summary A form with typed values, inline errors, async rules and background submission.
+ * @tag x-form
+ * @slot - The controls, or a `<form>` that holds them.
+ * @csspart error - The messages that no control shows, such as a failure to send.
+ * @cssproperty [--x-form-width=30rem] - The most that the form is wide.
+ * @cssstate submitting - A submit is waiting for checks, for `waitUntil` or for the server.
+ * @fires {CustomEvent<SubmitDetail>} x-submit - The values are valid and about to be sent. Cancelable.
+ * @fires {CustomEvent<InvalidDetail>} x-invalid - A submit was refused.
+ * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form.
+ * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own.
+ */
+export class XForm<Values extends object = Record<string, unknown>> extends XElement {
+  static override styles: CSSResultGroup = [theme, styles];
+  static override properties: PropertyDeclarations = {
+    action: text,
+    method: text,
+    enctype: text,
+    target: text,
+    fetch: flag,
+    noValidate: flag,
+    validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
+    definition: { attribute: false },
+  };
+
+  /** Where a valid form is sent. Without it or `fetch`, the form only fires `x-submit`. */
+  declare action: string;
+  /** By default `get`, as for a native form, or `post` with `fetch`. */
+  declare method: string;
+  declare enctype: string;
+  declare target: string;
+  /** Sends in the background, and fires `x-success` or `x-error`. */
+  declare fetch: boolean;
+  declare noValidate: boolean;
+  /** When an error first shows: on leaving an edited field, on the first edit, or on submit. */
+  declare validateOn: ValidateOn;
+  /** Initial values, types and rules from `defineForm`, in addition to those in the markup. */
+  declare definition: FormDefinition<Values> | undefined;
+
+  readonly #controller = new FormController(this);
+  readonly #internals = this.attachInternals?.();
+  readonly #messages = computed(() => this.#controller.messages);
+
+  constructor() {
+    super();
+    this.effect(() =>
+      this.#internals.states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting'),
+    );
+  }
+
+  /** The native form. */
+  get form(): HTMLFormElement {
+    return this.#controller.form;
+  }
+
+  /** The engine's form, which is in step with the controls in both directions. */
+  get model(): Form<Values> {
+    return this.#controller.model;
+  }
+
+  /** A plain copy of the typed, nested values, without those of disabled controls. */
+  get values(): Values {
+    return this.#controller.values;
+  }
+
+  /** Submits as if a button had been pressed. */
+  requestSubmit(submitter?: HTMLElement | null): void {
+    this.#controller.requestSubmit(submitter);
+  }
+
+  reset(): void {
+    this.#controller.reset();
+  }
+
+  checkValidity(): boolean {
+    return this.#controller.checkValidity();
+  }
+
+  /** Like `checkValidity()`, but also shows the errors and focuses the first invalid control. */
+  reportValidity(): boolean {
+    return this.#controller.reportValidity();
+  }
+
+  override render(): unknown {
+    const messages = each(
+      this.#messages,
+      (message) => message,
+      (message) => html`<p>${message}</p>`,
+    );
+    return html`<div part="error" role="alert" tabindex="-1">${messages}</div>
+      <slot></slot>`;
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'x-submit': CustomEvent<SubmitDetail>;
+    'x-invalid': CustomEvent<InvalidDetail>;
+    'x-success': CustomEvent<SuccessDetail>;
+    'x-error': CustomEvent<ErrorDetail>;
+  }
+}

@@ -1,0 +1,49 @@
+import {
+  XElement,
+  css,
+  html,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+} from '../../src/index.js';
+import { theme } from '../shared/theme.js';
+
+const styles = css`
+  :host {
+    display: block;
+  }
+  :host(:not(:first-child)) {
+    margin-block-start: 0.25em;
+    border-block-start: 1px solid color-mix(in srgb, var(--_faint) 55%, transparent);
+  }
+  #label {
+    padding: 0.75em calc(0.5em / 0.75) 0.35em;
+    color: var(--_muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+`;
+
+/**
+ * @summary A labelled group of options in an `<x-select>`.
+ * @tag x-optgroup
+ * @slot - Its `<x-option>` elements.
+ * @csspart label - The heading.
+ */
+export class XOptgroup extends XElement {
+  static override styles: CSSResultGroup = [theme, styles];
+  static override properties: PropertyDeclarations = {
+    label: { reflect: true, default: '' },
+    disabled: { type: Boolean, reflect: true, default: false },
+  };
+
+  declare label: string;
+  /** Disables all of its options. */
+  declare disabled: boolean;
+
+  override render(): unknown {
+    return html`<div role="group" aria-labelledby="label">
+      <div id="label" part="label" aria-hidden="true">${this.label}</div>
+      <slot></slot>
+    </div>`;
+  }
+}

@@ -1,0 +1,92 @@
+import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import { makeChoice, type Choice } from '../shared/choice.js';
+import { icon, icons } from '../shared/icons.js';
+import { theme } from '../shared/theme.js';
+import { styles } from './styles.js';
+
+export function optionValue(choice: Choice): string {
+  return choice.element.getAttribute('value') ?? choice.text;
+}
+
+/**
+ * @summary One choice in an `<x-select>`.
+ * @tag x-option
+ * @slot - What the list shows for it.
+ * @csspart label - The wrapper of that content.
+ * @cssstate selected - It is chosen.
+ * @cssstate active - The keyboard or the pointer is on it.
+ * @cssstate disabled - It or its group is disabled.
+ */
+export class XOption extends XElement {
+  static override styles: CSSResultGroup = [theme, styles];
+  static override properties: PropertyDeclarations = {
+    value: {},
+    label: { reflect: true, default: '' },
+    disabled: { type: Boolean, reflect: true, default: false },
+    selected: { attribute: false },
+    defaultSelected: { type: Boolean, attribute: 'selected', reflect: true, default: false },
+  };
+
+  /** What the closed select shows and type-ahead matches. By default, the text. */
+  declare label: string;
+  declare disabled: boolean;
+  /** Whether it is chosen until the choice is changed, and after a reset. */
+  declare defaultSelected: boolean;
+
+  readonly #choice = makeChoice(this);
+  readonly #internals = this.attachInternals?.();
+
+  constructor() {
+    super();
+    this.effect(() => this.#showState());
+  }
+
+  /** What is sent. By default, the text. */
+  get value(): string {
+    return optionValue(this.#choice);
+  }
+
+  set value(value: string | number | null) {
+    if (value == null) this.removeAttribute('value');
+    else if (this.getAttribute('value') !== String(value))
+      this.setAttribute('value', String(value));
+  }
+
+  get text(): string {
+    return this.#choice.text;
+  }
+
+  get index(): number {
+    return this.#choice.list.value?.items.indexOf(this.#choice) ?? 0;
+  }
+
+  get selected(): boolean {
+    return this.#choice.read(this.defaultSelected);
+  }
+
+  set selected(isSelected: boolean) {
+    this.#choice.write(Boolean(isSelected));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this.#choice.list.peek()?.sync();
+  }
+
+  override render(): unknown {
+    return html`<span part="label"><slot>${this.label}</slot></span
+      >${icon(icons.tick)}`;
+  }
+
+  #showState(): void {
+    const { isChosen, isActive, isDisabled, list } = this.#choice;
+    const states = { selected: isChosen.value, active: isActive.value, disabled: isDisabled.value };
+    for (const [name, isOn] of Object.entries(states))
+      this.#internals.states[isOn ? 'add' : 'delete'](name);
+    // Attributes, which every tool reads, but not before a framework has had time to hydrate.
+    if (!list.value?.wasShown.value) return;
+    this.role = 'option';
+    this.ariaSelected = String(states.selected);
+    this.ariaDisabled = states.disabled ? 'true' : null;
+  }
+}

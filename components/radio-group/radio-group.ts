@@ -1,0 +1,151 @@
+import { FormControl, type FormValue } from '../../src/form-associated/index.js';
+import { required, type Validator } from '../../src/form/index.js';
+import { css, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import { XRadio, radioValue } from '../radio/radio.js';
+import { ChoiceList } from '../shared/choice-list.js';
+import type { Choice } from '../shared/choice.js';
+import { isOnInteractiveContent } from '../shared/clicks.js';
+import { theme } from '../shared/theme.js';
+
+const styles = css`
+  #control {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4em 1.5em;
+  }
+  :host([orientation='horizontal']) #control {
+    flex-flow: row wrap;
+  }
+  :host(:state(user-invalid)) #control {
+    --x-border: var(--_danger);
+    --x-accent: var(--_danger);
+  }
+`;
+
+/**
+ * @summary A set of radios, of which one can be chosen.
+ * @tag x-radio-group
+ * @slot - Its `<x-radio>` elements.
+ */
+export class XRadioGroup extends FormControl {
+  // The radios take focus, and they are not in the shadow root.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+  static override styles: CSSResultGroup = [FormControl.styles, theme, styles];
+  static override properties: PropertyDeclarations = {
+    orientation: { reflect: true, default: 'vertical' },
+  };
+
+  declare orientation: 'vertical' | 'horizontal';
+
+  readonly #choices = new ChoiceList(this, {
+    itemClass: XRadio,
+    defaultAttribute: 'checked',
+    valueOf: radioValue,
+  });
+
+  constructor() {
+    super();
+    this.intercept('click', (event) => this.#onClick(event));
+    this.intercept('keydown', (event) => () => event.defaultPrevented || this.#onKey(event));
+    this.submitOnEnter();
+    this.effect(() => {
+      const tabStop = this.#tabStop;
+      for (const choice of this.#choices.items) choice.isActive.value = choice === tabStop;
+      this.#choices.isDisabled.value = this.isDisabled;
+      this.requestUpdate();
+    });
+  }
+
+  get type(): 'radio' {
+    return 'radio';
+  }
+
+  /** The chosen radio's value, or `''`. It can be set before the radio exists. */
+  override get value(): string {
+    return this.#choices.values[0] ?? '';
+  }
+
+  override set value(value: string | number | null | undefined) {
+    this.#choices.request(value);
+  }
+
+  protected override get focusTarget(): HTMLElement | null {
+    const focused = this.#choices.items.find(({ element }) => element.matches(':focus-within'));
+    return (focused ?? this.#tabStop)?.element ?? null;
+  }
+
+  protected override get formValue(): FormValue {
+    const [chosen] = this.#choices.chosen;
+    return chosen && !chosen.isDisabled.value ? radioValue(chosen) : null;
+  }
+
+  protected override get constraints(): Validator[] {
+    // A radio whose value is empty is a choice all the same.
+    return this.required && !this.#choices.chosen.length
+      ? [required(this.message('requiredChoice'))]
+      : [];
+  }
+
+  protected override get savedState(): unknown {
+    return this.#choices.changedValues;
+  }
+
+  protected override readControl(): void {
+    this.#choices.sync();
+  }
+
+  protected override resetValue(): void {
+    this.#choices.reset();
+  }
+
+  protected override renderControl(): unknown {
+    return html`<div
+      id="control"
+      part="control"
+      role="radiogroup"
+      aria-orientation=${this.orientation}
+      aria-required=${this.required}
+      aria-disabled=${this.isDisabled}
+    >
+      <slot></slot>
+    </div>`;
+  }
+
+  get #tabStop(): Choice | undefined {
+    const { enabled, chosen } = this.#choices;
+    return enabled.find((choice) => choice === chosen[0]) ?? enabled[0];
+  }
+
+  #choiceOf(event: Event): Choice | undefined {
+    const choice = this.#choices.enabled.find(({ element }) =>
+      event.composedPath().includes(element),
+    );
+    return choice && !this.isDisabled && !isOnInteractiveContent(event, choice.element)
+      ? choice
+      : undefined;
+  }
+
+  /** As natively: chosen before any listener hears the click, and undone if one cancels it. */
+  #onClick(event: MouseEvent): (() => void) | undefined {
+    const choice = this.#choiceOf(event);
+    if (!choice || choice.isChosen.value) return;
+    const undo = this.#choices.remember();
+    this.edit(() => this.#choices.choose([choice]));
+    return () => (event.defaultPrevented ? undo() : this.fire('input', 'change'));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const current = this.#choiceOf(event);
+    const forward = this.matches(':dir(rtl)') ? -1 : 1;
+    const step = { ' ': 0, ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[
+      event.key
+    ];
+    if (!current || step === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+
+    event.preventDefault();
+    const reachable = this.#choices.enabled.filter(({ element }) => !element.hidden);
+    const next = reachable.at((reachable.indexOf(current) + step) % reachable.length)!;
+    next.element.focus();
+    if (!next.isChosen.value) next.element.click();
+  }
+}

@@ -1,0 +1,217 @@
+import { FormControl, type FormValue } from '../../src/form-associated/index.js';
+import { required, type Validator } from '../../src/form/index.js';
+import {
+  each,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '../../src/index.js';
+import { XOption, optionValue } from '../option/option.js';
+import { boxStyles } from '../shared/box-styles.js';
+import { ChoiceList } from '../shared/choice-list.js';
+import type { Choice } from '../shared/choice.js';
+import { icon, icons } from '../shared/icons.js';
+import { theme } from '../shared/theme.js';
+import { ListboxController } from './listbox-controller.js';
+import { styles } from './styles.js';
+
+/**
+ * @summary A list to choose one or several options from.
+ * @tag x-select
+ * @slot - `<x-option>`, `<x-optgroup>` and `<hr>` elements.
+ * @csspart value - What the closed select shows.
+ * @csspart tag - One of several choices.
+ * @csspart listbox - The list.
+ * @cssstate open - The list is open.
+ * @fires {Event} x-open - The list opens. Does not bubble.
+ * @fires {Event} x-close - The list closes. Does not bubble.
+ */
+export class XSelect extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles, styles];
+  static override properties: PropertyDeclarations = {
+    multiple: { type: Boolean, reflect: true, default: false },
+    placeholder: { reflect: true, default: '' },
+    values: { attribute: false },
+    selectedIndex: { attribute: false },
+  };
+
+  declare multiple: boolean;
+  /** Shown while nothing is chosen. With one, the first option is not chosen by default. */
+  declare placeholder: string;
+
+  readonly #choices: ChoiceList = new ChoiceList(this, {
+    itemClass: XOption,
+    defaultAttribute: 'selected',
+    valueOf: optionValue,
+    isMultiple: () => this.multiple,
+    needsChoice: () => !this.multiple && !this.placeholder,
+  });
+  readonly #listbox = new ListboxController(this, this.#choices, (choice) => this.#pick(choice));
+
+  constructor() {
+    super();
+    this.intercept('keydown', (event) => {
+      // Escape cannot wait for the page's listeners, as it has to keep them from closing too.
+      if (event.key === 'Escape') return this.#listbox.onKey(event);
+      return () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event);
+    });
+  }
+
+  get type(): 'select-one' | 'select-multiple' {
+    return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** The first chosen value. It can be set to a list, and before the options exist. */
+  override get value(): string {
+    return this.values[0] ?? '';
+  }
+
+  override set value(value: string | number | readonly (string | number)[] | null | undefined) {
+    this.#choices.request(value);
+  }
+
+  /** All the chosen values. */
+  get values(): string[] {
+    return this.#choices.values;
+  }
+
+  set values(values: readonly (string | number)[]) {
+    this.#choices.request(values);
+  }
+
+  /** A list if `multiple` is set, and otherwise the value. */
+  override get typedValue(): unknown {
+    return this.multiple ? this.values : this.value;
+  }
+
+  override set typedValue(value: unknown) {
+    this.value = value as string;
+  }
+
+  get options(): XOption[] {
+    return this.#choices.items.map(({ element }) => element as XOption);
+  }
+
+  get selectedOptions(): XOption[] {
+    return this.#choices.chosen.map(({ element }) => element as XOption);
+  }
+
+  get length(): number {
+    return this.#choices.items.length;
+  }
+
+  get selectedIndex(): number {
+    return this.#choices.items.indexOf(this.#choices.chosen[0]!);
+  }
+
+  set selectedIndex(index: number) {
+    this.#choices.choose(this.#choices.items.filter((_, at) => at === Number(index)));
+  }
+
+  /** Opens the list. */
+  showPicker(): void {
+    if (this.isDisabled) return;
+    this.focus();
+    this.#listbox.show();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (this.form) this.#choices.sync();
+  }
+
+  protected override get formValue(): FormValue {
+    return this.#choices.chosen.filter((choice) => !choice.isDisabled.value).map(optionValue);
+  }
+
+  protected override get constraints(): Validator[] {
+    return this.required ? [required(this.message('requiredChoice'))] : [];
+  }
+
+  protected override get savedState(): unknown {
+    return this.#choices.changedValues;
+  }
+
+  protected override readControl(): void {
+    this.#choices.sync();
+  }
+
+  protected override resetValue(): void {
+    this.#choices.reset();
+  }
+
+  protected override renderControl(): unknown {
+    const listbox = this.#listbox;
+    return html`<div
+        id="control"
+        part="control"
+        role="combobox"
+        tabindex=${this.isDisabled ? nothing : 0}
+        aria-haspopup="listbox"
+        aria-controls="listbox"
+        aria-expanded=${listbox.isOpen}
+        aria-required=${this.required}
+        aria-disabled=${this.isDisabled}
+        @pointerdown=${listbox.onControlPress}
+        @click=${() => this.isDisabled || listbox.toggle()}
+        @blur=${() => listbox.hide()}
+      >
+        ${this.#renderValue()}${icon(icons.chevron)}
+      </div>
+      <div
+        id="listbox"
+        part="listbox"
+        role="listbox"
+        popover
+        tabindex="-1"
+        aria-multiselectable=${this.multiple}
+        @beforetoggle=${listbox.onToggle}
+        @mousedown=${keepFocus}
+        @pointermove=${listbox.onListPoint}
+        @click=${listbox.onListClick}
+      >
+        <slot></slot>
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const control = this.control!;
+    const { isOpen, active } = this.#listbox;
+    if (this.isDisabled) this.#listbox.hide();
+    this.setState('open', isOpen);
+    control.ariaActiveDescendantElement = active?.element ?? null;
+    const list = control.nextElementSibling!;
+    for (const name of ['aria-label', 'aria-labelledby'])
+      list.setAttribute(name, control.getAttribute(name) ?? '');
+  }
+
+  #renderValue(): unknown {
+    const { chosen } = this.#choices;
+    // Read here so that a new active option causes an update, which passes it on.
+    void this.#listbox.active;
+    if (!chosen.length)
+      return html`<span part="value" class="placeholder">${this.placeholder}</span>`;
+    if (!this.multiple) return html`<span part="value">${chosen[0]!.label}</span>`;
+    return html`<span part="value" class="tags"
+      >${each(
+        chosen,
+        (choice) => choice,
+        ({ label }) => html`<span part="tag">${label}</span> `,
+      )}</span
+    >`;
+  }
+
+  #pick(choice: Choice): void {
+    const isChosen = choice.isChosen.value;
+    if (isChosen && !this.multiple) return;
+    this.edit(() => this.#choices.toggle(choice, !isChosen));
+    this.fire('input', 'change');
+  }
+}
+
+function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
+}

@@ -1,0 +1,42 @@
+/** Letters typed further apart than this start a new search. */
+const PAUSE = 1000;
+
+function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** Finds an item by the first letters of its label, ignoring case and accents. */
+export class TypeAhead {
+  #typed = '';
+  #lastTime = -Infinity;
+
+  /** Whether the key belongs to a search. A space does only once one is under way. */
+  takes(event: KeyboardEvent): boolean {
+    const isShortcut =
+      (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    if ([...event.key].length !== 1 || isShortcut) return false;
+    return event.key !== ' ' || event.timeStamp - this.#lastTime < PAUSE;
+  }
+
+  find<Item extends { label: string }>(
+    event: KeyboardEvent,
+    items: readonly Item[],
+    current: Item | undefined,
+  ): Item | undefined {
+    const letter = fold(event.key);
+    this.#typed = event.timeStamp - this.#lastTime < PAUSE ? this.#typed + letter : letter;
+    this.#lastTime = event.timeStamp;
+
+    // One letter pressed again and again goes through the items that start with it.
+    const isCycling = [...this.#typed].every((typed) => typed === letter);
+    const prefix = isCycling ? letter : this.#typed;
+    const start = Math.max(0, items.indexOf(current!) + Number(isCycling));
+    return [...items.slice(start), ...items.slice(0, start)].find(({ label }) =>
+      fold(label).startsWith(prefix),
+    );
+  }
+
+  end(): void {
+    this.#lastTime = -Infinity;
+  }
+}

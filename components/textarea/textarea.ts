@@ -1,0 +1,100 @@
+import type { Validator } from '../../src/form/index.js';
+import {
+  css,
+  html,
+  nothing,
+  signal,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+} from '../../src/index.js';
+import { TextField, reflectedText } from '../shared/text-field.js';
+
+const styles = css`
+  #control,
+  ::slotted(textarea) {
+    padding-block: 0.5em;
+    resize: vertical;
+  }
+`;
+
+/**
+ * @summary A field for several lines of text.
+ * @tag x-textarea
+ * @slot - The default text, or a native `<textarea>` to use as the control.
+ * @fires {Event} select - Text was selected.
+ */
+export class XTextarea extends TextField<HTMLTextAreaElement> {
+  static override styles: CSSResultGroup = [TextField.styles, styles];
+  static override properties: PropertyDeclarations = {
+    rows: { type: Number, reflect: true, default: 2 },
+    wrap: reflectedText,
+  };
+
+  protected static override passedOn = [...TextField.passedOn, 'rows', 'wrap'];
+
+  /** How many lines it shows. */
+  declare rows: number;
+  /** `off` keeps long lines from wrapping. */
+  declare wrap: string;
+
+  protected readonly nativeTag = 'textarea';
+  readonly #ownText = signal('');
+  readonly #observer =
+    globalThis.MutationObserver && new MutationObserver(() => this.readControl());
+
+  constructor() {
+    super();
+    this.#observer?.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  get type(): 'textarea' {
+    return 'textarea';
+  }
+
+  get textLength(): number {
+    return this.value.length;
+  }
+
+  /** The `value` attribute, or else the text inside the tag. */
+  override get defaultValue(): string {
+    void this.#ownText.value;
+    return super.defaultValue || (this.getAttribute('value') ?? this.#readOwnText());
+  }
+
+  override set defaultValue(value: string | null) {
+    super.defaultValue = value;
+  }
+
+  protected override get constraints(): Validator[] {
+    return [...super.constraints, ...this.lengthConstraints];
+  }
+
+  protected override readControl(): void {
+    super.readControl();
+    if (this.#ownText.peek() === this.#readOwnText()) return;
+    this.#ownText.value = this.#readOwnText();
+    this.requestUpdate();
+  }
+
+  protected sanitize(text: string): string {
+    return text.replace(/\r\n?/g, '\n');
+  }
+
+  protected renderNative(): unknown {
+    return html`<textarea
+      id="control"
+      part="control"
+      name=${this.name || nothing}
+      @change=${this.onNativeChange}
+      @select=${this.onNativeSelect}
+    ></textarea>`;
+  }
+
+  #readOwnText(): string {
+    const text = [...(this.childNodes ?? [])]
+      .map((node) => (node instanceof Text ? node.data : ''))
+      .join('');
+    // The indentation around a slotted label is no text, and HTML drops a first line break.
+    return this.firstElementChild ? text.trim() : text.replace(/^\n/, '');
+  }
+}

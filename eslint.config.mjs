@@ -9,7 +9,7 @@ const layers = {
   patcher: ['signals'],
   element: ['signals', 'patcher'],
   form: ['signals'],
-  'form-associated': ['signals', 'element', 'form'],
+  'form-associated': ['signals', 'patcher', 'element', 'form'],
 };
 
 const forbidImports = (files, regex, message) => ({

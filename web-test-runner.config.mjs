@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { findBrowser } from './scripts/find-browser.mjs';
+import { doubleClick, echo } from './scripts/test-server.mjs';
 
 /** Tests import the package by name and get its source, so a failure points at a source line. */
 const packageSource = {
@@ -14,7 +15,8 @@ const { args, ...browser } = await findBrowser();
 export default {
   files: 'test/browser/**/*.test.{js,ts}',
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [packageSource, esbuildPlugin({ ts: true, target: 'es2022' })],
+  middleware: [echo],
+  plugins: [packageSource, doubleClick, esbuildPlugin({ ts: true, target: 'es2022' })],
   browsers: [
     chromeLauncher({
       // Real key presses go to the one page that has focus.

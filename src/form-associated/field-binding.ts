@@ -36,11 +36,14 @@ export class FieldBinding {
   #markupDefault: { value: unknown } | undefined;
   #wasEdited = false;
 
-  /** Controls that are new to the model, and blank, take its value. Otherwise it takes theirs. */
+  /**
+   * Controls that are new to the model, and blank, take its value. Otherwise it takes theirs.
+   * `previous` is the binding that they had before being renamed or regrouped.
+   */
   constructor(
     readonly group: ControlGroup,
     readonly field: FieldNode,
-    areNew: boolean,
+    previous: FieldBinding | undefined,
   ) {
     const { controls } = group;
     this.#ours = controls.flatMap((control) => controlStates.get(control) ?? []);
@@ -61,9 +64,17 @@ export class FieldBinding {
 
     if (this.#isNamed) {
       const isFilled = !isBlank(this.#read()) && !controls.every(isUnchosen);
-      if (areNew && !isFilled && !isBlank(field.value)) this.#toControls();
+      if (!previous && !isFilled && !isBlank(field.value)) this.#toControls();
       else this.#toField();
-      if (areNew && (isFilled || isBlank(field.initial))) this.#takeAsDefault();
+      if (!previous && (isFilled || isBlank(field.initial))) this.#takeAsDefault();
+      else if (
+        previous &&
+        previous.#markupDefault &&
+        (previous.field === field || field.initial === undefined)
+      ) {
+        const { value } = previous.#markupDefault;
+        this.#takeAsDefault(isEqual(value, previous.#inField) ? field.snapshot() : value);
+      }
       this.#observers.push(
         derivation(() => this.#followControls()),
         derivation(() => this.#followField()),
@@ -157,9 +168,9 @@ export class FieldBinding {
     this.poll();
   }
 
-  #takeAsDefault(): void {
-    this.#markupDefault = { value: this.field.snapshot() };
-    this.field.setInitial(this.field.snapshot());
+  #takeAsDefault(value = this.field.snapshot()): void {
+    this.#markupDefault = { value };
+    this.field.setInitial(value);
   }
 
   #followControls(): void {

@@ -55,7 +55,7 @@ export class ForeignControl {
       ? element.validationMessage || message('invalid')
       : '';
     this.#rules.value = element.matches(':disabled') ? '' : (element.getAttribute('rules') ?? '');
-    this.#give(given);
+    if (!this.#ownError.value) this.#give(given);
   }
 
   /** Puts the field's error where the page's styles and assistive technology will find it. */

@@ -95,8 +95,8 @@ export class FormController implements ReactiveController {
       const control = path
         ? binding?.group.controls.find(({ type }) => type !== 'hidden')
         : undefined;
-      const messages =
-        !control && model.submitCount ? field.formErrors : (field.given.value?.messages ?? []);
+      const errors = path ? field.errors : field.formErrors;
+      const messages = !control && model.submitCount ? errors : (field.given.value?.messages ?? []);
       const label = (control as HTMLInputElement | undefined)?.labels?.[0];
       const name = label ? joinText([textOf(label, control)]) : path;
       return messages.map((message) => (name ? `${name}: ${message}` : message));
@@ -147,8 +147,9 @@ export class FormController implements ReactiveController {
     });
     // Going Back restores native controls without an event on them.
     listen(window, 'pageshow', () => setTimeout(() => this.#poll()));
+    // Controls get their form now. Those not yet upgraded are bound by the update that follows.
+    this.#supplier.supply();
     this.#isOutdated = true;
-    this.#flush();
   }
 
   hostDisconnected(): void {

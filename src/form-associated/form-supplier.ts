@@ -16,7 +16,8 @@ export const formAttributes = [
 function isListed(element: Element): boolean {
   return (
     element.matches('button, fieldset, input, object, output, select, textarea') ||
-    (element.constructor as { formAssociated?: boolean }).formAssociated === true
+    // By its definition, since the browser upgrades a parent before its children.
+    Reflect.get(customElements.get(element.localName) ?? {}, 'formAssociated') === true
   );
 }
 

@@ -81,8 +81,8 @@ export class ModelBinder {
       // The controls are still validated and sent, as nameless ones are validated.
       console.error(`The name "${path}" does not fit the form's values.`, error);
     }
-    const areNew = !group.controls.some((control) => this.#byControl.has(control));
-    const binding = new FieldBinding(group, field, areNew);
+    const previous = group.controls.map((control) => this.bindingOf(control)).find(Boolean);
+    const binding = new FieldBinding(group, field, previous);
     for (const control of group.controls) this.#byControl.set(control, binding);
     return binding;
   }

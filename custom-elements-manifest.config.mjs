@@ -1,0 +1,8 @@
+import { tagwrightPlugin } from './scripts/manifest-plugin.mjs';
+
+export default {
+  globs: ['components/**/*.ts', 'src/element/x-element.ts', 'src/form-associated/form-control.ts'],
+  outdir: 'dist',
+  packagejson: false,
+  plugins: [await tagwrightPlugin()],
+};

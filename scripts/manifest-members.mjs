@@ -1,0 +1,118 @@
+// Reads public members with the type checker, which resolves generics, overrides and inherited
+// doc comments. The analyzer sees only one file's text at a time.
+import ts from 'typescript';
+
+/** What the browser or the base class calls, and a page does not. */
+const hook = /Callback$|^render$/;
+
+const nativeCounterparts = {
+  'x-button': 'button',
+  'x-checkbox': 'input',
+  'x-form': 'form',
+  'x-input': 'input',
+  'x-optgroup': 'optgroup',
+  'x-option': 'option',
+  'x-radio': 'input',
+  'x-radio-group': 'input',
+  'x-select': 'select',
+  'x-textarea': 'textarea',
+};
+
+/** For what a tag shares with its native counterpart, and so needs no doc comment. */
+export function nativeDescription(tagName) {
+  const native = nativeCounterparts[tagName];
+  return native && `As on a native \`<${native}>\`.`;
+}
+
+function createProgram(entry) {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+  return ts.createProgram([entry], options);
+}
+
+/** Returns a function that lists a class's public members, each with the class that declares it. */
+export function memberReader(entry) {
+  const program = createProgram(entry);
+  const checker = program.getTypeChecker();
+  const nativeElements = checker.getDeclaredTypeOfSymbol(
+    checker.resolveName('HTMLElementTagNameMap', undefined, ts.SymbolFlags.Type, false),
+  );
+
+  const print = (type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+
+  /** Spells out an alias of string literals, so that editors can offer them. */
+  function spellOut(node) {
+    if (ts.isUnionTypeNode(node)) return node.types.map(spellOut).join(' | ');
+    const type = checker.getTypeFromTypeNode(node);
+    const alias = type.aliasSymbol?.declarations[0];
+    const isChoice = alias && type.isUnion() && type.types.every((one) => one.isStringLiteral());
+    return isChoice ? spellOut(alias.type) : node.getText();
+  }
+
+  function describeField(symbol, declaration) {
+    const type = checker.getTypeOfSymbol(symbol);
+    const isAsWritten = declaration.type && checker.getTypeFromTypeNode(declaration.type) === type;
+    const isReadonly = ts.isAccessor(declaration)
+      ? !symbol.declarations.some(ts.isSetAccessor)
+      : ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
+    return {
+      kind: 'field',
+      type: { text: isAsWritten ? spellOut(declaration.type) : print(type) },
+      ...(isReadonly && { readonly: true }),
+    };
+  }
+
+  function describeMethod(symbol, declaration) {
+    const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    return {
+      kind: 'method',
+      parameters: declaration.parameters.map((parameter) => ({
+        name: parameter.name.getText(),
+        type: { text: parameter.type?.getText() ?? print(checker.getTypeAtLocation(parameter)) },
+        ...(checker.isOptionalParameter(parameter) && { optional: true }),
+        ...(parameter.dotDotDotToken && { rest: true }),
+      })),
+      return: { type: { text: print(signature.getReturnType()) } },
+    };
+  }
+
+  function isPublic(declaration) {
+    return (
+      ts.isClassDeclaration(declaration.parent) &&
+      !ts.isPrivateIdentifier(declaration.name) &&
+      !(
+        ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
+      ) &&
+      !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal')
+    );
+  }
+
+  function descriptionOf(symbol, tagName) {
+    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    // An override of a DOM method inherits a comment that is only a link.
+    if (comment && !comment.startsWith('[MDN Reference]')) return comment;
+    const native = nativeElements.getProperty(nativeCounterparts[tagName] ?? '');
+    if (native && checker.getTypeOfSymbol(native).getProperty(symbol.name))
+      return nativeDescription(tagName);
+  }
+
+  return (source, className, tagName) => {
+    const classNode = program
+      .getSourceFile(source)
+      .statements.find((node) => ts.isClassDeclaration(node) && node.name.text === className);
+    return checker
+      .getTypeAtLocation(classNode)
+      .getProperties()
+      .filter(({ name, declarations }) => !hook.test(name) && isPublic(declarations[0]))
+      .map((symbol) => {
+        const [declaration] = symbol.declarations;
+        const describe = ts.isMethodDeclaration(declaration) ? describeMethod : describeField;
+        return {
+          name: symbol.name,
+          ...describe(symbol, declaration),
+          description: descriptionOf(symbol, tagName),
+          owner: declaration.parent.name.text,
+        };
+      });
+  };
+}

@@ -1,0 +1,204 @@
+import axe from 'axe-core';
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../../scripts/find-browser.mjs';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const readJson = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
+const TIMEOUT_MS = 60_000;
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Runs the command of `npm start`, on another port and without opening a browser. */
+function startStorybook(port) {
+  const [, ...options] = readJson('package.json').scripts.start.split(' ');
+  options[options.indexOf('--port') + 1] = String(port);
+  const command = `node_modules/storybook/${readJson('node_modules/storybook/package.json').bin}`;
+  return spawn(process.execPath, [fromRoot(command), ...options, '--ci', '--exact-port'], {
+    cwd: fromRoot(''),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+}
+
+async function waitForIndex(storybook, origin) {
+  let output = '';
+  for (const stream of [storybook.stdout, storybook.stderr])
+    stream.on('data', (chunk) => (output += chunk));
+  const deadline = Date.now() + TIMEOUT_MS;
+  while (storybook.exitCode === null && Date.now() < deadline) {
+    const response = await fetch(`${origin}/index.json`).catch(() => undefined);
+    if (response?.ok) return Object.values((await response.json()).entries);
+    await delay(200);
+  }
+  throw new Error(`Storybook did not start:\n${output}`);
+}
+
+/** Runs in the page. Changes story as the sidebar does, which is far quicker than a new load. */
+function showEntry({ id, type, timeout }) {
+  const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${id} did not render`)), timeout);
+    channel.once('storyMissing', () => reject(new Error(`${id} failed to load`)));
+    if (type === 'docs') channel.once('docsRendered', () => resolve('success'));
+    else channel.on('storyFinished', ({ storyId, status }) => storyId === id && resolve(status));
+    channel.emit('setCurrentStory', { storyId: id, viewMode: type });
+  });
+}
+
+/** Runs in the page. Lists what is wrong with the story on view. */
+async function findProblems(scheme) {
+  const root = document.querySelector('#storybook-root');
+  const { violations } = await window.axeUnderTest.run(root, { resultTypes: ['violations'] });
+  const { colorScheme } = getComputedStyle(document.documentElement);
+  return [
+    ...(colorScheme === scheme ? [] : [`the page's color-scheme is ${colorScheme}`]),
+    ...(root.querySelector('x-form')?.offsetHeight ? [] : ['no form is on view']),
+    ...[...root.querySelectorAll(':not(:defined)')].map((tag) => `${tag.localName} is not defined`),
+    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+  ];
+}
+
+describe('Storybook', () => {
+  let storybook, origin, entries, browser, context, page, errors;
+
+  before(async () => {
+    const port = await freePort();
+    origin = `http://127.0.0.1:${port}`;
+    storybook = startStorybook(port);
+    entries = await waitForIndex(storybook, origin);
+    browser = await chromium.launch(await findBrowser());
+    // Without transitions, axe never meets a colour that is on its way to another.
+    context = await browser.newContext({ reducedMotion: 'reduce' });
+    context.setDefaultTimeout(TIMEOUT_MS);
+  });
+
+  after(async () => {
+    storybook?.kill();
+    await browser?.close();
+  });
+
+  beforeEach(async () => {
+    errors = [];
+    page = await context.newPage();
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' && errors.push(`${message.text()} (${message.location().url})`),
+    );
+  });
+
+  afterEach(() => page.close());
+
+  async function openStory(id, globals = '') {
+    // The a11y add-on would run axe a second time on every story.
+    await page.goto(`${origin}/iframe.html?id=${id}&globals=a11y.manual:!true;${globals}`);
+    await page.locator('story-stage x-button').first().waitFor();
+  }
+
+  const show = (entry) => page.evaluate(showEntry, { ...entry, timeout: TIMEOUT_MS });
+
+  it('opens on a sign-up form that can be submitted from the keyboard', async () => {
+    await page.goto(origin);
+    const story = page.frameLocator('#storybook-preview-iframe');
+    const outcome = story.locator('story-stage').getByRole('status');
+
+    await story.getByRole('textbox', { name: 'Email' }).press('Enter');
+    await outcome.getByText('Not submitted').waitFor();
+    await page.keyboard.type('reader@example.com');
+    for (const text of ['correct horse', 'correct horse', ' ']) {
+      await page.keyboard.press('Tab');
+      await page.keyboard.type(text);
+    }
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+
+    await outcome.getByText('Submitted', { exact: true }).waitFor();
+    assert.deepEqual(JSON.parse(await outcome.locator('pre').textContent()), {
+      email: 'reader@example.com',
+      password: '•'.repeat(13),
+      again: '•'.repeat(13),
+      terms: true,
+    });
+    assert.deepEqual(errors, []);
+  });
+
+  it('has stories for every tag', () => {
+    const titles = entries.map(({ title }) => title);
+    const tags = readJson('dist/custom-elements.json').modules.flatMap(({ declarations }) =>
+      declarations.flatMap(({ tagName }) => tagName ?? []),
+    );
+    assert.deepEqual(
+      tags.filter((tag) => !titles.includes(`Tags/${tag}`)),
+      [],
+    );
+  });
+
+  for (const scheme of ['light', 'dark']) {
+    it(`renders every story in ${scheme}, with no errors or axe violations`, async () => {
+      const stories = entries.filter(({ type }) => type === 'story');
+      // Showing the story that is already on view would not render it again.
+      await openStory(stories.at(-1).id, `scheme:${scheme}`);
+      // The add-on loads an axe of its own under the usual name.
+      await page.evaluate(`${axe.source}; void (window.axeUnderTest = window.axe)`);
+
+      const problems = [];
+      for (const story of stories) {
+        const status = await show(story);
+        const found = [...(await page.evaluate(findProblems, scheme)), ...errors.splice(0)];
+        if (status !== 'success') found.push(`it finished with the status ${status}`);
+        problems.push(...found.map((problem) => `${story.id}: ${problem}`));
+      }
+      assert.deepEqual(problems, []);
+    });
+  }
+
+  it('documents every tag from the manifest', async () => {
+    await openStory('sign-up--sign-up');
+    for (const entry of entries.filter(({ type }) => type === 'docs')) {
+      await show(entry);
+      await page.locator('h1.sbdocs-title', { hasText: entry.title.split('/')[1] }).waitFor();
+      await page.locator('.sbdocs .docblock-argstable').getByText('The font family.').waitFor();
+    }
+    assert.deepEqual(errors, []);
+  });
+
+  it('turns the page right to left', async () => {
+    await openStory('sign-up--sign-up', 'direction:rtl');
+    assert.ok(await page.locator('x-form').evaluate((form) => form.matches(':dir(rtl)')));
+  });
+
+  it('puts server errors on the fields, and shows the reply as text', async () => {
+    await openStory('tags-x-form--server-errors');
+    const submit = page.getByRole('button', { name: 'Claim it' });
+    await submit.click();
+    await page.locator('x-input[name=username]').getByText('That name is taken').waitFor();
+
+    await page.getByRole('textbox', { name: 'Username' }).fill('<b>reader</b>');
+    await page.getByRole('textbox', { name: 'Invitation code' }).fill('WELCOME');
+    await submit.click();
+    await page.getByText('Accepted: 201').waitFor();
+    const reply = await page.locator('story-stage pre').textContent();
+    assert.deepEqual(JSON.parse(reply), { created: '<b>reader</b>' });
+  });
+
+  it('says so where there is no demo server, as in a static build', async () => {
+    await page.route('**/demo/accounts', (route) => route.fulfill({ status: 404 }));
+    await openStory('tags-x-form--server-errors');
+    await page.getByRole('button', { name: 'Claim it' }).click();
+    await page.getByText('No demo server answered').waitFor();
+  });
+});

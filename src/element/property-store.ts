@@ -53,21 +53,23 @@ export class PropertyStore {
         const old = this.get(name, accessor);
         if (accessor) accessor.set!.call(this.#host, value);
         const cell = this.#cell(name, accessor);
-        cell.value = accessor ? this.get(name, accessor) : this.#normalize(name, value);
-        if (this.announce(name, old, cell.value, value == null && !accessor)) bump(cell.revision);
+        const given = accessor ? this.get(name, accessor) : this.#normalize(name, value);
+        cell.value = accessor || value == null ? given : this.#asReadBack(name, given);
+        const reflected = value == null && !accessor ? null : given;
+        if (this.announce(name, old, cell.value, reflected)) bump(cell.revision);
       }),
     );
   }
 
   /** Passes a new value on to the attribute and to the element's next update. Says if it is a change. */
-  announce(name: string, old: unknown, value: unknown, isUnset = false): boolean {
+  announce(name: string, old: unknown, value: unknown, reflected = value): boolean {
     const declaration = this.#declarations.get(name)!;
     const { hasChanged = (a, b) => !Object.is(a, b) } = declaration;
     if (declaration.useDefault && !this.#defaults?.has(name)) {
       (this.#defaults ??= new Map()).set(name, value);
     } else if (declaration.reflect && this.#copying !== name) {
       if (this.#unreflected && !('default' in declaration)) this.#unreflected.add(name);
-      else this.#reflect(name, isUnset ? null : value);
+      else this.#reflect(name, reflected);
     }
     const isChange = hasChanged(value, old);
     if (isChange) this.#host.requestUpdate(name, old);
@@ -127,6 +129,17 @@ export class PropertyStore {
     if (typeof fallback === 'boolean') return Boolean(value);
     if (typeof fallback === 'number') return Number(value);
     return typeof fallback === 'string' ? String(value) : value;
+  }
+
+  /** As natively, a reflected property with a default reads as what its attribute then means. */
+  #asReadBack(name: string, value: unknown): unknown {
+    const declaration = this.#declarations.get(name)!;
+    return declaration.reflect &&
+      declaration.converter &&
+      'default' in declaration &&
+      this.#copying !== name
+      ? (fromAttribute(toAttribute(value, declaration), declaration) ?? declaration.default)
+      : value;
   }
 
   #reflect(name: string, value: unknown): void {

@@ -7,15 +7,11 @@ import {
   type PropertyDeclaration,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { likeNative } from '../shared/like-native.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
 export type ButtonType = 'submit' | 'reset' | 'button';
-
-function toButtonType(text: string | null): ButtonType {
-  const type = text?.toLowerCase();
-  return type === 'reset' || type === 'button' ? type : 'submit';
-}
 
 const text: PropertyDeclaration = { reflect: true, default: '' };
 const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false };
@@ -31,15 +27,15 @@ export class XButton extends XElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
-    type: { reflect: true, default: 'submit', converter: toButtonType },
+    type: { reflect: true, default: 'submit', converter: likeNative('button', 'type') },
     variant: text,
     name: text,
     value: text,
     disabled: flag,
     form: { attribute: false },
-    formAction: text,
-    formMethod: text,
-    formEnctype: text,
+    formAction: {},
+    formMethod: { reflect: true, default: '', converter: likeNative('button', 'formMethod') },
+    formEnctype: { reflect: true, default: '', converter: likeNative('button', 'formEnctype') },
     formTarget: text,
     formNoValidate: flag,
   };
@@ -52,7 +48,6 @@ export class XButton extends XElement {
   declare name: string;
   declare value: string;
   declare disabled: boolean;
-  declare formAction: string;
   declare formMethod: string;
   declare formEnctype: string;
   declare formTarget: string;
@@ -73,6 +68,50 @@ export class XButton extends XElement {
 
   get labels(): NodeList {
     return this.#internals.labels;
+  }
+
+  /** Where the form is sent when this button submits it. It reads as a full URL. */
+  get formAction(): string {
+    const action = this.getAttribute('formaction') ?? '';
+    return URL.canParse(action, this.baseURI) ? new URL(action, this.baseURI).href : action;
+  }
+
+  set formAction(action: string | null) {
+    if (action == null) this.removeAttribute('formaction');
+    else if (action !== this.getAttribute('formaction')) this.setAttribute('formaction', action);
+  }
+
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.type === 'submit' && this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    const anchor = this.shadowRoot?.querySelector('button') ?? undefined;
+    this.#internals.setValidity({ customError: message !== '' }, message, anchor);
   }
 
   formDisabledCallback(isDisabled: boolean): void {

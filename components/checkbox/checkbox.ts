@@ -37,10 +37,6 @@ export class XCheckbox extends FormControl {
   constructor() {
     super();
     this.intercept('click', (event) => this.#onClick(event));
-    // The inner box's own event would come too early to tell whether the click stands.
-    this.intercept('input', (event) => {
-      if (event.composedPath()[0] === this.control) event.stopImmediatePropagation();
-    });
     this.submitOnEnter();
   }
 
@@ -76,6 +72,12 @@ export class XCheckbox extends FormControl {
     this.checked = Boolean(value);
   }
 
+  override cloneNode(isDeep?: boolean): Node {
+    const clone = super.cloneNode(isDeep);
+    if (#checked in clone) clone.#checked.value = this.#checked.value;
+    return clone;
+  }
+
   protected override get formValue(): FormValue {
     return this.checked ? this.value : null;
   }
@@ -103,6 +105,7 @@ export class XCheckbox extends FormControl {
           ?checked=${this.checked}
           ?disabled=${this.isDisabled}
           ?required=${this.required}
+          @change=${() => this.fire('change')}
         />
         ${mark}
         <span id="label" part="label"><slot name="label">${this.label}</slot><slot></slot></span>
@@ -126,13 +129,20 @@ export class XCheckbox extends FormControl {
   #onClick(event: MouseEvent): (() => void) | undefined {
     const path = event.composedPath();
     const isOnBox = path[0] === this || path.includes(this.control?.parentElement ?? this);
-    if (!isOnBox || this.isDisabled || isOnInteractiveContent(event, this)) return;
+    if (
+      !(event instanceof MouseEvent) ||
+      !isOnBox ||
+      this.isDisabled ||
+      isOnInteractiveContent(event, this)
+    )
+      return;
 
     const { checked, indeterminate } = this;
     this.edit(() => Object.assign(this, { checked: !checked, indeterminate: false }));
     return () => {
       if (event.defaultPrevented) Object.assign(this, { checked, indeterminate });
-      else if (this.isConnected) this.fire('input', 'change');
+      // The inner box fires its own events for a click on itself.
+      else if (this.isConnected && path[0] !== this.control) this.fire('input', 'change');
     };
   }
 }

@@ -1,4 +1,5 @@
 import { email, max, min, pattern, step, url, type Validator } from '../../src/form/index.js';
+import { judgingBlanks } from '../shared/text-field.js';
 
 type Read = (attribute: string) => string | null;
 
@@ -42,9 +43,9 @@ function forEachEntry(validator: Validator): Validator {
 function patternConstraint(source: string | null, title: string | null): Validator[] {
   try {
     // As in HTML, a pattern that does not compile by itself is ignored.
-    return source
-      ? [pattern(new RegExp(`^(?:${new RegExp(source, 'v').source})$`, 'v'), title ?? undefined)]
-      : [];
+    if (source === null) return [];
+    const whole = new RegExp(`^(?:${new RegExp(source, 'v').source})$`, 'v');
+    return [judgingBlanks(pattern(whole, title ?? undefined))];
   } catch {
     return [];
   }
@@ -75,7 +76,9 @@ export function rangeConstraints(type: string, read: Read): Validator[] {
   }
 
   const [defaultStep, defaultBase] = ranges[type]!;
-  const size = Number(read('step'));
+  const given = Number(sanitize('number', read('step') ?? ''));
+  // Days, weeks and months come whole.
+  const size = given > 0 && /^(date|week|month)$/.test(type) ? Math.round(given) || 1 : given;
   if (read('step')?.toLowerCase() === 'any') return constraints;
   return [
     ...constraints,

@@ -7,6 +7,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { likeNative } from '../shared/like-native.js';
 import { TextField, reflectedText } from '../shared/text-field.js';
 import { hasRange, rangeConstraints, sanitize, textConstraints } from './constraints.js';
 
@@ -45,6 +46,7 @@ export class XInput extends TextField<HTMLInputElement> {
     max: reflectedText,
     step: reflectedText,
     multiple: { type: Boolean, reflect: true, default: false },
+    size: { reflect: true, default: 20, converter: likeNative('input', 'size') },
     list: { attribute: false },
   };
 
@@ -55,6 +57,7 @@ export class XInput extends TextField<HTMLInputElement> {
     'max',
     'step',
     'multiple',
+    'size',
     'value',
   ];
 
@@ -70,6 +73,8 @@ export class XInput extends TextField<HTMLInputElement> {
   declare step: string;
   /** With `type="email"`, takes several addresses separated by commas. */
   declare multiple: boolean;
+  /** The width in characters, where CSS sets the control's `inline-size` to `auto`. */
+  declare size: number;
 
   protected readonly nativeTag = 'input';
   readonly #suggestions = signal<HTMLOptionElement[]>([]);

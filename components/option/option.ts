@@ -21,14 +21,12 @@ export class XOption extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
     value: {},
-    label: { reflect: true, default: '' },
+    label: {},
     disabled: { type: Boolean, reflect: true, default: false },
     selected: { attribute: false },
     defaultSelected: { type: Boolean, attribute: 'selected', reflect: true, default: false },
   };
 
-  /** What the closed select shows and type-ahead matches. By default, the text. */
-  declare label: string;
   declare disabled: boolean;
   /** Whether it is chosen until the choice is changed, and after a reset. */
   declare defaultSelected: boolean;
@@ -47,13 +45,29 @@ export class XOption extends XElement {
   }
 
   set value(value: string | number | null) {
-    if (value == null) this.removeAttribute('value');
-    else if (this.getAttribute('value') !== String(value))
-      this.setAttribute('value', String(value));
+    this.#setAttribute('value', value);
+  }
+
+  /** What the closed select shows and type-ahead matches. By default, the text. */
+  get label(): string {
+    return this.#choice.label;
+  }
+
+  set label(label: string | null) {
+    this.#setAttribute('label', label);
   }
 
   get text(): string {
     return this.#choice.text;
+  }
+
+  set text(text: string) {
+    this.textContent = text;
+  }
+
+  /** The form of its select. */
+  get form(): HTMLFormElement | null {
+    return this.closest<HTMLSelectElement>('x-select')?.form ?? null;
   }
 
   get index(): number {
@@ -71,11 +85,17 @@ export class XOption extends XElement {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
     this.#choice.list.peek()?.sync();
+    if (name === 'label') this.requestUpdate();
   }
 
   override render(): unknown {
-    return html`<span part="label"><slot>${this.label}</slot></span
+    return html`<span part="label"><slot>${this.getAttribute('label')}</slot></span
       >${icon(icons.tick)}`;
+  }
+
+  #setAttribute(name: string, value: string | number | null): void {
+    if (value == null) this.removeAttribute(name);
+    else if (this.getAttribute(name) !== String(value)) this.setAttribute(name, String(value));
   }
 
   #showState(): void {

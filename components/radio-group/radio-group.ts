@@ -1,6 +1,12 @@
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
-import { css, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import {
+  css,
+  html,
+  signal,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+} from '../../src/index.js';
 import { XRadio, radioValue } from '../radio/radio.js';
 import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
@@ -28,8 +34,6 @@ const styles = css`
  * @slot - Its `<x-radio>` elements.
  */
 export class XRadioGroup extends FormControl {
-  // The radios take focus, and they are not in the shadow root.
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, theme, styles];
   static override properties: PropertyDeclarations = {
     orientation: { reflect: true, default: 'vertical' },
@@ -42,15 +46,25 @@ export class XRadioGroup extends FormControl {
     defaultAttribute: 'checked',
     valueOf: radioValue,
   });
+  readonly #focused = signal<Choice | undefined>();
+  /** The radio on which Space went down. */
+  #pressed: Choice | undefined;
 
   constructor() {
     super();
     this.intercept('click', (event) => this.#onClick(event));
-    this.intercept('keydown', (event) => () => event.defaultPrevented || this.#onKey(event));
+    for (const type of ['keydown', 'keypress', 'keyup'] as const) {
+      this.intercept(type, (event) => {
+        const choice = this.#choiceOf(event);
+        return choice && (() => event.defaultPrevented || this.#onKey(event, choice));
+      });
+    }
+    this.intercept('focusin', (event) => void (this.#focused.value = this.#choiceOf(event)));
+    this.intercept('focusout', () => (this.#focused.value = this.#pressed = undefined));
     this.submitOnEnter();
     this.effect(() => {
-      const tabStop = this.#tabStop;
-      for (const choice of this.#choices.items) choice.isActive.value = choice === tabStop;
+      const tabStops = this.#tabStops;
+      for (const choice of this.#choices.items) choice.isActive.value = tabStops.includes(choice);
       this.#choices.isDisabled.value = this.isDisabled;
       this.requestUpdate();
     });
@@ -70,8 +84,10 @@ export class XRadioGroup extends FormControl {
   }
 
   protected override get focusTarget(): HTMLElement | null {
-    const focused = this.#choices.items.find(({ element }) => element.matches(':focus-within'));
-    return (focused ?? this.#tabStop)?.element ?? null;
+    // The browser reports an error only on an element that itself takes focus.
+    const radio = this.#tabStops[0]?.element as XRadio | undefined;
+    if (radio?.isConnected) radio.performUpdate?.();
+    return radio?.shadowRoot?.querySelector('[role]') ?? null;
   }
 
   protected override get formValue(): FormValue {
@@ -111,9 +127,11 @@ export class XRadioGroup extends FormControl {
     </div>`;
   }
 
-  get #tabStop(): Choice | undefined {
+  /** With none chosen, Tab enters at the first radio and Shift+Tab at the last. */
+  get #tabStops(): (Choice | undefined)[] {
     const { enabled, chosen } = this.#choices;
-    return enabled.find((choice) => choice === chosen[0]) ?? enabled[0];
+    const current = [this.#focused.value, chosen[0]].find((choice) => enabled.includes(choice!));
+    return current ? [current] : [enabled[0], enabled.at(-1)];
   }
 
   #choiceOf(event: Event): Choice | undefined {
@@ -130,22 +148,27 @@ export class XRadioGroup extends FormControl {
     const choice = this.#choiceOf(event);
     if (!choice || choice.isChosen.value) return;
     const undo = this.#choices.remember();
-    this.edit(() => this.#choices.choose([choice]));
+    this.edit(() => this.#choices.toggle(choice, true));
     return () => (event.defaultPrevented ? undo() : this.fire('input', 'change'));
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const current = this.#choiceOf(event);
+  #onKey(event: KeyboardEvent, current: Choice): void {
+    if (event.key === ' ') return this.#onSpace(event, current);
     const forward = this.matches(':dir(rtl)') ? -1 : 1;
-    const step = { ' ': 0, ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[
-      event.key
-    ];
-    if (!current || step === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
+    if (event.type !== 'keydown' || !step || event.ctrlKey || event.metaKey || event.altKey) return;
 
     event.preventDefault();
-    const reachable = this.#choices.enabled.filter(({ element }) => !element.hidden);
+    const reachable = this.#choices.enabled.filter(({ element }) => element.checkVisibility());
     const next = reachable.at((reachable.indexOf(current) + step) % reachable.length)!;
     next.element.focus();
     if (!next.isChosen.value) next.element.click();
+  }
+
+  /** As natively, Space chooses when it is released, and does not scroll the page. */
+  #onSpace(event: KeyboardEvent, current: Choice): void {
+    if (event.type === 'keydown') this.#pressed = current;
+    else if (event.type === 'keypress') event.preventDefault();
+    else if (this.#pressed === current && !current.isChosen.value) current.element.click();
   }
 }

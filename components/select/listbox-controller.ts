@@ -17,6 +17,14 @@ const steps: Record<string, number> = {
   Home: -Infinity,
 };
 
+const closedSteps: typeof steps = {
+  ...steps,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  PageDown: 3,
+  PageUp: -3,
+};
+
 /** Opens and closes a select's list, and works it by keyboard and pointer. */
 export class ListboxController {
   readonly #host: Host;
@@ -82,7 +90,11 @@ export class ListboxController {
     const { key } = event;
     const current = this.isOpen ? this.active : this.#choices.chosen[0];
 
-    if (this.#typeAhead.takes(event)) {
+    // As natively, letters act on keypress and all other keys on keydown.
+    const isLetter = this.#typeAhead.takes(event);
+    if (isLetter !== (event.type === 'keypress')) return;
+
+    if (isLetter) {
       this.#goTo(this.#typeAhead.find(event, this.#reachable, current));
     } else if (
       key === 'Enter' ||
@@ -117,8 +129,7 @@ export class ListboxController {
   }
 
   #step(key: string, current: Choice | undefined): boolean {
-    const sideways = this.isOpen ? undefined : { ArrowRight: 1, ArrowLeft: -1 }[key];
-    const step = steps[key] ?? sideways;
+    const step = (this.isOpen ? steps : closedSteps)[key];
     if (!step) return false;
     if (this.#host.multiple && !this.isOpen) {
       this.show();
@@ -130,10 +141,11 @@ export class ListboxController {
     const reachable = new Set(this.#reachable);
     // From the current item's place, since it may itself be disabled.
     const at = items.indexOf(current!);
-    const ahead = (
-      step > 0 ? items.slice(at + 1) : items.slice(0, Math.max(at, 0)).reverse()
-    ).filter((item) => reachable.has(item));
-    this.#goTo(ahead[Math.min(Math.abs(step), ahead.length) - 1]);
+    const ahead = step > 0 ? items.slice(at + 1) : items.slice(0, Math.max(at, 0)).reverse();
+    const isReachable = (item: Choice): boolean => reachable.has(item);
+    this.#goTo(
+      ahead.slice(Math.abs(step) - 1).find(isReachable) ?? ahead.reverse().find(isReachable),
+    );
     return true;
   }
 

@@ -3,7 +3,6 @@ import { required, type Validator } from '../../src/form/index.js';
 import {
   each,
   html,
-  nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
@@ -33,6 +32,7 @@ export class XSelect extends FormControl {
   static override properties: PropertyDeclarations = {
     multiple: { type: Boolean, reflect: true, default: false },
     placeholder: { reflect: true, default: '' },
+    autocomplete: { reflect: true, default: '' },
     values: { attribute: false },
     selectedIndex: { attribute: false },
   };
@@ -40,23 +40,28 @@ export class XSelect extends FormControl {
   declare multiple: boolean;
   /** Shown while nothing is chosen. With one, the first option is not chosen by default. */
   declare placeholder: string;
+  /** `off` keeps the choice from being restored on going Back. */
+  declare autocomplete: string;
 
   readonly #choices: ChoiceList = new ChoiceList(this, {
     itemClass: XOption,
     defaultAttribute: 'selected',
     valueOf: optionValue,
-    isMultiple: () => this.multiple,
-    needsChoice: () => !this.multiple && !this.placeholder,
+    // By attribute, since an upgrade may ask before it has reached these two.
+    isMultiple: () => this.getAttribute('multiple') !== null,
+    needsChoice: () => this.getAttribute('multiple') === null && !this.getAttribute('placeholder'),
   });
   readonly #listbox = new ListboxController(this, this.#choices, (choice) => this.#pick(choice));
 
   constructor() {
     super();
-    this.intercept('keydown', (event) => {
-      // Escape cannot wait for the page's listeners, as it has to keep them from closing too.
-      if (event.key === 'Escape') return this.#listbox.onKey(event);
-      return () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event);
-    });
+    for (const type of ['keydown', 'keypress'] as const) {
+      this.intercept(type, (event) => {
+        // Escape cannot wait for the page's listeners, as it has to keep them from closing too.
+        if (event.key === 'Escape') return this.#listbox.onKey(event);
+        return () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event);
+      });
+    }
   }
 
   get type(): 'select-one' | 'select-multiple' {
@@ -102,12 +107,41 @@ export class XSelect extends FormControl {
     return this.#choices.items.length;
   }
 
+  /** Removes the options past this count. */
+  set length(count: number) {
+    for (const option of this.options.slice(count)) option.remove();
+  }
+
   get selectedIndex(): number {
     return this.#choices.items.indexOf(this.#choices.chosen[0]!);
   }
 
   set selectedIndex(index: number) {
-    this.#choices.choose(this.#choices.items.filter((_, at) => at === Number(index)));
+    this.#choices.choose(this.#choices.items.filter((_, at) => at === (index | 0)));
+  }
+
+  item(index: number): XOption | null {
+    return this.options[index] ?? null;
+  }
+
+  namedItem(name: string): XOption | null {
+    return (
+      this.options.find((option) => option.id === name || option.getAttribute('name') === name) ??
+      null
+    );
+  }
+
+  /** Adds an option or a group ahead of an element or an index, or else at the end. */
+  add(element: HTMLElement, before?: HTMLElement | number | null): void {
+    const next = typeof before === 'number' ? this.item(before) : before;
+    if (next) next.before(element);
+    else this.append(element);
+  }
+
+  /** Removes the option at `index`, or without one the select itself. */
+  override remove(index?: number): void {
+    if (index === undefined) super.remove();
+    else this.item(index)?.remove();
   }
 
   /** Opens the list. */
@@ -127,7 +161,12 @@ export class XSelect extends FormControl {
   }
 
   protected override get constraints(): Validator[] {
-    return this.required ? [required(this.message('requiredChoice'))] : [];
+    const [chosen] = this.#choices.chosen;
+    // Only a first option can be a mere prompt. Any other is a choice, even with an empty value.
+    const mayBeMissing =
+      !chosen ||
+      (!this.multiple && chosen === this.#choices.items[0] && chosen.element.parentNode === this);
+    return this.required && mayBeMissing ? [required(this.message('requiredChoice'))] : [];
   }
 
   protected override get savedState(): unknown {
@@ -144,16 +183,18 @@ export class XSelect extends FormControl {
 
   protected override renderControl(): unknown {
     const listbox = this.#listbox;
+    // Chromium announces the value only of a combobox that has a tab index, disabled or not.
     return html`<div
         id="control"
         part="control"
         role="combobox"
-        tabindex=${this.isDisabled ? nothing : 0}
+        tabindex=${this.isDisabled ? -1 : 0}
         aria-haspopup="listbox"
         aria-controls="listbox"
         aria-expanded=${listbox.isOpen}
         aria-required=${this.required}
         aria-disabled=${this.isDisabled}
+        @focus=${() => this.isDisabled && this.blur()}
         @pointerdown=${listbox.onControlPress}
         @click=${() => this.isDisabled || listbox.toggle()}
         @blur=${() => listbox.hide()}

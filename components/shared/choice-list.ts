@@ -31,6 +31,8 @@ export class ChoiceList {
   /** The item that was chosen only for being first. */
   #standIn: Choice | undefined;
   #defaults = new Set<Choice>();
+  /** A script asked for no value, so the first item to arrive does not stand in. */
+  #isCleared = false;
 
   constructor(host: XElement, options: ChoiceListOptions) {
     this.#host = host;
@@ -71,6 +73,7 @@ export class ChoiceList {
         .flat()
         .filter((value) => value != null)
         .map(String);
+      this.#isCleared = !this.#wanted.value.length;
       this.#choose(this.#matching(this.#wanted.value));
     });
   }
@@ -78,11 +81,15 @@ export class ChoiceList {
   choose(choices: readonly Choice[]): void {
     batch(() => {
       this.#wanted.value = [];
+      this.#isCleared = false;
       this.#choose(choices);
     });
+    // Outside a document, nothing else tells the host's form.
+    this.#host.requestUpdate();
   }
 
   toggle(choice: Choice, isChosen: boolean): void {
+    choice.isDirty = true;
     const others = this.#chosen.peek().filter((other) => other !== choice);
     const choices = isChosen ? [...others, choice] : others;
     this.choose(choices.length ? choices : this.#first());
@@ -101,6 +108,9 @@ export class ChoiceList {
   reset(): void {
     batch(() => {
       this.#wanted.value = this.#standIn = undefined;
+      this.#defaults.clear();
+      this.#chosen.value = [];
+      for (const item of this.#items.peek()) item.isDirty = false;
       this.refresh();
     });
   }
@@ -136,31 +146,45 @@ export class ChoiceList {
     this.#defaults = new Set(
       items.filter(({ element, wish }) => wish !== false && element.hasAttribute(defaultAttribute)),
     );
-    const wishing = items.filter((item) => item.wish && item.list.value !== this);
+    const newcomers = items.filter((item) => item.list.value !== this);
+    const wishing = newcomers.filter((item) => item.wish);
     for (const item of items) {
       item.list.value = this;
       item.wish = undefined;
     }
 
+    const previous = this.#chosen.value;
+    const lostDefault = (item: Choice): boolean =>
+      !item.isDirty && previousDefaults.has(item) && !this.#defaults.has(item);
+    const kept = previous
+      .filter((item) => present.has(item) && !lostDefault(item))
+      .slice(0, this.#options.isMultiple?.() ? undefined : 1);
+    const newDefaults = [...this.#defaults].filter(
+      (item) => !item.isDirty && !previousDefaults.has(item),
+    );
+
     const wanted = this.#wanted.value;
     if (!wanted) {
       const value = this.#host.getAttribute('value');
-      const defaults = value === null ? [...this.#defaults] : this.#matching([value]);
+      if (value !== null) this.#defaults.clear();
+      const defaults =
+        value === null
+          ? [...kept.filter((item) => this.#defaults.has(item)), ...newDefaults]
+          : this.#matching([value]);
       if (wishing.length) this.#wanted.value = [];
-      if (defaults.length || wishing.length || value !== null) return [...defaults, ...wishing];
+      if (defaults.length || wishing.length || value !== null) {
+        this.#standIn = undefined;
+        return [...defaults, ...wishing];
+      }
       if (!present.has(this.#standIn!) || !this.#first().length) [this.#standIn] = this.#first();
       return this.#standIn ? [this.#standIn] : [];
     }
 
-    const previous = this.#chosen.value;
-    const kept = previous.filter((item) => present.has(item));
     const keptValues = new Set(kept.map(this.#options.valueOf));
     const arrived = this.#matching(wanted.filter((value) => !keptValues.has(value)));
-    const newDefaults = wanted.length
-      ? []
-      : [...this.#defaults].filter((item) => !previousDefaults.has(item));
-    const choices = [...kept, ...newDefaults, ...arrived, ...wishing];
-    return choices.length || !previous.length ? choices : this.#first();
+    const choices = [...kept, ...(wanted.length ? [] : newDefaults), ...arrived, ...wishing];
+    const isRefilled = newcomers.length && !wanted.length && !this.#isCleared;
+    return !choices.length && (previous.length || isRefilled) ? this.#first() : choices;
   }
 
   /** Of several, a single choice takes the last. */

@@ -24,6 +24,8 @@ export class Choice implements ReactiveController {
   readonly isDisabled = signal(false);
   /** What a script said before the item was in a list. */
   wish: boolean | undefined;
+  /** Whether a script or the user has set it, after which its default no longer moves it. */
+  isDirty = false;
 
   private constructor(readonly element: HTMLElement) {}
 

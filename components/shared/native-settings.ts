@@ -1,11 +1,37 @@
 import { batch, signal, type Signal, type XElement } from '../../src/index.js';
 
+const watchers = new WeakMap<Element, () => void>();
+
+/**
+ * No event says that a script has set a native control's value, and the host's outdated verdict
+ * would hold back a `requestSubmit()` on the next line. A framework's own accessor is kept.
+ */
+function watchProperties(control: Element, onSet: () => void): void {
+  for (const name of watchers.has(control) ? [] : ['value', 'required', 'disabled']) {
+    const { get, set } =
+      Object.getOwnPropertyDescriptor(control, name) ??
+      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(control), name) ??
+      {};
+    if (!set) continue;
+    Object.defineProperty(control, name, {
+      configurable: true,
+      get,
+      set(value) {
+        set.call(control, value);
+        watchers.get(control)!();
+      },
+    });
+  }
+  watchers.set(control, onSet);
+}
+
 /**
  * The attributes that govern a text field, as signals. They are the host's, or else those of a
  * native control that the page put inside it.
  */
 export class NativeSettings<Control extends HTMLElement> {
   readonly #host: XElement;
+  readonly #onScriptChange: () => void;
   readonly #slotted = signal<Control | null>(null);
   readonly #slottedName = signal('');
   readonly #values = new Map<string, Signal<string | null>>();
@@ -13,8 +39,9 @@ export class NativeSettings<Control extends HTMLElement> {
   readonly #replaced = new Map<string, string | null>();
   #observer: MutationObserver | undefined;
 
-  constructor(host: XElement) {
+  constructor(host: XElement, onScriptChange: () => void) {
     this.#host = host;
+    this.#onScriptChange = onScriptChange;
   }
 
   get slotted(): Control | null {
@@ -42,14 +69,16 @@ export class NativeSettings<Control extends HTMLElement> {
   adopt(control: Control | null): void {
     this.#observer?.disconnect();
     this.#replaced.clear();
+    const previous = this.#slotted.peek();
+    if (previous && watchers.get(previous) === this.#onSet) watchers.set(previous, () => {});
     batch(() => {
       this.#slotted.value = control;
       this.#refreshAll();
     });
-    if (control)
-      (this.#observer ??= new MutationObserver(() => this.#refreshAll())).observe(control, {
-        attributes: true,
-      });
+    if (!control) return;
+    this.#observer ??= new MutationObserver(() => this.#refreshAll());
+    this.#observer.observe(control, { attributes: true });
+    watchProperties(control, this.#onSet);
   }
 
   /** Gives `control` the host's attributes. A slotted one keeps its own where the host has none. */
@@ -68,6 +97,11 @@ export class NativeSettings<Control extends HTMLElement> {
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
   }
+
+  readonly #onSet = (): void => {
+    this.#refreshAll();
+    this.#onScriptChange();
+  };
 
   #read(name: string): string | null {
     const own = this.#replaced.has(name)

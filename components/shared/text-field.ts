@@ -10,6 +10,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { boxStyles } from './box-styles.js';
+import { likeNative } from './like-native.js';
 import { NativeSettings } from './native-settings.js';
 import { theme } from './theme.js';
 
@@ -21,7 +22,11 @@ function parseCount(text: string | null): number {
   return count >= 0 ? count : -1;
 }
 
-const lengthLimit: PropertyDeclaration = { reflect: true, default: -1, converter: parseCount };
+/** The engine's rules pass over blank text, which HTML's judge. They read an object as its text. */
+export function judgingBlanks(rule: Validator): Validator {
+  const judge: Validator = (value, ...rest) => rule(value && Object(value), ...rest);
+  return Object.assign(judge, { flag: rule.flag });
+}
 
 export const reflectedText: PropertyDeclaration = { reflect: true, default: '' };
 
@@ -36,8 +41,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
     autocomplete: reflectedText,
     dirName: reflectedText,
     readOnly: { type: Boolean, reflect: true, default: false },
-    minLength: lengthLimit,
-    maxLength: lengthLimit,
+    minLength: { reflect: true, default: -1, converter: likeNative('input', 'minLength') },
+    maxLength: { reflect: true, default: -1, converter: likeNative('input', 'maxLength') },
   };
 
   /** The attributes that are passed on to the native control. */
@@ -54,6 +59,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     'autocapitalize',
     'autocorrect',
     'spellcheck',
+    'dir',
   ];
 
   static override get observedAttributes(): string[] {
@@ -70,7 +76,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** Also judges a value that a script set. */
   declare maxLength: number;
 
-  protected readonly settings = new NativeSettings<Control>(this);
+  protected readonly settings = new NativeSettings<Control>(this, () => this.readControl());
   readonly #hasBadInput = signal(false);
   /** The value before the edits that `change` has not yet announced. */
   #valueBeforeEdits: string | undefined;
@@ -100,9 +106,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   override set value(value: string) {
     const before = this.value;
-    super.value = value;
+    super.value = this.sanitize(this.toValue(value));
     // An app that echoes the value back must not wipe a half-typed number, which reads as ''.
-    const isEcho = this.sanitize(super.value) === before && this.matches?.(':focus-within');
+    const isEcho = super.value === before && this.matches?.(':focus-within');
     if (!isEcho) this.#showText();
   }
 
@@ -148,6 +154,12 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.changeNative((native) => native.setRangeText(...(parameters as [string])));
   }
 
+  override cloneNode(isDeep?: boolean): Node {
+    const clone = super.cloneNode(isDeep) as this;
+    if (super.savedState !== undefined) clone.value = this.value;
+    return clone;
+  }
+
   override connectedCallback(): void {
     this.#findSlotted();
     super.connectedCallback();
@@ -157,6 +169,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
     batch(() => {
       super.attributeChangedCallback(name, old, text);
       this.settings.refresh(name);
+      // What a new type makes of the value replaces it for good.
+      if (name === 'type' && super.savedState !== undefined)
+        super.value = this.sanitize(super.value);
+      if (name === 'dir' && this.control) this.settings.passOn(this.control, [name]);
     });
     this.requestUpdate();
   }
@@ -186,6 +202,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return super.isDisabled || this.settings.has('disabled');
   }
 
+  protected override get isBarred(): boolean {
+    return this.isDisabled || this.settings.has('readonly');
+  }
+
   protected override get fieldName(): string {
     return this.settings.slottedName || this.name;
   }
@@ -196,23 +216,25 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (!this.dirName || !this.name) return this.value;
     const entries = new FormData();
     entries.append(this.name, this.value);
-    entries.append(this.dirName, this.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    const source = this.settings.has('dir') ? (this.control ?? this) : this;
+    entries.append(this.dirName, source.matches(':dir(rtl)') ? 'rtl' : 'ltr');
     return entries;
   }
 
   protected override get constraints(): Validator[] {
-    const isRequired = this.settings.has('required') && !this.settings.has('readonly');
-    return isRequired ? [required()] : [];
+    return this.settings.has('required') && !this.isBarred ? [required()] : [];
   }
 
   protected get lengthConstraints(): Validator[] {
     const least = parseCount(this.settings.get('minlength'));
     const most = parseCount(this.settings.get('maxlength'));
-    return [least < 0 ? [] : minLength(least), most < 0 ? [] : maxLength(most)].flat();
+    return [least < 0 ? [] : minLength(least), most < 0 ? [] : maxLength(most)]
+      .flat()
+      .map(judgingBlanks);
   }
 
   protected override get savedState(): unknown {
-    const isPrivate = this.settings.get('type') === 'password' || this.autocomplete === 'off';
+    const isPrivate = this.settings.get('type')?.toLowerCase() === 'password';
     return isPrivate || this.settings.slotted ? undefined : super.savedState;
   }
 
@@ -232,8 +254,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
   }
 
   protected override resetValue(): void {
-    super.resetValue();
     const { slotted } = this.settings;
+    if (slotted && slotted.form !== this.form) return;
+    super.resetValue();
     if (slotted) super.value = slotted.defaultValue;
     this.#showText();
   }
@@ -252,6 +275,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.settings.passOn(control, (this.constructor as typeof TextField).passedOn);
     if (this.settings.slotted) return;
     control.disabled = this.isDisabled;
+    // Text that arrives as a default leaves the caret at its start.
+    if (!this.hasUpdated && this.defaultValue) control.defaultValue = this.defaultValue;
     if (control.value !== this.value) this.#showText();
   }
 

@@ -7,6 +7,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { likeNative } from '../shared/like-native.js';
 import { TextField, reflectedText } from '../shared/text-field.js';
 
 const styles = css`
@@ -26,14 +27,17 @@ const styles = css`
 export class XTextarea extends TextField<HTMLTextAreaElement> {
   static override styles: CSSResultGroup = [TextField.styles, styles];
   static override properties: PropertyDeclarations = {
-    rows: { type: Number, reflect: true, default: 2 },
+    rows: { reflect: true, default: 2, converter: likeNative('textarea', 'rows') },
+    cols: { reflect: true, default: 20, converter: likeNative('textarea', 'cols') },
     wrap: reflectedText,
   };
 
-  protected static override passedOn = [...TextField.passedOn, 'rows', 'wrap'];
+  protected static override passedOn = [...TextField.passedOn, 'rows', 'cols', 'wrap'];
 
   /** How many lines it shows. */
   declare rows: number;
+  /** The width in characters, where CSS sets the control's `inline-size` to `auto`. */
+  declare cols: number;
   /** `off` keeps long lines from wrapping. */
   declare wrap: string;
 
@@ -57,6 +61,7 @@ export class XTextarea extends TextField<HTMLTextAreaElement> {
 
   /** The `value` attribute, or else the text inside the tag. */
   override get defaultValue(): string {
+    if (this.#observer?.takeRecords().length) this.readControl();
     void this.#ownText.value;
     return super.defaultValue || (this.getAttribute('value') ?? this.#readOwnText());
   }
@@ -71,8 +76,11 @@ export class XTextarea extends TextField<HTMLTextAreaElement> {
 
   protected override readControl(): void {
     super.readControl();
-    if (this.#ownText.peek() === this.#readOwnText()) return;
-    this.#ownText.value = this.#readOwnText();
+    const text = this.#readOwnText();
+    if (this.#ownText.peek() === text) return;
+    // Natively `defaultValue` is this text, so new text replaces a default that a script set.
+    if (this.#ownText.peek().trim()) this.removeAttribute('value');
+    this.#ownText.value = text;
     this.requestUpdate();
   }
 

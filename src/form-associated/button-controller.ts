@@ -1,5 +1,6 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { signal, type Signal } from '../signals/signal.js';
+import { supportAutofocus } from './autofocus.js';
 import { intercept } from './events.js';
 import { assistNativeInputs, requestSubmit, standIns } from './implicit-submission.js';
 import { NameController } from './name-controller.js';
@@ -34,13 +35,20 @@ export class ButtonController implements ReactiveController {
     this.#host = host;
     this.#internals = internals;
     host.addController(this);
-    new NameController(host, () => host.renderRoot.querySelector('[part~=control]'));
+    new NameController(host, () => this.#control);
+    supportAutofocus(host);
     standIns.set(host, () => this.#placeStandIn());
     busyButtons.set(host, this.#isBusy);
     intercept(host, 'click', (event) => {
-      // The browser acts on a click of the stand-in by itself.
-      if (event.composedPath()[0] !== this.#standIn)
+      if (!(event instanceof MouseEvent)) return;
+      if (event.composedPath()[0] !== this.#standIn) {
+        this.#passOnTargets();
         return () => event.defaultPrevented || this.#activate();
+      }
+      // Enter in a native input pressed the stand-in. The page is to see the host pressed.
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      host.click();
     });
   }
 
@@ -59,6 +67,26 @@ export class ButtonController implements ReactiveController {
 
   hostConnected(): void {
     assistNativeInputs(this.#host.getRootNode());
+  }
+
+  get #control(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector('[part~=control]');
+  }
+
+  /** Lets the inner button work a popover or a dialog, whose id it cannot see. */
+  #passOnTargets(): void {
+    const host = this.#host;
+    const isFree = host.isConnected && (host.type === 'button' || !this.form);
+    const find = (attribute: string): Element | null =>
+      isFree
+        ? (host.getRootNode() as Document).getElementById(host.getAttribute(attribute) ?? '')
+        : null;
+    Object.assign(this.#control ?? {}, {
+      popoverTargetElement: find('popovertarget'),
+      popoverTargetAction: host.getAttribute('popovertargetaction'),
+      commandForElement: find('commandfor'),
+      command: host.getAttribute('command'),
+    });
   }
 
   #activate(): void {

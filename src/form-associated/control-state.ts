@@ -1,25 +1,15 @@
 import type { FieldNode } from '../form/field-node.js';
 import { message } from '../form/messages.js';
-import { Validation, type Subject } from '../form/validation.js';
-import type { Issue } from '../form/validator.js';
+import { Validation } from '../form/validation.js';
+import type { Issue, Rule } from '../form/validator.js';
 import { Observer } from '../signals/observer.js';
 import { transaction } from '../signals/scheduler.js';
 import { signal } from '../signals/signal.js';
+import type { ControlFacts } from './control-facts.js';
 import { ErrorDisplay } from './error-display.js';
 
 /** What is sent: nothing, one entry, several under the control's name, or entries of any name. */
 export type FormValue = string | File | (string | File)[] | FormData | null;
-
-/** The side of a control that its state reads. All of it is reactive. */
-export interface ControlFacts extends Subject {
-  /** The name of its field, which may come from a native input inside it. */
-  readonly name: string;
-  readonly entries: string | File | FormData | null;
-  readonly savedState: string | null;
-  readonly validateOn: string | null | undefined;
-  readonly control: HTMLElement | null;
-  poll(): void;
-}
 
 /** The tie to a field of an `<x-form>`. */
 export interface FieldLink {
@@ -37,8 +27,6 @@ export class ControlState {
   readonly display: ErrorDisplay;
   readonly isDisabled = signal(false);
   readonly link = signal<FieldLink | undefined>();
-  /** Where the browser points when it reports an error. */
-  readonly anchor = signal<HTMLElement | undefined>();
 
   readonly #internals: ElementInternals;
   readonly #facts: ControlFacts;
@@ -62,7 +50,7 @@ export class ControlState {
   }
 
   poll(): void {
-    transaction(this.#facts.poll);
+    transaction(() => this.#facts.poll());
   }
 
   start(): void {
@@ -108,12 +96,15 @@ export class ControlState {
       const isPending =
         !issues.length && (this.validation.isPending || (field?.isPending ?? false));
 
-      const flags = Object.fromEntries(issues.map(({ flag = 'customError' }) => [flag, true]));
       const error = issues[0]?.message ?? '';
       // A plain form cannot wait for a check, so it is held back until the answer is in.
-      if (isPending)
-        this.#internals.setValidity({ customError: true }, message('checking'), this.anchor.value);
-      else this.#internals.setValidity(flags, error, this.anchor.value);
+      if (isPending) issues.push({ message: message('checking') });
+      for (const rule of this.#facts.barredRules) {
+        const verdict = (rule as Rule)(this.#facts.value);
+        if (verdict) issues.push({ message: String(verdict), flag: rule.flag });
+      }
+      const flags = Object.fromEntries(issues.map(({ flag = 'customError' }) => [flag, true]));
+      this.#internals.setValidity(flags, issues[0]?.message, this.#facts.anchor);
 
       this.display.update(
         this.#internals.willValidate ? error : '',

@@ -5,17 +5,22 @@
 export function afterDispatch(event: Event, action: () => void): void {
   const path = event.composedPath();
   const last = event.bubbles ? path.at(-1) : event.target;
+  const listening = new AbortController();
   const finish = (): void => {
     clearTimeout(timer);
-    for (const target of path) target.removeEventListener(event.type, check);
+    listening.abort();
     action();
-  };
-  const check = (seen: Event): void => {
-    if (seen === event && (event.cancelBubble || event.currentTarget === last)) finish();
   };
   // stopImmediatePropagation() would keep the event from the listeners below.
   const timer = setTimeout(finish);
-  for (const target of path) target.addEventListener(event.type, check);
+  for (const target of path) {
+    for (const capture of [true, false]) {
+      const check = (seen: Event): void => {
+        if (seen === event && (event.cancelBubble || (target === last && !capture))) finish();
+      };
+      target.addEventListener(event.type, check, { capture, signal: listening.signal });
+    }
+  }
 }
 
 /** May return a function to run after all of the page's listeners. */

@@ -2,26 +2,24 @@ import type { PropertyDeclarations, PropertyValues } from '../element/declaratio
 import type { CSSResultGroup } from '../element/styles.js';
 import { html } from '../element/template.js';
 import { XElement } from '../element/x-element.js';
-import type { FieldNode } from '../form/field-node.js';
 import { message, type MessageKey } from '../form/messages.js';
-import { splitPath } from '../form/paths.js';
-import { toValidators } from '../form/rule-strings.js';
 import type { FieldType, Rules, Validator } from '../form/validator.js';
 import { required } from '../form/validators/presence.js';
-import { authorError } from '../patcher/errors.js';
-import { computed } from '../signals/computed.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
+import { supportAutofocus } from './autofocus.js';
+import { ControlFacts } from './control-facts.js';
 import { ControlState, controlStates, type FormValue } from './control-state.js';
 import type { ValidateOn } from './error-display.js';
 import { intercept, type Interceptor } from './events.js';
 import { fieldStyles } from './field-styles.js';
+import { FieldText } from './field-text.js';
 import { watchRoot } from './form-events.js';
-import { submitImplicitly } from './implicit-submission.js';
+import { submitOnEnter } from './implicit-submission.js';
 import { NameController, setAttribute } from './name-controller.js';
 import { formHosts, formOf, setForm } from './native-form.js';
-import { plainFormValues, rereadForm, rereadFormSoon } from './plain-form-values.js';
+import { rereadForm, rereadFormSoon } from './plain-form-values.js';
 
 const UNSET = Symbol();
 
@@ -77,22 +75,15 @@ export class FormControl<Value = string> extends XElement {
   protected readonly internals: ElementInternals = this.attachInternals?.();
   readonly #value = signal<unknown>(UNSET);
   readonly #defaultValue = signal<string | null>(null);
-  readonly #customError = signal('');
-  readonly #owner = signal<HTMLFormElement | null>(null);
-  readonly #filledSlots = signal<readonly string[]>([]);
-  readonly #ownValidators = computed(() => {
-    try {
-      return toValidators([this.rules, this.validators ?? []]);
-    } catch (error) {
-      throw authorError(this.localName, `named "${this.name}" has a bad rule`, error);
-    }
-  });
-  readonly #state = new ControlState(this.internals, FormControl.#factsOf(this));
+  readonly #facts: ControlFacts = new ControlFacts(this);
+  readonly #state = new ControlState(this.internals, this.#facts);
+  readonly #text = new FieldText(this);
 
   constructor() {
     super();
     controlStates.set(this, this.#state);
     new NameController(this, () => this.control);
+    supportAutofocus(this);
     this.addEventListener('focusout', (event) => this.#onFocusOut(event));
     // A label outside the shadow root clicks the host.
     this.addEventListener('click', (event) => {
@@ -138,6 +129,14 @@ export class FormControl<Value = string> extends XElement {
     setForm(this, form);
   }
 
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
   get labels(): NodeList {
     return this.internals.labels;
   }
@@ -173,12 +172,12 @@ export class FormControl<Value = string> extends XElement {
   }
 
   setCustomValidity(message: string): void {
-    transaction(() => (this.#customError.value = String(message)));
+    transaction(() => (this.#facts.customError.value = String(message)));
     this.requestUpdate();
   }
 
   override focus(options?: FocusOptions): void {
-    if (!this.isConnected) return;
+    if (!this.isConnected || this.isDisabled) return;
     this.performUpdate();
     this.focusTarget?.focus(options);
   }
@@ -190,7 +189,7 @@ export class FormControl<Value = string> extends XElement {
   override connectedCallback(): void {
     isolate(() => {
       this.#state.isDisabled.value = this.matches(':disabled');
-      this.#owner.value = this.internals.form;
+      this.#facts.form.value = this.internals.form;
       super.connectedCallback();
       watchRoot(this.getRootNode());
       this.#state.start();
@@ -204,15 +203,15 @@ export class FormControl<Value = string> extends XElement {
 
   override requestUpdate(name?: PropertyKey, old?: unknown): void {
     super.requestUpdate(name, old);
-    if (name === 'name') this.#tellForm(this.#owner.peek());
+    if (name === 'name') this.#tellForm(this.#facts.form.peek());
     // A form outside any document still validates and gives its data.
-    if (this.#owner.peek() && !this.isConnected) isolate(() => this.#state.refresh());
+    if (this.#facts.form.peek() && !this.isConnected) isolate(() => this.#state.refresh());
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#tellForm(this.#owner.peek());
+    this.#tellForm(this.#facts.form.peek());
     this.#tellForm(form);
-    transaction(() => (this.#owner.value = form));
+    transaction(() => (this.#facts.form.value = form));
     if (!this.isConnected) this.requestUpdate();
   }
 
@@ -247,6 +246,11 @@ export class FormControl<Value = string> extends XElement {
   /** Whether it is disabled, by its attribute or by a fieldset. */
   protected get isDisabled(): boolean {
     return this.#state.isDisabled.value || this.disabled;
+  }
+
+  /** Whether its errors do not count, as when it is disabled or read-only. */
+  protected get isBarred(): boolean {
+    return this.isDisabled;
   }
 
   /** The element that is named, described and marked invalid: the one with `part="control"`. */
@@ -338,23 +342,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** Makes Enter submit the form, as in a native input. `before` runs first. */
   protected submitOnEnter(before?: () => void): void {
-    // Unlike keydown, keypress is not fired for the Enter that ends an IME composition.
-    this.intercept('keypress', (event) => {
-      const source = event.composedPath()[0];
-      const isNative = source instanceof HTMLInputElement && source.form;
-      if (
-        event.key !== 'Enter' ||
-        event.isComposing ||
-        isNative ||
-        !this.focusTarget?.matches(':focus-within')
-      )
-        return;
-      return () => {
-        if (event.defaultPrevented) return;
-        before?.();
-        if (this.form) submitImplicitly(this.form, this as HTMLElement);
-      };
-    });
+    submitOnEnter(this, () => this.focusTarget, before);
   }
 
   /** Turns a custom state, which CSS matches with `:state()`, on or off. */
@@ -373,34 +361,20 @@ export class FormControl<Value = string> extends XElement {
   }
 
   protected renderLabel(): unknown {
-    return html`<label
-      id="label"
-      part="label"
-      for="control"
-      ?hidden=${!this.#has('label')}
-      @click=${() => this.focus()}
-      ><slot name="label" @slotchange=${this.#readSlots}>${this.label}</slot></label
-    >`;
+    return this.#text.label();
   }
 
   protected renderMessages(): unknown {
-    return html`<div id="hint" part="hint" ?hidden=${!this.#has('hint')}>
-        <slot name="hint" @slotchange=${this.#readSlots}>${this.hint}</slot>
-      </div>
-      <div id="error" part="error" aria-live="polite">${this.#state.display.shown.value}</div>`;
+    return this.#text.messages(this.#state.display.shown.value);
   }
 
   protected override update(changed: PropertyValues): void {
-    const isFirst = !this.hasUpdated;
     super.update(changed);
     const { control } = this;
     // Without "false", a browser announces an inner input's own verdict before we show ours.
     if (control)
       setAttribute(control, 'aria-invalid', String(this.#state.display.shown.value !== ''));
-    this.#state.anchor.value = this.focusTarget ?? undefined;
-    // The browser passed over `autofocus` while there was nothing here to focus.
-    if (isFirst && this.autofocus && document.activeElement === document.body)
-      this.focusTarget?.focus();
+    this.#facts.focusTarget.value = this.focusTarget;
   }
 
   get #current(): ElementInternals {
@@ -410,14 +384,6 @@ export class FormControl<Value = string> extends XElement {
       rereadForm(this.internals.form);
     });
     return this.internals;
-  }
-
-  #has(slot: 'label' | 'hint'): boolean {
-    return this[slot] !== '' || this.#filledSlots.value.includes(slot);
-  }
-
-  #readSlots(): void {
-    this.#filledSlots.value = [...this.children].map((child) => child.slot);
   }
 
   #tellForm(form: HTMLFormElement | null): void {
@@ -430,51 +396,5 @@ export class FormControl<Value = string> extends XElement {
     const { activeElement } = this.getRootNode() as Document;
     if (!this.contains((relatedTarget as Node | null) ?? activeElement))
       transaction(() => this.#state.display.left());
-  }
-
-  static #factsOf(control: FormControl<unknown>): ConstructorParameters<typeof ControlState>[1] {
-    const field = (): FieldNode | undefined => control.#state.link.value?.field;
-    const customError: Validator = () => control.#customError.value;
-    return {
-      get name() {
-        return control.fieldName;
-      },
-      get control() {
-        return control.control;
-      },
-      get value() {
-        return control.typedValue;
-      },
-      get values() {
-        const form = control.#owner.value;
-        return field()?.values ?? (form ? plainFormValues(form) : {});
-      },
-      get path() {
-        return field()?.path || splitPath(control.fieldName).join('.');
-      },
-      get type() {
-        return control.fieldType ?? field()?.type;
-      },
-      locale: undefined,
-      poll: () => control.readControl(),
-      get validators() {
-        if (control.isDisabled) return [customError];
-        return [customError, ...control.constraints, ...control.#ownValidators.value];
-      },
-      get validateOn() {
-        return control.validateOn ?? formHosts.get(control.form!)?.validateOn;
-      },
-      get savedState() {
-        const saved = control.savedState;
-        return saved === undefined ? null : JSON.stringify({ saved });
-      },
-      get entries() {
-        const value = control.formValue;
-        if (!Array.isArray(value)) return value;
-        const entries = new FormData();
-        if (control.name) for (const entry of value) entries.append(control.name, entry);
-        return entries;
-      },
-    };
   }
 }

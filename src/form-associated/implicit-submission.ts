@@ -1,3 +1,4 @@
+import { intercept } from './events.js';
 import { elementsOf, isSubmitButton, member, type Listed } from './native-form.js';
 
 /** For each custom button, how to put a native one in its place for the browser to press. */
@@ -12,26 +13,50 @@ function blocksImplicitSubmission(element: Listed): boolean {
   );
 }
 
-function defaultButton(form: HTMLFormElement): Listed | undefined {
-  return elementsOf(form).find(isSubmitButton);
+/** In tree order, with the image buttons that `form.elements` leaves out. */
+function submitButtons(form: HTMLFormElement): Listed[] {
+  return [...(form.getRootNode() as ParentNode).querySelectorAll<Listed>('*')].filter(
+    (element) => isSubmitButton(element) && element.form === form,
+  );
 }
 
 function hasOneField(form: HTMLFormElement): boolean {
   return elementsOf(form).filter(blocksImplicitSubmission).length === 1;
 }
 
-/** Does what Enter in a native `control` does. */
-export function submitImplicitly(form: HTMLFormElement, control: Listed): void {
-  const button = defaultButton(form);
+function submitImplicitly(form: HTMLFormElement, control: Listed): void {
+  const isField = blocksImplicitSubmission(control) || control.querySelector('input');
+  // From a checkbox or a radio, Chromium passes over disabled buttons.
+  const button = submitButtons(form).find((button) => isField || !button.matches(':disabled'));
   if (button) button.click();
-  else if (blocksImplicitSubmission(control) && hasOneField(form)) member(form, 'requestSubmit')();
+  else if (isField && hasOneField(form)) member(form, 'requestSubmit')();
+}
+
+/** Makes Enter in a custom control do what it does in a native input. `before` runs first. */
+export function submitOnEnter(
+  control: Listed,
+  focusTarget: () => Element | null,
+  before?: () => void,
+): void {
+  // Unlike keydown, keypress is not fired for the Enter that ends an IME composition.
+  intercept(control, 'keypress', (event) => {
+    const source = event.composedPath()[0];
+    const isNative = source instanceof HTMLInputElement && source.form;
+    const isEnter = event.isTrusted && (event as KeyboardEvent).key === 'Enter';
+    if (!isEnter || isNative || !focusTarget()?.matches(':focus-within')) return;
+    return () => {
+      if (event.defaultPrevented) return;
+      before?.();
+      if (control.form) submitImplicitly(control.form, control);
+    };
+  });
 }
 
 /** On Enter in a native input, the browser sees neither custom buttons nor custom fields. */
 function assistNativeInput(event: Event): void {
   const { key, target } = event as KeyboardEvent;
   if (key !== 'Enter' || !(target instanceof HTMLInputElement) || !target.form) return;
-  const button = defaultButton(target.form);
+  const [button] = submitButtons(target.form);
   if (button) standIns.get(button)?.();
   else if (blocksImplicitSubmission(target) && !hasOneField(target.form)) event.preventDefault();
 }

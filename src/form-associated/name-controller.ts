@@ -13,9 +13,14 @@ export function setAttribute(
 
 /** The text that a part shows, whether from the template or through a slot. */
 function shownText(part: Element | null): string {
-  const nodes =
-    part?.querySelector('slot')?.assignedNodes({ flatten: true }) ?? (part ? [part] : []);
-  return nodes.map((node) => textOf(node)).join('');
+  const slots = [...(part?.querySelectorAll('slot') ?? [])];
+  const nodes = slots.length
+    ? slots.flatMap((slot) => slot.assignedNodes({ flatten: true }))
+    : [part];
+  return nodes
+    .map((node) => node && textOf(node))
+    .join('')
+    .trim();
 }
 
 /**
@@ -26,8 +31,8 @@ export class NameController implements ReactiveController {
   readonly #host: XElement;
   readonly #getControl: () => HTMLElement | null;
   readonly #observer = new Observer(() => this.hostUpdated());
-  /** The name last given to a slotted control, to tell it from one that the page gave. */
-  #givenName: string | null = null;
+  /** What a slotted control was last given, to tell it from what the page gave. */
+  readonly #given: Record<string, string> = {};
 
   constructor(host: XElement, getControl: () => HTMLElement | null) {
     this.#host = host;
@@ -55,25 +60,36 @@ export class NameController implements ReactiveController {
     const isSlotted = !host.renderRoot.contains(control);
 
     const labels = outside.labelText(host);
+    const ownLabel = part('label') ? shownText(part('label')) : host.textContent;
+    const title = host.getAttribute('title');
     const name =
       outside.referencedText(host, 'aria-labelledby') ||
       host.getAttribute('aria-label') ||
-      (labels || isSlotted ? joinText([labels, shownText(part('label'))]) : '');
-    const description = outside.referencedText(host, 'aria-describedby');
-    const isCopied = isSlotted || description !== '';
+      (labels || isSlotted ? joinText([labels, shownText(part('label'))]) : '') ||
+      (ownLabel ? '' : title);
+    const description =
+      outside.referencedText(host, 'aria-describedby') ||
+      host.getAttribute('aria-description') ||
+      (name === title ? '' : title);
+    const copied =
+      isSlotted || description
+        ? joinText([description, shownText(part('hint')), shownText(part('error'))])
+        : '';
 
-    if (!isSlotted) {
+    if (isSlotted) {
+      this.#offer(control, 'aria-label', outside.labelText(control) ? '' : (name ?? ''));
+      this.#offer(control, 'aria-description', copied);
+    } else {
       setAttribute(control, 'aria-label', name);
       setAttribute(control, 'aria-labelledby', !name && part('label') && 'label');
-      setAttribute(control, 'aria-describedby', !isCopied && part('error') && 'hint error');
-    } else if (control.getAttribute('aria-label') === this.#givenName) {
-      this.#givenName = outside.labelText(control) ? null : name || null;
-      setAttribute(control, 'aria-label', this.#givenName);
+      setAttribute(control, 'aria-description', copied);
+      setAttribute(control, 'aria-describedby', !copied && part('error') && 'hint error');
     }
-    setAttribute(
-      control,
-      'aria-description',
-      isCopied && joinText([description, shownText(part('hint')), shownText(part('error'))]),
-    );
+  }
+
+  #offer(control: Element, attribute: string, text: string): void {
+    const present = control.getAttribute(attribute);
+    if (present && present !== this.#given[attribute]) return;
+    setAttribute(control, attribute, (this.#given[attribute] = text));
   }
 }

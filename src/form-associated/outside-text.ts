@@ -5,16 +5,17 @@ import { bump, signal } from '../signals/signal.js';
 export function textOf(node: Node, control?: Element): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element)) return '';
-  const isRead = (child: Node): boolean =>
-    child !== control &&
-    !(child instanceof Element && child.matches('[hidden], [aria-hidden=true], style, script'));
+  const read = (child: Node): string => {
+    if (!(child instanceof Element)) return textOf(child);
+    const { display } = getComputedStyle(child);
+    if (child === control || display === 'none' || child.ariaHidden === 'true') return '';
+    const text = textOf(child, control);
+    return display === 'inline' && child.localName !== 'br' ? text : ` ${text} `;
+  };
   return (
     node.getAttribute('aria-label') ??
     node.getAttribute('alt') ??
-    [...node.childNodes]
-      .filter(isRead)
-      .map((child) => textOf(child, control))
-      .join('')
+    [...node.childNodes].map(read).join('')
   );
 }
 
@@ -43,7 +44,15 @@ class RootText {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['for', 'id', 'aria-label', 'aria-labelledby', 'aria-describedby'],
+      attributeFilter: [
+        'for',
+        'id',
+        'aria-label',
+        'aria-labelledby',
+        'aria-describedby',
+        'aria-description',
+        'title',
+      ],
     });
   }
 

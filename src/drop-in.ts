@@ -3,7 +3,14 @@ import { shadowRootListeners } from './element/x-element.js';
 
 export * from './index.js';
 export { FormControl } from './form-associated/form-control.js';
-export { createForm, defineForm, validators } from './form/index.js';
+export {
+  createForm,
+  defineForm,
+  loadLocale,
+  registerRule,
+  setMessages,
+  validators,
+} from './form/index.js';
 
 const loaders: Record<string, () => Promise<unknown>> = {
   'x-button': () => import('../components/button/index.js'),

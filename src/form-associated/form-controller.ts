@@ -1,5 +1,5 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
-import { change } from '../form/form-model.js';
+import { change } from '../form/change.js';
 import type { Form, FormDefinition } from '../form/types.js';
 import type { Untyped } from '../form/validator.js';
 import { isolate } from '../signals/scope.js';

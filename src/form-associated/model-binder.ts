@@ -1,5 +1,6 @@
 import type { FieldNode } from '../form/field-node.js';
-import { FormModel, change } from '../form/form-model.js';
+import { change } from '../form/change.js';
+import { FormModel } from '../form/form-model.js';
 import { isIndex, splitPath } from '../form/paths.js';
 import type { FormDefinition } from '../form/types.js';
 import { signal } from '../signals/signal.js';
@@ -49,8 +50,9 @@ export class ModelBinder {
         previous.delete(path);
       }
       // Fields that are about to get controls again keep their initial value and their errors.
-      if (form && !this.definition)
-        for (const [path, { field }] of outdated) if (!groups.has(path)) field.vacate();
+      if (form)
+        for (const [path, { field }] of outdated)
+          if (!groups.has(path)) field.vacate(this.definition !== undefined);
 
       const bindings = new Map<string, FieldBinding>();
       for (const [path, group] of groups)

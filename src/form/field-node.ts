@@ -1,12 +1,12 @@
 import { Observer } from '../signals/observer.js';
 import { bump, signal } from '../signals/signal.js';
-import { ANY, blueprintsBelow, type Blueprint } from './blueprint.js';
+import { ANY, blankOf, blueprintsBelow, typeOf, type Blueprint } from './blueprint.js';
+import { parseProblem, readText } from './field-types.js';
 import type { FormIndex } from './form-index.js';
-import { message } from './messages.js';
-import { toNumber } from './numbers.js';
+import { message, type Messages } from './messages.js';
 import { isContainer, isEqual, isIndex, setOwn, valueAt } from './paths.js';
 import { Validation } from './validation.js';
-import { isEmpty, type FieldType, type Validator } from './validator.js';
+import { isAsync, type FieldType, type Validator } from './validator.js';
 import { ABSENT, ValueNode } from './value-node.js';
 
 /** Errors given from outside. Those that answer a submit do not stand in the way of the next. */
@@ -29,15 +29,22 @@ export class FieldNode extends ValueNode<FieldNode> {
   readonly attached = signal<readonly Validation[]>([]);
   /** Set while the field's controls are disabled: it is then neither validated nor submitted. */
   readonly muted = signal(false);
+  readonly schemaErrors = signal<readonly string[] | undefined>();
+  isRemoved = false;
 
   readonly #index: FormIndex;
   readonly #validators = signal<readonly Validator[]>([]);
-  readonly #validation = new Validation(this);
+  /** Made with the first rule, as many fields have none. */
+  #validation: Validation | undefined;
+  /** Of the rules, and at the root also of a schema. */
+  readonly #ownValidations = signal<readonly Validation[]>([]);
   /** Changes when the initial value or the type does. */
   readonly #revision = signal(0);
   readonly #publisher = new Observer(() => this.#publish(), true);
   #blueprints: readonly Blueprint[] = [];
   #type: FieldType | undefined;
+  /** A row that `array()` added is no part of the initial values, wherever it is put. */
+  #isAdded = false;
 
   constructor(index: FormIndex, parent?: FieldNode, key = '') {
     super(parent, key);
@@ -52,7 +59,20 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get locale(): string | undefined {
-    return this.#index.locale.value;
+    return this.#index.language.value.locale;
+  }
+
+  get messages(): Messages | undefined {
+    return this.#blueprints.find(({ messages }) => messages)?.messages;
+  }
+
+  /** Whether the definition knows this path. */
+  get isDefined(): boolean {
+    return this.#blueprints.length > 0;
+  }
+
+  get blank(): unknown {
+    return this.isDefined ? blankOf(this.#blueprints) : undefined;
   }
 
   get values(): object {
@@ -60,7 +80,17 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get validators(): readonly Validator[] {
-    return this.isMuted || this.parseError ? [] : this.#validators.value;
+    if (this.isMuted || this.isLeftOut || this.parseError) return [];
+    const validators = this.#validators.value;
+    // The rules of the field's controls also come before its async ones.
+    const isBlocked =
+      validators.some(isAsync) && this.attached.value.some(({ issues }) => issues.length);
+    return isBlocked ? validators.filter((validator) => !isAsync(validator)) : validators;
+  }
+
+  /** Whether a rule marks the value as one that must not be stored. */
+  get isSecret(): boolean {
+    return this.#validators.peek().some(({ isSecret }) => isSecret);
   }
 
   get isMuted(): boolean {
@@ -70,14 +100,19 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Whether a submit leaves it out: it is muted, or all that it holds is. */
   get isLeftOut(): boolean {
     if (this.muted.value) return true;
-    const present = this.children.filter((child) => child.isPresent);
-    return present.length > 0 && present.every((child) => child.isLeftOut);
+    if (!this.parent || !isContainer(this.value)) return false;
+    // Stops at the first child that is sent, so that a list's rules do not follow every row.
+    const children = this.rows.length ? this.rows : this.children;
+    return (
+      children.every((child) => !child.isPresent || child.isLeftOut) &&
+      children.some((child) => child.isPresent)
+    );
   }
 
   /** Text that is not of the field's type stays as it is, which is all that marks it. */
   get parseError(): string | undefined {
-    if (this.type === 'number' && typeof this.value === 'string' && !this.isMuted)
-      return message('number');
+    const problem = parseProblem(this.value, this.type);
+    return problem && !this.isMuted ? message(problem, {}, this.locale, this.messages) : undefined;
   }
 
   /** Whether a control shows this field or one below it. */
@@ -98,10 +133,12 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** The errors that the form knows of and the field's controls do not. */
   get formErrors(): string[] {
     if (this.isMuted) return [];
-    return [
-      ...(this.given.value?.messages ?? []),
-      ...this.#validation.issues.map((issue) => issue.message),
-    ];
+    const errors = [...(this.given.value?.messages ?? [])];
+    for (const { issues } of this.#ownValidations.value) {
+      for (const { message, keys } of issues) if (!keys) errors.push(message);
+    }
+    const fromSchema = this.schemaErrors.value;
+    return fromSchema && !this.parseError && !this.isLeftOut ? [...errors, ...fromSchema] : errors;
   }
 
   get errors(): string[] {
@@ -112,7 +149,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get isPending(): boolean {
-    return this.#validation.isPending || this.attached.value.some(({ isPending }) => isPending);
+    return this.#validations.some(({ isPending }) => isPending);
   }
 
   /** The initial value of this place, whichever row is in it now. */
@@ -132,6 +169,24 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** The node at `keys`, made if need be. An index makes a list of what is not yet an object. */
   reach(keys: readonly string[]): FieldNode {
     return keys.reduce((node: FieldNode, key) => node.#reachChild(key), this);
+  }
+
+  /** The field at `keys`. State is no reason to add a row, so a list stands in for a missing one. */
+  nearest([key, ...rest]: readonly string[]): FieldNode {
+    if (key === undefined) return this;
+    const isMissingRow = isIndex(key) || Array.isArray(this.value);
+    return (this.child(key) ?? (isMissingRow ? undefined : this.field(key)))?.nearest(rest) ?? this;
+  }
+
+  /** A new row for this list, which is still to be placed in it. */
+  addedRow(index: number): FieldNode {
+    const row = this.createChild(`${index}`);
+    row.#isAdded = true;
+    return row;
+  }
+
+  addValidation(validation: Validation): void {
+    this.#ownValidations.value = [...this.#ownValidations.peek(), validation];
   }
 
   /** Takes up a change of the rules at `keys`, where `*` is every child. */
@@ -155,7 +210,9 @@ export class FieldNode extends ValueNode<FieldNode> {
   clear(): void {
     this.touched.value = false;
     this.given.value = undefined;
-    if (this.#validation.isPending) this.#validation.schedule();
+    this.#isAdded = false;
+    for (const validation of this.#ownValidations.peek())
+      if (validation.isPending) validation.schedule();
   }
 
   /** Takes the type and the rules that the definition gives this path. */
@@ -164,13 +221,14 @@ export class FieldNode extends ValueNode<FieldNode> {
     this.#blueprints = parent
       ? blueprintsBelow(parent.#blueprints, this.key)
       : [this.#index.blueprint];
-    const type = this.#blueprints.find((blueprint) => blueprint.type)?.type;
+    const type = typeOf(this.#blueprints);
     if (type !== this.#type) this.initialChanged();
     this.#type = type;
 
     const validators = this.#blueprints.flatMap((blueprint) => blueprint.validators);
     if (!isEqual(validators, this.#validators.peek())) {
       this.#validators.value = validators;
+      if (!this.#validation) this.addValidation((this.#validation = new Validation(this)));
       this.#validation.schedule();
     }
     // A rule on a field that the values lack still runs: `required` has to fail there.
@@ -187,7 +245,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Changes what this field is reset to. `undefined` takes it out of the initial values. */
   setInitial(value: unknown): void {
     const { parent, key } = this;
-    if (!parent) return;
+    if (!parent || this.#isInAddedRow) return;
     if (value !== undefined && !isContainer(parent.initial))
       parent.setInitial(Array.isArray(parent.value) ? [] : {});
     const siblings = parent.initial;
@@ -201,15 +259,15 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   /** Takes the value out, and with it the nodes that nothing has a use for any more. */
-  vacate(): void {
+  vacate(keepDefined: boolean): void {
     const { parent } = this;
-    if (!parent || this.hasControls) return;
+    if (!parent || this.isRemoved || this.hasControls || (keepDefined && this.isDefined)) return;
     this.assign(ABSENT);
     this.setInitial(undefined);
     if (parent.rows.includes(this))
       parent.arrange(parent.rows.slice(0, parent.rows.findLastIndex((row) => row.isPresent) + 1));
-    else if (!this.#blueprints.length) parent.dropField(this);
-    parent.vacate();
+    else if (!this.isDefined) parent.dropField(this);
+    parent.vacate(keepDefined);
   }
 
   protected createChild(key: string): FieldNode {
@@ -217,9 +275,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   protected coerce(value: unknown): unknown {
-    if (this.#type !== 'number' || typeof value !== 'string') return value;
-    const number = toNumber(value);
-    return isEmpty(value) ? null : Number.isNaN(number) ? value : number;
+    return typeof value === 'string' ? readText(value, this.#type, this.locale) : value;
   }
 
   protected changed(): void {
@@ -230,14 +286,19 @@ export class FieldNode extends ValueNode<FieldNode> {
     this.#readBlueprints();
   }
 
-  protected removed(): void {
-    this.#validation.stop();
+  removed(): void {
+    this.isRemoved = true;
+    for (const validation of this.#ownValidations.peek()) validation.stop();
     this.#publisher.stop();
     this.#index.withdraw(this);
   }
 
   get #validations(): Validation[] {
-    return [...this.attached.peek(), this.#validation];
+    return [...this.attached.value, ...this.#ownValidations.value];
+  }
+
+  get #isInAddedRow(): boolean {
+    return this.#isAdded || (this.parent ? this.parent.#isInAddedRow : false);
   }
 
   #publish(): void {

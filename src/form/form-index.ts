@@ -1,5 +1,5 @@
 import { signal } from '../signals/signal.js';
-import { Blueprint } from './blueprint.js';
+import type { Blueprint } from './blueprint.js';
 import type { FieldNode } from './field-node.js';
 import { PathRecord } from './path-record.js';
 
@@ -19,8 +19,8 @@ class Tally extends Set<FieldNode> {
  * so that no question about the whole form has to visit them all.
  */
 export class FormIndex {
-  readonly blueprint = new Blueprint();
-  readonly locale = signal<string | undefined>();
+  /** An object, so that a new one can tell of new wording in the same language. */
+  readonly language = signal<{ locale?: string | undefined }>({});
   initial: unknown;
 
   readonly errors = new PathRecord<string>();
@@ -29,6 +29,8 @@ export class FormIndex {
   readonly invalid = new Tally();
   readonly pending = new Tally();
   readonly dirty = new Tally();
+
+  constructor(readonly blueprint: Blueprint) {}
 
   publish(field: FieldNode): void {
     const [error] = field.errors;

@@ -1,20 +1,22 @@
 import { untrack } from '../signals/graph.js';
-import { transaction } from '../signals/scheduler.js';
 import { signal } from '../signals/signal.js';
+import { buildBlueprint } from './blueprint.js';
+import { change } from './change.js';
+import { ArrayHandle } from './field-array.js';
 import { FieldHandle } from './field-handle.js';
 import { FieldNode } from './field-node.js';
 import { FormIndex } from './form-index.js';
-import { isContainer, isIndex, splitPath } from './paths.js';
+import { isContainer, splitPath } from './paths.js';
 import { toValidators } from './rule-strings.js';
-import type { Field, FormOptions, SubmitResult } from './types.js';
+import { applySchema } from './schema.js';
+import type { Field, FieldArray, FormOptions, SubmitResult } from './types.js';
 import type { Rules, Untyped } from './validator.js';
 
 type Values = Record<string, unknown>;
 type Messages = string | readonly string[] | null | undefined;
 
-/** A change to a form: it reads nothing reactively, and errors are current when it returns. */
-export function change<T>(apply: () => T): T {
-  return transaction(() => untrack(apply));
+function withoutUndefined(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 function merge(node: FieldNode, values: unknown): void {
@@ -24,7 +26,7 @@ function merge(node: FieldNode, values: unknown): void {
 
 /** The engine behind the `Form` interface, which documents the public members. */
 export class FormModel {
-  readonly #index = new FormIndex();
+  readonly #index: FormIndex;
   readonly #root: FieldNode;
   readonly #onSubmit: FormOptions<Untyped>['onSubmit'];
   readonly #submitCount = signal(0);
@@ -32,19 +34,23 @@ export class FormModel {
   readonly #submission = signal<AbortController | undefined>();
   #submitted: Promise<SubmitResult<Values>> | undefined;
 
-  constructor(initial: object, optionSets: readonly FormOptions<Untyped>[] = []) {
-    const { blueprint } = this.#index;
-    blueprint.learn(initial);
-    for (const { types = {}, validators = {} } of optionSets) {
-      for (const [path, type] of Object.entries(types)) blueprint.at(path).type = type;
-      for (const [path, rules] of Object.entries(validators))
-        blueprint.at(path).add(toValidators(rules));
-    }
-    this.#onSubmit = optionSets.findLast((options) => options.onSubmit)?.onSubmit;
+  constructor(
+    initial: object,
+    optionSets: readonly FormOptions<Untyped>[] = [],
+    blueprint = buildBlueprint(initial, optionSets),
+  ) {
+    const { onSubmit, locale, schema } = Object.assign(
+      {},
+      ...optionSets.map(withoutUndefined),
+    ) as FormOptions<Untyped>;
+    this.#index = new FormIndex(blueprint);
+    this.#onSubmit = onSubmit;
     this.#root = change(() => {
+      this.setLocale(locale);
       const root = new FieldNode(this.#index);
       root.assign(initial);
       this.#takeAsInitial(root);
+      if (schema) applySchema(root, schema);
       return root;
     });
   }
@@ -87,6 +93,13 @@ export class FormModel {
 
   field(path: string): Field {
     return new FieldHandle(this, path);
+  }
+
+  array(path: string): FieldArray {
+    return new ArrayHandle(
+      () => this.find(path),
+      () => this.reach(path),
+    );
   }
 
   errorsOf(path: string): string[] {
@@ -141,6 +154,10 @@ export class FormModel {
 
   clearErrors(): void {
     change(() => this.#root.walk((field) => (field.given.value = undefined)));
+  }
+
+  setLocale(locale: string | undefined): void {
+    change(() => (this.#index.language.value = { locale }));
   }
 
   addValidators(target: string | Record<string, Rules | undefined>, rules?: Rules): () => void {
@@ -200,9 +217,9 @@ export class FormModel {
     return this.#root;
   }
 
-  /** The fields that have an error. Follow `errors` to hear when they change. */
-  get invalidFields(): Iterable<FieldNode> {
-    return this.#index.invalid;
+  /** A plain copy of the rule errors and the parse errors together. */
+  get allErrors(): Record<string, string> {
+    return { ...this.errors, ...this.parseErrors };
   }
 
   /** A plain copy of the values, without those of disabled controls. */
@@ -216,6 +233,11 @@ export class FormModel {
 
   reach(path: string): FieldNode {
     return this.#root.reach(splitPath(path));
+  }
+
+  /** Lets go of whatever outside signals the rules read. */
+  dispose(): void {
+    change(() => this.#root.walk((field) => field.removed()));
   }
 
   /** Starts a submit, which lasts until `end` is called or `signal` tells of a reset. */
@@ -245,7 +267,7 @@ export class FormModel {
     let values: Values | undefined;
     const outcome = (): { values: Values; errors: Record<string, string> } => ({
       values: values ?? this.submittedValues,
-      errors: { ...this.errors, ...this.parseErrors },
+      errors: this.allErrors,
     });
     try {
       do await Promise.race([this.validate(), aborted]);
@@ -255,7 +277,7 @@ export class FormModel {
 
       values = this.submittedValues;
       const data = await this.#onSubmit?.(values, this as Untyped);
-      const isRefused = [...this.invalidFields].some((field) => field.given.peek());
+      const isRefused = [...this.#index.invalid].some((field) => field.given.peek());
       return isRefused
         ? { success: false, ...outcome() }
         : { success: true, values, errors: {}, data };
@@ -271,14 +293,7 @@ export class FormModel {
     root.initialChanged();
   }
 
-  /** The field at `path`. State is no reason to add a row, so the list stands in for a missing one. */
   #nearest(path: string): FieldNode {
-    let field = this.#root;
-    for (const key of splitPath(path)) {
-      const child = field.child(key) ?? (isIndex(key) ? undefined : field.field(key));
-      if (!child) break;
-      field = child;
-    }
-    return field;
+    return this.#root.nearest(splitPath(path));
   }
 }

@@ -1,36 +1,94 @@
-export const english = {
-  required: 'Fill in this field.',
-  requiredChoice: 'Choose an option.',
-  requiredTick: 'Tick this box to continue.',
-  minLength: { one: 'Use at least {count} character.', other: 'Use at least {count} characters.' },
-  maxLength: { one: 'Use at most {count} character.', other: 'Use at most {count} characters.' },
-  minItems: { one: 'Give at least {count} item.', other: 'Give at least {count} items.' },
-  maxItems: { one: 'Give at most {count} item.', other: 'Give at most {count} items.' },
-  pattern: 'Use the requested format.',
-  email: 'Enter an email address, like name@example.com.',
-  url: 'Enter a web address, like https://example.com.',
-  number: 'Enter a number.',
-  date: 'Enter a valid date.',
-  time: 'Enter a valid time.',
-  min: 'Enter {min} or more.',
-  max: 'Enter {max} or less.',
-  earliest: 'Enter {min} or later.',
-  latest: 'Enter {max} or earlier.',
-  step: 'Enter a value in steps of {step}.',
-  equalTo: 'The two entries do not match.',
-  invalid: 'Check this entry.',
-  checking: 'This entry is still being checked.',
-  checkFailed: 'This entry could not be checked. Try again.',
-  submitFailed: 'The form could not be sent. Try again.',
-};
+import { bump, signal } from '../signals/signal.js';
+import { en } from './locales/en.js';
 
-export type MessageKey = keyof typeof english;
+export type MessageKey = keyof typeof en;
 
-/** `count` picks the plural form. */
 export type MessageParameters = Record<string, unknown>;
 
-export function message(key: MessageKey, parameters: MessageParameters = {}): string {
-  const entry = english[key];
-  const text = typeof entry === 'string' ? entry : parameters.count === 1 ? entry.one : entry.other;
-  return text.replace(/{(\w+)}/g, (_, name: string) => String(parameters[name]));
+/** Text with `{placeholders}`, one such text for each plural form, or a function. */
+export type Message =
+  | string
+  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
+  | ((parameters: MessageParameters) => string);
+
+export type Messages = Partial<Record<MessageKey, Message>>;
+
+export type Catalogue = Record<MessageKey, Message>;
+
+/** Someone who rewords a rule means its variants too. */
+const variantOf: Partial<Record<MessageKey, MessageKey>> = {
+  requiredChoice: 'required',
+  requiredTick: 'required',
+  minItems: 'minLength',
+  maxItems: 'maxLength',
+  earliest: 'min',
+  latest: 'max',
+};
+
+/** Both by lower-case language tag. */
+export const catalogues = new Map<string, Catalogue>([['en', en]]);
+const overrides = new Map<string, Messages>();
+
+/** Changes when a catalogue arrives or a message is reworded, for elements to follow. */
+export const wordingRevision = /* @__PURE__ */ signal(0);
+
+/** Rewords built-in messages for one language, or adds a language. */
+export function setMessages(locale: string, messages: Messages): void {
+  const tag = toLocale(locale).toLowerCase();
+  overrides.set(tag, { ...overrides.get(tag), ...messages });
+  bump(wordingRevision);
+}
+
+/** A tag that `Intl` accepts, from a `lang` attribute or the first of an `Accept-Language` header. */
+export function toLocale(text: string | null | undefined): string {
+  if (!text) return 'en';
+  try {
+    return Intl.getCanonicalLocales(text.split(/[,;]/)[0]!.trim().replace(/_/g, '-'))[0]!;
+  } catch {
+    return 'en';
+  }
+}
+
+function format(value: unknown, locale: string): string {
+  // Without "min2" a year would get a thousands separator.
+  if (typeof value === 'number')
+    return value.toLocaleString(locale, { maximumFractionDigits: 20, useGrouping: 'min2' });
+  if (Array.isArray(value))
+    return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value);
+  const isDay = /^\d{4}-\d\d-\d\d$/.test(String(value));
+  return isDay
+    ? new Date(`${value}`).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
+    : String(value);
+}
+
+/** A built-in message: in `own` words, else the app's, else the catalogue's, else in English. */
+export function message(
+  key: MessageKey,
+  parameters: MessageParameters = {},
+  lang?: string,
+  own?: Messages,
+): string {
+  let locale = toLocale(lang);
+  const tag = locale.toLowerCase();
+  const language = tag.split('-')[0]!;
+  const from = (messages: Messages | undefined): Message | undefined =>
+    messages?.[key] ?? messages?.[variantOf[key]!];
+
+  let found =
+    from(own) ??
+    from(overrides.get(tag)) ??
+    from(overrides.get(language)) ??
+    from(catalogues.get(language));
+  if (!found) {
+    locale = 'en';
+    found = from(overrides.get(locale)) ?? en[key];
+  }
+  if (typeof found === 'function') return found(parameters);
+  const text =
+    typeof found === 'string'
+      ? found
+      : (found[new Intl.PluralRules(locale).select(Number(parameters.count))] ?? found.other);
+  return text.replace(/{(\w+)}/g, (whole, name: string) =>
+    name in parameters ? format(parameters[name], locale) : whole,
+  );
 }

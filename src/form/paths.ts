@@ -1,10 +1,22 @@
 /** Splits `items.0.qty` or `items[0][qty]` into keys. The `[]` of `tags[]` adds none. */
-export function splitPath(path: string): string[] {
-  return path.split(/[.[\]]/).filter((key) => key !== '');
+export function splitPath(path: string, limit = Infinity): string[] {
+  const keys: string[] = [];
+  for (let start = 0, at = 0; at <= path.length && keys.length < limit; at++) {
+    const char = path[at];
+    if (char !== undefined && char !== '.' && char !== '[' && char !== ']') continue;
+    if (at > start) keys.push(path.slice(start, at));
+    start = at + 1;
+  }
+  return keys;
 }
 
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key);
+}
+
+/** By length first, since an index can be too long for a number. */
+export function compareIndexes(a: string, b: string): number {
+  return a.length - b.length || (a < b ? -1 : 1);
 }
 
 /** A list or a plain object. Anything else, such as a date or a file, is one value. */
@@ -55,8 +67,7 @@ export function closeGaps(paths: readonly (readonly string[])[]): string[][] {
   for (const keys of paths)
     keys.forEach((key, depth) => depth && isIndex(key) && listOf(keys, depth).set(key, ''));
   for (const ranks of lists.values()) {
-    // By length first, since an index can be too long for a number.
-    const sorted = [...ranks.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    const sorted = [...ranks.keys()].sort(compareIndexes);
     sorted.forEach((key, rank) => ranks.set(key, `${rank}`));
   }
   return paths.map((keys) =>

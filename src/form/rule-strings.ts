@@ -1,43 +1,54 @@
+import { bump, signal } from '../signals/signal.js';
 import type { Rules, Validator } from './validator.js';
 import * as builtIn from './validators/index.js';
 
-/** Makes a validator from the text after a rule's `=`, which is `undefined` if there is none. */
-type RuleFactory = (argument: string | undefined) => Validator;
+/** Makes rules from the text after a rule's `=`, which is `undefined` if there is none. */
+export type RuleFactory = (argument: string | undefined) => Rules;
 
-function required(argument: string | undefined): string {
-  if (!argument) throw new TypeError('it needs a value after "="');
-  return argument;
-}
+type Reader = (argument: string) => Validator;
+
+const list = (argument: string): string[] => argument.split('|').map((item) => item.trim());
 
 /** `min` and `max` mean size on a number or a date, and length on anything else. */
-function bound(
-  bySize: (limit: string) => Validator,
-  byLength: (limit: number) => Validator,
-): RuleFactory {
-  return (argument) => {
-    const size = bySize(required(argument));
-    const length = /^\d+$/.test(argument!) ? byLength(+argument!) : size;
-    const rule: Validator = (value, values, context) => {
-      const chosen = context?.type === 'number' || typeof value === 'number' ? size : length;
-      rule.flag = chosen.flag;
-      return chosen(value, values, context);
-    };
-    return rule;
+function bound(limit: string, bySize: Reader, byLength: (limit: number) => Validator): Validator {
+  const size = bySize(limit);
+  const length = /^\d+$/.test(limit) ? byLength(+limit) : size;
+  const rule: Validator = (value, values, context) => {
+    const chosen = typeof value === 'number' || context?.type === 'number' ? size : length;
+    rule.flag = chosen.flag;
+    return chosen(value, values, context);
   };
+  return rule;
 }
 
-const factories: Record<string, RuleFactory> = {
-  required: () => builtIn.required(),
-  email: () => builtIn.email(),
-  url: () => builtIn.url(),
-  minLength: (length) => builtIn.minLength(+required(length)),
-  maxLength: (length) => builtIn.maxLength(+required(length)),
-  pattern: (source) => builtIn.pattern(required(source)),
-  min: bound(builtIn.min, builtIn.minLength),
-  max: bound(builtIn.max, builtIn.maxLength),
-  step: (size) => builtIn.step(+required(size)),
-  equalTo: (path) => builtIn.equalTo(required(path)),
+/** The built-in rules that take an argument, and how each reads it. */
+const readers: Record<string, Reader> = {
+  minLength: (length) => builtIn.minLength(+length),
+  maxLength: (length) => builtIn.maxLength(+length),
+  min: (limit) => bound(limit, builtIn.min, builtIn.minLength),
+  max: (limit) => bound(limit, builtIn.max, builtIn.maxLength),
+  between: (limits) => builtIn.between(...(list(limits.replace('..', '|')) as [string, string])),
+  step: (size) => builtIn.step(+size),
+  oneOf: (values) => builtIn.oneOf(list(values)),
+  url: (protocols) => builtIn.url({ protocols: list(protocols) }),
 };
+
+const takingText = /^(pattern|equalTo|match|notEqualTo|dateAfter|dateBefore|fileType|fileSize)$/;
+const takingFunctions = /^(async|combine|custom|when)$/;
+
+const registered = new Map<string, RuleFactory>();
+const registryRevision = /* @__PURE__ */ signal(0);
+
+/** Makes `name` usable in rule strings and `rules` attributes. */
+export function registerRule(name: string, factory: RuleFactory): void {
+  if (!/^[a-z][\w-]*$/i.test(name) || typeof factory !== 'function') {
+    throw new TypeError(
+      `registerRule("${name}") needs a name of letters and digits, and a function that returns a validator.`,
+    );
+  }
+  registered.set(name.toLowerCase(), factory);
+  bump(registryRevision);
+}
 
 /** Splits at commas, except those inside brackets or after a backslash, which patterns need. */
 function splitRules(text: string): string[] {
@@ -52,34 +63,56 @@ function splitRules(text: string): string[] {
   return rules.map((rule) => rule.trim()).filter(Boolean);
 }
 
-function parseRule(rule: string): Validator {
+function builtInFactory(lowerCaseName: string): RuleFactory | undefined {
+  const [name, factory] =
+    Object.entries(builtIn).find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
+  if (!name || takingFunctions.test(name)) return;
+  const read = readers[name] ?? (takingText.test(name) ? (factory as Reader) : undefined);
+  return (argument) => {
+    if (argument && !read) throw new TypeError('it takes no value.');
+    if (!argument && read && name !== 'url') throw new TypeError('it needs a value after "=".');
+    return argument ? read!(argument) : (factory as () => Validator)();
+  };
+}
+
+function parseRule(rule: string): Validator[] {
   const at = rule.indexOf('=');
   const name = at < 0 ? rule : rule.slice(0, at).trim();
-  // In any case, since `minlength` is how HTML spells it.
-  const known = Object.keys(factories).find((key) => key.toLowerCase() === name.toLowerCase());
-  if (!known)
+  // In any case, since `minlength` is how HTML spells it. The app's own come first, so that a rule
+  // added here later cannot take over one of theirs.
+  const factory = registered.get(name.toLowerCase()) ?? builtInFactory(name.toLowerCase());
+  if (!factory) {
+    // A control tries again when the rule is registered.
+    void registryRevision.value;
     throw new TypeError(
-      `Unknown rule "${name}". The rules are: ${Object.keys(factories).join(', ')}.`,
+      `Unknown rule "${name}". Check its spelling, or add it with registerRule().`,
     );
+  }
   try {
-    return factories[known]!(at < 0 ? undefined : rule.slice(at + 1).trim());
+    const rules = factory(at < 0 ? undefined : rule.slice(at + 1).trim());
+    if (!rules) throw new TypeError('its factory must return a validator.');
+    return toValidators(rules);
   } catch (cause) {
     throw new TypeError(`The rule "${rule}" is not usable: ${(cause as Error).message}`, { cause });
   }
 }
 
-const factoryNames = /* @__PURE__ */ new Map<unknown, string>(
-  /* @__PURE__ */ Object.entries(builtIn).map(([name, factory]) => [factory, name]),
-);
+let factoryNames: Map<unknown, string> | undefined;
 
 /** Turns whatever a field was given into a flat list, or throws what is wrong with it. */
 export function toValidators(rules: Rules | null | undefined): Validator[] {
   if (rules == null) return [];
-  if (typeof rules === 'string') return splitRules(rules).map(parseRule);
+  if (typeof rules === 'string') return splitRules(rules).flatMap(parseRule);
   if (Array.isArray(rules)) return rules.flatMap(toValidators);
   if (typeof rules !== 'function') {
     throw new TypeError(`Rules are functions, rule strings or lists of them, not ${typeof rules}.`);
   }
+  // Reversed, so that equalTo wins over its other name.
+  factoryNames ??= new Map(
+    Object.entries(builtIn)
+      .reverse()
+      .map(([name, factory]) => [factory, name]),
+  );
   const name = factoryNames.get(rules);
   if (name)
     throw new TypeError(

@@ -11,17 +11,17 @@ function toIssues(validator: Validator, verdict: Verdict): Issue[] {
 }
 
 /** Stays synchronous for as long as the steps do. */
-function firstFailure(
+export function firstFailure(
   steps: [Validator, () => ReturnType<Validator>][],
-  args: Arguments,
+  context: Arguments[2] | undefined,
 ): Issue[] | Promise<Issue[]> {
   for (const [index, [validator, start]] of steps.entries()) {
     const verdict = start();
     if (isPromise(verdict)) {
       return Promise.resolve(verdict).then((settled) => {
         const issues = toIssues(validator, settled);
-        if (issues.length || args[2]?.signal?.aborted) return issues;
-        return firstFailure(steps.slice(index + 1), args);
+        if (issues.length || context?.signal?.aborted) return issues;
+        return firstFailure(steps.slice(index + 1), context);
       });
     }
     if (verdict) return toIssues(validator, verdict);
@@ -50,5 +50,5 @@ export function runRules(
       issues.push(...toIssues(validator, verdict));
     }
   }
-  return issues.length || !later.length ? issues : firstFailure(later, args);
+  return issues.length || !later.length ? issues : firstFailure(later, args[2]);
 }

@@ -1,3 +1,6 @@
+import type { Messages } from './messages.js';
+import type { Limits } from './read-input.js';
+import type { StandardSchema } from './schema.js';
 import type { FieldType, Rules } from './validator.js';
 
 /** Objects that are one value, not a group of fields. */
@@ -58,6 +61,12 @@ export interface FormOptions<Values> {
   validators?: ValidatorsByPath<Values>;
   /** Declares what the initial values cannot show, as for a number that starts as `null`. */
   types?: { [P in RulePath<Values>]?: FieldType };
+  /** A Standard Schema, such as Zod's or Valibot's, whose issues land on their paths. */
+  schema?: StandardSchema;
+  /** Rewords built-in messages for single fields. */
+  messages?: { [P in RulePath<Values>]?: Messages };
+  /** The language of messages, and of numbers and dates that are set as text. */
+  locale?: string;
   /** Called by `submit()` with valid values. It may call `form.setErrors()` to refuse them. */
   onSubmit?: (values: Values, form: Form<Values>) => unknown;
 }
@@ -92,6 +101,32 @@ export interface Field<Value = unknown> {
   readonly isValidating: boolean;
 }
 
+/** One row of a list. The object is the same for as long as the row lives; its reads are reactive. */
+export interface Row<Value = unknown> {
+  /** Stays with the row through every move: the key for `each`, React or Vue. */
+  readonly key: number;
+  readonly index: number;
+  readonly path: string;
+  readonly value: Value;
+}
+
+/** A list field. A row's value, errors and touched state go wherever the row does. */
+export interface FieldArray<Value = unknown> {
+  readonly rows: readonly Row<Value>[];
+  /** Without a value, adds a row whose fields are blank. */
+  append(value?: Value): void;
+  insert(index: number, value?: Value): void;
+  remove(index: number): void;
+  move(from: number, to: number): void;
+  swap(a: number, b: number): void;
+}
+
+type RowOf<List> = unknown extends List
+  ? List
+  : List extends readonly (infer Item)[]
+    ? Item
+    : never;
+
 /** A form's live state. Every read is reactive, key by key. */
 export interface Form<Values = Record<string, unknown>> {
   /** A live, read-only view. `getValue()` gives a plain copy. */
@@ -110,6 +145,9 @@ export interface Form<Values = Record<string, unknown>> {
   readonly submitCount: number;
 
   field<P extends Path<Values>>(path: P): Field<ValueAt<Values, P>>;
+  array<P extends Path<Values>>(
+    path: P & ([RowOf<ValueAt<Values, P>>] extends [never] ? never : unknown),
+  ): FieldArray<RowOf<ValueAt<Values, P>>>;
   errorsOf(path: Path<Values> | ''): string[];
   /** Without a path: whether any field has an error. */
   hasError(path?: Path<Values> | ''): boolean;
@@ -120,6 +158,8 @@ export interface Form<Values = Record<string, unknown>> {
   /** Merges objects into the values. A list is replaced whole. */
   setValues(values: DeepPartial<Values>): void;
   setTouched(path: Path<Values>, isTouched?: boolean): void;
+  /** Changes the language. Its messages must have been loaded with `loadLocale`. */
+  setLocale(locale: string): void;
 
   /** Adds an error that stays until the field changes, or until the next submit if set during one. */
   setError(path: Path<Values> | '', message: string | readonly string[] | null | undefined): void;
@@ -144,9 +184,29 @@ export interface Form<Values = Record<string, unknown>> {
   submit(): Promise<SubmitResult<Values>>;
 }
 
+export interface ParseOptions extends Limits {
+  /** The language of messages, numbers and dates. An `Accept-Language` header will do. */
+  locale?: string;
+  /**
+   * How to read a number that could be either, as `1.234` is in German. The tags and native number
+   * inputs send `canonical` ones, which is the default. Plain text inputs send `local` ones.
+   */
+  numbers?: 'canonical' | 'local';
+}
+
+export interface ParseResult<Values> {
+  success: boolean;
+  /** After a failure, a field whose text could not be read holds that text. */
+  values: Values;
+  /** Sent back as `{ errors }` with a 4xx status, these land on the fields of `<x-form fetch>`. */
+  errors: ByPath<Values, string>;
+}
+
 export interface FormDefinition<Values = Record<string, unknown>> {
   readonly initial: Values;
   readonly options: FormOptions<Values>;
   /** Makes a form. `validators` and `types` given here add to the definition's. */
   create(options?: FormOptions<Values>): Form<Values>;
+  /** Reads a request's form data, query or JSON, and runs every rule on it. */
+  parse(input: unknown, options?: ParseOptions): Promise<ParseResult<Values>>;
 }

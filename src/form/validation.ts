@@ -1,7 +1,7 @@
 import { Observer } from '../signals/observer.js';
 import { transaction } from '../signals/scheduler.js';
 import { signal } from '../signals/signal.js';
-import { message } from './messages.js';
+import { message, type MessageKey, type MessageParameters, type Messages } from './messages.js';
 import { isContainer, isEqual } from './paths.js';
 import { runRules } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
@@ -14,7 +14,10 @@ export interface Subject {
   readonly path: string;
   readonly type: FieldType | undefined;
   readonly locale: string | undefined;
+  readonly messages?: Messages | undefined;
 }
+
+type Judge = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
 
 /** One run of a subject's rules. What only async rules need is made when they ask for it. */
 class Run implements ValidatorContext {
@@ -43,6 +46,10 @@ class Run implements ValidatorContext {
     return this.#subject.locale;
   }
 
+  say(key: MessageKey, parameters?: MessageParameters): string {
+    return message(key, parameters, this.locale, this.#subject.messages);
+  }
+
   async wait(milliseconds: number): Promise<void> {
     if (this.#isHurried) return;
     await new Promise<void>((resolve) => {
@@ -65,6 +72,7 @@ class Run implements ValidatorContext {
 /** Keeps one subject's issues current: runs its rules again when anything they read changes. */
 export class Validation {
   readonly #subject: Subject;
+  readonly #judge: Judge | undefined;
   readonly #observer = new Observer(() => this.run(), true);
   readonly #issues = signal<readonly Issue[]>([]);
   readonly #isPending = signal(false);
@@ -72,8 +80,10 @@ export class Validation {
   #waiting: { run: Run; ended: Promise<void>; end(): void } | undefined;
   #hasThrown = false;
 
-  constructor(subject: Subject) {
+  /** `judge` takes the place of the subject's validators. */
+  constructor(subject: Subject, judge?: Judge) {
     this.#subject = subject;
+    this.#judge = judge;
   }
 
   get issues(): readonly Issue[] {
@@ -91,10 +101,11 @@ export class Validation {
       const run = new Run(this.#subject);
       const outcome = this.#observer.track(() => {
         try {
+          if (this.#judge) return this.#judge(run);
           const { validators, value, values } = this.#subject;
           return runRules(validators, this.#follow(value), this.#follow(values), run);
         } catch (error) {
-          return this.#fail(error);
+          return this.#fail(error, run);
         }
       });
       if (Array.isArray(outcome)) this.#publish(outcome, false);
@@ -141,7 +152,7 @@ export class Validation {
     };
     outcome.then(
       (issues) => finish(() => issues),
-      (error) => finish(() => this.#fail(error)),
+      (error) => finish(() => this.#fail(error, run)),
     );
   }
 
@@ -153,10 +164,10 @@ export class Validation {
   }
 
   /** A rule that breaks down lets nothing through. */
-  #fail(error: unknown): Issue[] {
+  #fail(error: unknown, run: Run): Issue[] {
     this.#hasThrown = true;
     console.error(`The rules of "${this.#subject.path}" could not be run.`, error);
-    return [{ message: message('checkFailed') }];
+    return [{ message: run.say('checkFailed') }];
   }
 
   #publish(issues: readonly Issue[], isPending: boolean): void {

@@ -1,5 +1,8 @@
-/** What a field holds, where its initial value cannot show that. */
-export type FieldType = 'string' | 'number' | 'boolean' | 'date' | 'file' | 'list';
+import { message, type MessageKey, type MessageParameters } from './messages.js';
+
+/** What a field holds. A `date` is an ISO day, and a `timestamp` is a `Date`. */
+export type FieldType =
+  'string' | 'number' | 'boolean' | 'date' | 'timestamp' | 'file' | 'list' | 'object';
 
 /** A message. `null`, `undefined` and `''` pass. */
 export type Verdict = string | null | undefined | void;
@@ -12,6 +15,8 @@ export interface ValidatorContext {
   readonly type?: FieldType;
   /** The language for messages. */
   readonly locale?: string;
+  /** @internal A built-in message in the field's language and wording. */
+  say?(key: MessageKey, parameters?: MessageParameters): string;
   /** @internal Resolves after a debounce, or sooner when a submit is waiting. */
   wait?(milliseconds: number): Promise<void>;
 }
@@ -26,6 +31,8 @@ export interface Validator<Value = Untyped, Values = Untyped> {
   flag?: keyof ValidityStateFlags;
   /** @internal Whether it waits for the field's other rules to pass. */
   isAsync?: boolean;
+  /** @internal Whether it marks its field as one that must not be stored. */
+  isSecret?: boolean;
 }
 
 /** A validator, a rule string such as `required,min=2`, or a list of them. */
@@ -40,6 +47,17 @@ export interface Rule extends Validator {
 export interface Issue {
   message: string;
   flag?: keyof ValidityStateFlags;
+  /** For an issue of a schema, the field that it is about. */
+  keys?: readonly string[];
+}
+
+/** Asks the form, which may belong to another copy of this library, for a built-in message. */
+export function say(
+  context: Partial<ValidatorContext> | undefined,
+  key: MessageKey,
+  parameters?: MessageParameters,
+): string {
+  return context?.say?.(key, parameters) ?? message(key, parameters, context?.locale);
 }
 
 /** Nothing entered. `false` and 0 are entries. */

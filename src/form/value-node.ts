@@ -36,7 +36,7 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
   /** Called on a row that has a new index, and on all below it. */
   protected abstract moved(): void;
   /** Called on a row that has left its list, and on all below it. */
-  protected abstract removed(): void;
+  abstract removed(): void;
 
   get key(): string {
     return this.#key.value;

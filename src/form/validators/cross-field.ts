@@ -21,3 +21,13 @@ export function equalTo(path: string, message?: string): Rule {
     return !isEqual(value, other) && !(isEmpty(value) && isEmpty(other)) && 'equalTo';
   });
 }
+
+/** The value differs from that of the field at `path`, unless both are empty. */
+export function notEqualTo(path: string, message?: string): Rule {
+  return strictRule(
+    'customError',
+    message,
+    (value, values, context) =>
+      isEqual(value, otherValue(values, path, context?.path)) && !isEmpty(value) && 'notEqualTo',
+  );
+}

@@ -1,8 +1,8 @@
-import { message as builtInMessage } from '../messages.js';
 import {
   isAsync,
   isEmpty,
   isPromise,
+  say,
   type Untyped,
   type Validator,
   type ValidatorContext,
@@ -16,22 +16,24 @@ export type Test<Value = Untyped, Values = Untyped> = (
   context: ValidatorContext,
 ) => Verdict | boolean | PromiseLike<Verdict | boolean>;
 
+export function toVerdict(
+  answer: ReturnType<Test>,
+  message: string | undefined,
+  context: ValidatorContext,
+): ReturnType<Validator> {
+  if (isPromise(answer)) return answer.then((settled) => toVerdict(settled, message, context));
+  if (answer === false) return message || say(context, 'invalid');
+  return answer === true || !answer ? null : message || answer;
+}
+
 /** A test of your own that, like the built-in rules, leaves empty values to `required`. */
 export function custom<Value = Untyped, Values = Untyped>(
   test: Test<Value, Values>,
   message?: string,
 ): Validator<Value, Values> {
-  const toVerdict = (answer: Verdict | boolean): Verdict =>
-    answer === false
-      ? message || builtInMessage('invalid')
-      : answer === true || !answer
-        ? null
-        : message || answer;
-  const validator: Validator<Value, Values> = (value, values, context) => {
-    if (isEmpty(value)) return null;
-    const answer = test(value, values, context);
-    return isPromise(answer) ? answer.then(toVerdict) : toVerdict(answer);
-  };
+  if (typeof test !== 'function') throw new TypeError('custom() needs a function.');
+  const validator: Validator<Value, Values> = (value, values, context) =>
+    isEmpty(value) ? null : toVerdict(test(value, values, context), message, context);
   validator.isAsync = isAsync(test as Validator);
   return validator;
 }

@@ -1,3 +1,4 @@
+import { dayOf } from '../dates.js';
 import type { MessageKey } from '../messages.js';
 import { toMoment } from '../moments.js';
 import { toNumber } from '../numbers.js';
@@ -12,34 +13,55 @@ interface Scale {
   read(value: unknown): number;
   /** The message for a value that is not on the scale. */
   unreadable: MessageKey;
+  /** A limit as a message shows it: a number is then written the local way. */
+  show(limit: Limit): Limit;
 }
 
 /** The limit shows whether values are numbers or moments. */
 function scaleOf(name: string, limit: Limit): Scale {
   if (!Number.isNaN(toNumber(limit)))
-    return { isTime: false, read: toNumber, unreadable: 'number' };
-  const read = (value: unknown): number => toMoment(String(value).trim());
+    return { isTime: false, read: toNumber, unreadable: 'number', show: toNumber };
+  const read = (value: unknown): number =>
+    toMoment(value instanceof Date ? dayOf(value) : String(value).trim());
   if (Number.isNaN(read(limit)))
     throw new TypeError(`${name}() needs a number, a date or a time, not "${limit}".`);
-  return { isTime: true, read, unreadable: String(limit).includes('-') ? 'date' : 'time' };
+  return {
+    isTime: true,
+    read,
+    unreadable: String(limit).includes('-') ? 'date' : 'time',
+    show: String,
+  };
 }
 
 export function min(min: Limit, message?: string): Rule {
-  const { isTime, read, unreadable } = scaleOf('min', min);
+  const { isTime, read, unreadable, show } = scaleOf('min', min);
   return rule('rangeUnderflow', message, (value) =>
     Number.isNaN(read(value))
       ? unreadable
-      : read(value) < read(min) && [isTime ? 'earliest' : 'min', { min }],
+      : read(value) < read(min) && [isTime ? 'earliest' : 'min', { min: show(min) }],
   );
 }
 
 export function max(max: Limit, message?: string): Rule {
-  const { isTime, read, unreadable } = scaleOf('max', max);
+  const { isTime, read, unreadable, show } = scaleOf('max', max);
   return rule('rangeOverflow', message, (value) =>
     Number.isNaN(read(value))
       ? unreadable
-      : read(value) > read(max) && [isTime ? 'latest' : 'max', { max }],
+      : read(value) > read(max) && [isTime ? 'latest' : 'max', { max: show(max) }],
   );
+}
+
+/** Both limits are included. */
+export function between(min: Limit, max: Limit, message?: string): Rule {
+  const { read, unreadable, show } = scaleOf('between', min);
+  if (!(read(min) <= read(max))) throw new TypeError('between() needs a lower and an upper limit.');
+  const validator = rule('rangeUnderflow', message, (value) => {
+    const at = read(value);
+    validator.flag = at > read(max) ? 'rangeOverflow' : 'rangeUnderflow';
+    if (Number.isNaN(at)) return unreadable;
+    return (at < read(min) || at > read(max)) && ['between', { min: show(min), max: show(max) }];
+  });
+  return validator;
 }
 
 export interface StepOptions {

@@ -1,5 +1,5 @@
-import { message, type MessageKey, type MessageParameters } from '../messages.js';
-import { isEmpty, type Rule, type ValidatorContext } from '../validator.js';
+import type { MessageKey, MessageParameters } from '../messages.js';
+import { isEmpty, say, type Rule, type ValidatorContext } from '../validator.js';
 
 /** Which built-in message applies, or nothing if the value passes. */
 export type Failure = MessageKey | [MessageKey, MessageParameters] | false | undefined;
@@ -23,7 +23,9 @@ export function strictRule(
   ) => {
     const failure = judge(value, values, context);
     if (!failure) return null;
-    return custom || (typeof failure === 'string' ? message(failure) : message(...failure));
+    return (
+      custom || (typeof failure === 'string' ? say(context, failure) : say(context, ...failure))
+    );
   };
   validator.flag = flag;
   return validator;

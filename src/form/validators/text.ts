@@ -1,3 +1,5 @@
+import type { MessageKey } from '../messages.js';
+import { plainDigits } from '../numbers.js';
 import type { Rule } from '../validator.js';
 import { checkNumber, rule } from './rule.js';
 
@@ -26,41 +28,67 @@ export function maxLength(count: number, message?: string): Rule {
   );
 }
 
-/** A string must match the whole value, like the `pattern` attribute. A regex is used as it is. */
-export function pattern(expected: RegExp | string, message?: string): Rule {
-  const regex = typeof expected === 'string' ? new RegExp(`^(?:${expected})$`, 'u') : expected;
+function matching(regex: RegExp, key: MessageKey, message: string | undefined): Rule {
   // Unlike test(), search() ignores the position that a regex with the g flag remembers.
-  return rule('patternMismatch', message, (value) => String(value).search(regex) < 0 && 'pattern');
+  return rule('patternMismatch', message, (value) => String(value).search(regex) < 0 && key);
 }
 
-function isEmail(text: string): boolean {
-  const [name, domain, ...rest] = text.split('@');
-  const labels = domain?.split('.') ?? [];
-  return (
-    !rest.length &&
-    /^[\w.!#$%&'*+/=?^`{|}~-]+$/.test(name!) &&
-    labels.length > 1 &&
-    labels.every((label) => /^(?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)$/u.test(label))
+/** A string must match the whole value, like the `pattern` attribute. A regex is used as it is. */
+export function pattern(expected: RegExp | string, message?: string): Rule {
+  if (typeof expected !== 'string' && !(expected instanceof RegExp))
+    throw new TypeError('pattern() needs a regex or a string.');
+  return matching(
+    typeof expected === 'string' ? new RegExp(`^(?:${expected})$`, 'u') : expected,
+    'pattern',
+    message,
   );
 }
 
-/** HTML's rule, except that the domain needs a dot and may be in any script. */
-export function email(message?: string): Rule {
-  return rule('typeMismatch', message, (value) => !isEmail(String(value).trim()) && 'email');
+/** Letters of any script. */
+export function alpha(message?: string): Rule {
+  return rule(
+    'patternMismatch',
+    message,
+    (value) => /[^\p{L}\p{M}]/u.test(String(value)) && 'alpha',
+  );
 }
 
-export interface UrlOptions {
-  /** The schemes to accept, without their colon. By default, http and https. */
-  protocols?: readonly string[] | 'any';
-  message?: string;
+/** Letters and digits of any script. */
+export function alphaNumeric(message?: string): Rule {
+  return rule(
+    'patternMismatch',
+    message,
+    (value) => /[^\p{L}\p{M}\p{Nd}]/u.test(String(value)) && 'alphaNumeric',
+  );
 }
 
-export function url(options: UrlOptions | string = {}): Rule {
-  const { protocols = ['http', 'https'], message } =
-    typeof options === 'string' ? ({ message: options } as UrlOptions) : options;
-  return rule('typeMismatch', message, (value) => {
-    const text = String(value).trim();
-    const scheme = URL.canParse(text) && new URL(text).protocol.slice(0, -1);
-    return !(scheme && (protocols === 'any' || protocols.includes(scheme))) && 'url';
-  });
+export function uuid(message?: string): Rule {
+  return matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i, 'uuid', message);
+}
+
+/** Six to fifteen digits, perhaps after a plus, with the spaces and marks that people put in. */
+export function phone(message?: string): Rule {
+  return rule(
+    'typeMismatch',
+    message,
+    (value) =>
+      !/^\+?\d{6,15}$/.test(plainDigits(String(value)).replace(/[ ()./-]/g, '')) && 'phone',
+  );
+}
+
+export function isCardNumber(value: unknown): boolean {
+  const digits = plainDigits(String(value)).replace(/[ -]/g, '');
+  if (!/^\d{12,19}$/.test(digits)) return false;
+  // Luhn's check: every second digit from the right is doubled, and its digits added.
+  const sum = [...digits]
+    .reverse()
+    .reduce((sum, digit, at) => sum + (at % 2 ? +'0246813579'[+digit]! : +digit), 0);
+  return sum > 0 && sum % 10 === 0;
+}
+
+/** The length and check digit of a payment card, with any spaces or dashes. */
+export function creditCard(message?: string): Rule {
+  const validator = rule('typeMismatch', message, (value) => !isCardNumber(value) && 'creditCard');
+  validator.isSecret = true;
+  return validator;
 }

@@ -1,0 +1,146 @@
+import {
+  ANY,
+  blankOf,
+  blueprintsBelow,
+  buildBlueprint,
+  fieldNamesOf,
+  typeOf,
+  type Blueprint,
+} from './blueprint.js';
+import { readText } from './field-types.js';
+import { FormModel } from './form-model.js';
+import { loadLocale } from './load-locale.js';
+import { message } from './messages.js';
+import { compareIndexes } from './paths.js';
+import { LimitError, readInput, type Limits, type Sent } from './read-input.js';
+import type { FormOptions, ParseOptions, ParseResult } from './types.js';
+import type { FieldType, Untyped } from './validator.js';
+
+/** A row that was sent gets all its fields, so the values can outgrow the entries this many times. */
+const MAX_GROWTH = 10;
+
+function isFile(value: unknown): value is File {
+  return typeof (value as File | undefined)?.arrayBuffer === 'function';
+}
+
+/** A file input with nothing chosen sends a nameless, empty file. */
+function isNothing(entry: unknown): boolean {
+  return entry == null || (isFile(entry) && !entry.name && !entry.size);
+}
+
+/** Casts what was sent into the shape of a definition, and notes what does not fit. */
+class Shaper {
+  readonly misfits: string[] = [];
+  readonly #options: ParseOptions & Required<Limits>;
+  #count = 0;
+
+  constructor(options: ParseOptions & Required<Limits>) {
+    this.#options = options;
+  }
+
+  shape(
+    sent: Sent | undefined,
+    blueprints: readonly Blueprint[],
+    keys: readonly string[],
+  ): unknown {
+    const { maxEntries } = this.#options;
+    if (++this.#count > maxEntries * MAX_GROWTH) throw new LimitError('tooManyEntries', maxEntries);
+    const type = typeOf(blueprints);
+    const entries = sent?.entries.filter((entry) => !isNothing(entry)) ?? [];
+    const isList =
+      type === 'list' || (!type && blueprints.some(({ children }) => children.has(ANY)));
+    if (isList) return this.#shapeList(sent, entries, blueprints, keys);
+
+    const names = fieldNamesOf(blueprints);
+    if (type === 'object' || (!type && names.length && sent?.isContainer)) {
+      if (entries.length) this.misfits.push(keys.join('.'));
+      // An object with rules on `*` takes any key.
+      const isOpen = blueprints.some(({ children }) => children.has(ANY));
+      const wanted = isOpen ? new Set([...names, ...(sent?.below.keys() ?? [])]) : names;
+      return Object.fromEntries(
+        [...wanted]
+          .filter((name) => name !== '__proto__')
+          .map((name) => [
+            name,
+            this.shape(sent?.below.get(name), blueprintsBelow(blueprints, name), [...keys, name]),
+          ]),
+      );
+    }
+
+    // The last of a repeated name wins, as with a hidden input before a checkbox.
+    const value = sent?.isContainer
+      ? undefined
+      : entries.length
+        ? this.#read(entries.at(-1), type)
+        : blankOf(blueprints);
+    if (value === undefined) this.misfits.push(keys.join('.'));
+    return value === undefined ? blankOf(blueprints) : value;
+  }
+
+  #shapeList(
+    sent: Sent | undefined,
+    entries: unknown[],
+    blueprints: readonly Blueprint[],
+    keys: readonly string[],
+  ): unknown[] {
+    const indexed = [...(sent?.below ?? [])]
+      .filter(([key]) => /^\d+$/.test(key))
+      .sort(([a], [b]) => compareIndexes(a, b));
+    const rows = [
+      ...indexed.map(([, row]) => row),
+      ...entries.map(
+        (entry) => ({ entries: [entry], below: new Map(), isContainer: false }) as Sent,
+      ),
+    ];
+    return rows.map((row, index) =>
+      this.shape(row, blueprintsBelow(blueprints, `${index}`), [...keys, `${index}`]),
+    );
+  }
+
+  /** `undefined` for an entry of a kind that the field cannot hold. */
+  #read(entry: unknown, type: FieldType | undefined): unknown {
+    if (isFile(entry)) return !type || type === 'file' ? entry : undefined;
+    if (type === 'file') return entry === '' ? null : undefined;
+    if (entry instanceof Date) entry = entry.toJSON();
+    if (typeof entry === 'object' || typeof entry === 'function') return undefined;
+    if (typeof entry !== 'string' && (!type || typeof entry === type) && !Number.isNaN(entry))
+      return entry;
+    // A browser sends line breaks as CRLF, and has counted each as one character.
+    const text = String(entry).replace(/\r\n?/g, '\n');
+    return readText(text, type, this.#options.locale, this.#options.numbers ?? 'canonical');
+  }
+}
+
+export async function parse(
+  initial: object,
+  definition: FormOptions<Untyped>,
+  input: unknown,
+  options: ParseOptions = {},
+): Promise<ParseResult<Untyped>> {
+  const { locale = definition.locale, maxEntries = 10_000, maxDepth = 32 } = options;
+  await loadLocale(locale);
+
+  const blueprints = [buildBlueprint(initial, [definition])];
+  const shaper = new Shaper({ ...options, locale, maxEntries, maxDepth });
+  let values;
+  try {
+    values = shaper.shape(readInput(input, { maxEntries, maxDepth }), blueprints, []) as object;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return {
+      success: false,
+      values: blankOf(blueprints),
+      errors: { '': message(error.key, { limit: error.limit }, locale) },
+    };
+  }
+
+  const form = new FormModel(values, [definition, { locale }], blueprints[0]);
+  try {
+    form.setErrors(
+      Object.fromEntries(shaper.misfits.map((path) => [path, message('invalid', {}, locale)])),
+    );
+    return { success: await form.validate(), values: form.getValue(), errors: form.allErrors };
+  } finally {
+    form.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+import { toValidators } from '../rule-strings.js';
+import { firstFailure } from '../run-rules.js';
+import {
+  isAsync,
+  isEmpty,
+  type Issue,
+  type Rules,
+  type Untyped,
+  type Validator,
+  type ValidatorContext,
+} from '../validator.js';
+import { otherValue } from './cross-field.js';
+
+/** Several rules as one, which stops at the first error. Async ones go last. */
+export function combine<Value = Untyped, Values = Untyped>(
+  ...rules: Rules<Value, Values>[]
+): Validator<Value, Values> {
+  return chain(rules, undefined, () => true);
+}
+
+/** A function with a validator's arguments, or the path of a field that must be filled or ticked. */
+export type Condition<Value, Values> =
+  string | ((value: Value, values: Values, context: ValidatorContext) => unknown);
+
+/** Applies `rules` only while `condition` holds. */
+export function when<Value = Untyped, Values = Untyped>(
+  condition: Condition<Value, Values>,
+  rules: Rules<Value, Values>,
+  message?: string,
+): Validator<Value, Values> {
+  if (typeof condition !== 'string') return chain(rules, message, condition);
+  return chain(rules, message, (_, values, context) => {
+    const other = otherValue(values, condition, context?.path);
+    return other !== false && !isEmpty(other);
+  });
+}
+
+function chain<Value, Values>(
+  rules: Rules<Value, Values>,
+  message: string | undefined,
+  applies: Exclude<Condition<Value, Values>, string>,
+): Validator<Value, Values> {
+  const validators = toValidators(rules).sort((a, b) => +isAsync(a) - +isAsync(b));
+  const conclude = ([issue]: Issue[]): string | null => {
+    validator.flag = issue?.flag;
+    return issue ? message || issue.message : null;
+  };
+  const validator: Validator<Value, Values> = (...parameters) => {
+    if (!applies(...parameters)) return null;
+    const issues = firstFailure(
+      validators.map((step) => [step, () => step(...parameters)]),
+      parameters[2],
+    );
+    return Array.isArray(issues) ? conclude(issues) : issues.then(conclude);
+  };
+  validator.isAsync = validators.some(isAsync);
+  validator.isSecret = validators.some(({ isSecret }) => isSecret);
+  return validator;
+}

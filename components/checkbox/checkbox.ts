@@ -140,9 +140,11 @@ export class XCheckbox extends FormControl {
     const { checked, indeterminate } = this;
     this.edit(() => Object.assign(this, { checked: !checked, indeterminate: false }));
     return () => {
-      if (event.defaultPrevented) Object.assign(this, { checked, indeterminate });
-      // The inner box fires its own events for a click on itself.
-      else if (this.isConnected && path[0] !== this.control) this.fire('input', 'change');
+      if (event.defaultPrevented) return void Object.assign(this, { checked, indeterminate });
+      // The inner box takes focus and fires its own events for a click on itself.
+      if (!this.isConnected || path[0] === this.control) return;
+      if (path[0] !== this) this.focus();
+      this.fire('input', 'change');
     };
   }
 }

@@ -183,24 +183,25 @@ export class XSelect extends FormControl {
 
   protected override renderControl(): unknown {
     const listbox = this.#listbox;
-    // Chromium announces the value only of a combobox that has a tab index, disabled or not.
-    return html`<div
+    // A button, since Chromium announces no value for any other combobox that is disabled.
+    return html`<button
         id="control"
         part="control"
         role="combobox"
-        tabindex=${this.isDisabled ? -1 : 0}
+        type="button"
+        tabindex="0"
+        ?disabled=${this.isDisabled}
         aria-haspopup="listbox"
         aria-controls="listbox"
         aria-expanded=${listbox.isOpen}
         aria-required=${this.required}
-        aria-disabled=${this.isDisabled}
-        @focus=${() => this.isDisabled && this.blur()}
+        @keyup=${preventClick}
         @pointerdown=${listbox.onControlPress}
-        @click=${() => this.isDisabled || listbox.toggle()}
+        @click=${() => listbox.toggle()}
         @blur=${() => listbox.hide()}
       >
         ${this.#renderValue()}${icon(icons.chevron)}
-      </div>
+      </button>
       <div
         id="listbox"
         part="listbox"
@@ -255,4 +256,9 @@ export class XSelect extends FormControl {
 
 function keepFocus(event: MouseEvent): void {
   event.preventDefault();
+}
+
+/** A space has already opened the list, or joined a search. */
+function preventClick(event: KeyboardEvent): void {
+  if (event.key === ' ') event.preventDefault();
 }

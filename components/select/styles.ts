@@ -5,6 +5,7 @@ export const styles = css`
     display: flex;
     gap: 0.5em;
     align-items: center;
+    text-align: start;
     anchor-name: --control;
     cursor: pointer;
     user-select: none;

@@ -42,8 +42,9 @@ export class ButtonController implements ReactiveController {
     intercept(host, 'click', (event) => {
       if (!(event instanceof MouseEvent)) return;
       if (event.composedPath()[0] !== this.#standIn) {
+        const isOnHost = event.composedPath()[0] === host;
         this.#passOnTargets();
-        return () => event.defaultPrevented || this.#activate();
+        return () => event.defaultPrevented || this.#activate(isOnHost);
       }
       // Enter in a native input pressed the stand-in. The page is to see the host pressed.
       event.preventDefault();
@@ -89,8 +90,10 @@ export class ButtonController implements ReactiveController {
     });
   }
 
-  #activate(): void {
+  #activate(isOnHost: boolean): void {
     const { form } = this;
+    // `click()` and labels miss the inner button, which is the one that works a popover.
+    if (isOnHost) this.#control?.dispatchEvent(new MouseEvent('click'));
     if (!form || this.#host.matches(':disabled')) return;
     if (this.#host.type === 'submit') requestSubmit(form, this.#host);
     if (this.#host.type === 'reset') member(form, 'reset')();

@@ -4,9 +4,11 @@ import { Validation } from '../form/validation.js';
 import type { Issue, Rule } from '../form/validator.js';
 import { Observer } from '../signals/observer.js';
 import { transaction } from '../signals/scheduler.js';
+import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
 import type { ControlFacts } from './control-facts.js';
 import { ErrorDisplay } from './error-display.js';
+import { rereadForm } from './plain-form-values.js';
 
 /** What is sent: nothing, one entry, several under the control's name, or entries of any name. */
 export type FormValue = string | File | (string | File)[] | FormData | null;
@@ -68,6 +70,26 @@ export class ControlState {
     this.#valueObserver.stop();
     this.#validityObserver.stop();
     this.validation.stop();
+  }
+
+  reset(resetValue: () => void): void {
+    transaction(() =>
+      isolate(() => {
+        this.display.reset();
+        resetValue();
+        this.link.peek()?.wasReset();
+        if (this.validation.isPending) this.validation.schedule();
+      }),
+    );
+  }
+
+  /** Takes up every change that nothing announced, before validity is relied on. */
+  catchUp(): void {
+    isolate(() => {
+      this.poll();
+      this.refresh();
+      rereadForm(this.#internals.form);
+    });
   }
 
   /** Brings a control that is not in a document up to date. */

@@ -1,3 +1,4 @@
+import { transaction } from '../signals/scheduler.js';
 import { signal } from '../signals/signal.js';
 import { afterPress } from './press.js';
 
@@ -48,4 +49,31 @@ export class ErrorDisplay {
   }
 
   readonly #show = (): void => void (this.shown.value = this.#next);
+}
+
+/** Tells `display` when focus leaves the control. */
+export function noteLeaving(control: HTMLElement, display: ErrorDisplay): void {
+  control.addEventListener('focusout', ({ relatedTarget }) => {
+    // Switching windows blurs a control without leaving it.
+    const { activeElement } = control.getRootNode() as Document;
+    if (!control.contains((relatedTarget as Node | null) ?? activeElement))
+      transaction(() => display.left());
+  });
+}
+
+/** Shows the error in place of the browser's bubble, unless a listener cancels `invalid`. */
+export function reportValidity(
+  control: HTMLElement & { checkValidity(): boolean },
+  display: ErrorDisplay,
+): boolean {
+  let refusal: Event | undefined;
+  const listener = (event: Event): unknown => (refusal = event);
+  control.addEventListener('invalid', listener, true);
+  const isValid = control.checkValidity();
+  control.removeEventListener('invalid', listener, true);
+  if (!isValid && !refusal?.defaultPrevented) {
+    display.reveal();
+    control.focus();
+  }
+  return isValid;
 }

@@ -11,15 +11,15 @@ import { signal } from '../signals/signal.js';
 import { supportAutofocus } from './autofocus.js';
 import { ControlFacts } from './control-facts.js';
 import { ControlState, controlStates, type FormValue } from './control-state.js';
-import type { ValidateOn } from './error-display.js';
+import { noteLeaving, reportValidity, type ValidateOn } from './error-display.js';
 import { intercept, type Interceptor } from './events.js';
 import { fieldStyles } from './field-styles.js';
 import { FieldText } from './field-text.js';
 import { watchRoot } from './form-events.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { NameController, setAttribute } from './name-controller.js';
-import { formHosts, formOf, setForm } from './native-form.js';
-import { rereadForm, rereadFormSoon } from './plain-form-values.js';
+import { formOf, setForm } from './native-form.js';
+import { tellForm } from './plain-form-values.js';
 
 const UNSET = Symbol();
 
@@ -84,7 +84,7 @@ export class FormControl<Value = string> extends XElement {
     controlStates.set(this, this.#state);
     new NameController(this, () => this.control);
     supportAutofocus(this);
-    this.addEventListener('focusout', (event) => this.#onFocusOut(event));
+    noteLeaving(this, this.#state.display);
     // A label outside the shadow root clicks the host.
     this.addEventListener('click', (event) => {
       if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)
@@ -159,16 +159,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** Like `checkValidity()`, but also shows the error and focuses the control. */
   reportValidity(): boolean {
-    let refusal: Event | undefined;
-    const listener = (event: Event): unknown => (refusal = event);
-    this.addEventListener('invalid', listener, true);
-    const isValid = this.checkValidity();
-    this.removeEventListener('invalid', listener, true);
-    if (!isValid && !refusal?.defaultPrevented) {
-      this.#state.display.reveal();
-      this.focus();
-    }
-    return isValid;
+    return reportValidity(this, this.#state.display);
   }
 
   setCustomValidity(message: string): void {
@@ -177,7 +168,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   override focus(options?: FocusOptions): void {
-    if (!this.isConnected || this.isDisabled) return;
+    if (!this.isConnected) return;
     this.performUpdate();
     this.focusTarget?.focus(options);
   }
@@ -203,14 +194,14 @@ export class FormControl<Value = string> extends XElement {
 
   override requestUpdate(name?: PropertyKey, old?: unknown): void {
     super.requestUpdate(name, old);
-    if (name === 'name') this.#tellForm(this.#facts.form.peek());
+    if (name === 'name') tellForm(this.#facts.form.peek());
     // A form outside any document still validates and gives its data.
     if (this.#facts.form.peek() && !this.isConnected) isolate(() => this.#state.refresh());
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#tellForm(this.#facts.form.peek());
-    this.#tellForm(form);
+    tellForm(this.#facts.form.peek());
+    tellForm(form);
     transaction(() => (this.#facts.form.value = form));
     if (!this.isConnected) this.requestUpdate();
   }
@@ -221,14 +212,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   formResetCallback(): void {
-    transaction(() =>
-      isolate(() => {
-        this.#state.display.reset();
-        this.resetValue();
-        this.#state.link.peek()?.wasReset();
-        if (this.#state.validation.isPending) this.#state.validation.schedule();
-      }),
-    );
+    this.#state.reset(() => this.resetValue());
     this.requestUpdate();
     if (this.hasUpdated) this.performUpdate();
   }
@@ -378,23 +362,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   get #current(): ElementInternals {
-    isolate(() => {
-      this.#state.poll();
-      this.#state.refresh();
-      rereadForm(this.internals.form);
-    });
+    this.#state.catchUp();
     return this.internals;
-  }
-
-  #tellForm(form: HTMLFormElement | null): void {
-    if (form) formHosts.get(form)?.invalidate();
-    rereadFormSoon(form);
-  }
-
-  #onFocusOut({ relatedTarget }: FocusEvent): void {
-    // Switching windows blurs a control without leaving it.
-    const { activeElement } = this.getRootNode() as Document;
-    if (!this.contains((relatedTarget as Node | null) ?? activeElement))
-      transaction(() => this.#state.display.left());
   }
 }

@@ -31,9 +31,11 @@ class RootText {
 
   readonly #labels = computed(() => {
     void this.#revision.value;
-    const labels = new Map<Element | null, Element[]>();
+    // Weak, since it is not worked out again once the last control has gone.
+    const labels = new WeakMap<Element, Element[]>();
     for (const label of this.#root.querySelectorAll('label')) {
-      labels.set(label.control, [...(labels.get(label.control) ?? []), label]);
+      const { control } = label;
+      if (control) labels.set(control, [...(labels.get(control) ?? []), label]);
     }
     return labels;
   });

@@ -2,6 +2,7 @@ import { isEqual, setAt, splitPath, valueAt } from '../form/paths.js';
 import { computed } from '../signals/computed.js';
 import { bump, signal, type ReadonlySignal } from '../signals/signal.js';
 import { fieldGroups } from './field-groups.js';
+import { formHosts } from './native-form.js';
 
 /** The values that cross-field rules see in a plain `<form>`. Nothing is read until one asks. */
 class PlainFormValues {
@@ -62,8 +63,9 @@ export function rereadForm(form: HTMLFormElement | null | undefined): void {
 
 const due = new Set<HTMLFormElement>();
 
-/** For controls that come and go, which they do by the hundred. */
-export function rereadFormSoon(form: HTMLFormElement | null): void {
+/** Says that a control came, went or was renamed, which they do by the hundred. */
+export function tellForm(form: HTMLFormElement | null): void {
+  if (form) formHosts.get(form)?.invalidate();
   if (!form || due.has(form)) return;
   due.add(form);
   queueMicrotask(() => {

@@ -3,6 +3,7 @@ import { chromeLauncher } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { findBrowser } from './scripts/find-browser.mjs';
 import { doubleClick, echo } from './scripts/test-server.mjs';
+import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 
 /** Tests import the package by name and get its source, so a failure points at a source line. */
 const packageSource = {
@@ -16,7 +17,12 @@ export default {
   files: 'test/browser/**/*.test.{js,ts}',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [echo],
-  plugins: [packageSource, doubleClick, esbuildPlugin({ ts: true, target: 'es2022' })],
+  plugins: [
+    packageSource,
+    ...controlSuitePlugins,
+    doubleClick,
+    esbuildPlugin({ ts: true, target: 'es2022' }),
+  ],
   browsers: [
     chromeLauncher({
       // Real key presses go to the one page that has focus.

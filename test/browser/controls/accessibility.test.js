@@ -1,0 +1,43 @@
+import { expect, fixture } from '@open-wc/testing';
+import './kinds.js';
+import { settle } from './suite/page.js';
+
+const options =
+  '<x-option>One</x-option><x-optgroup label="More"><x-option>Two</x-option><x-option disabled>Three</x-option></x-optgroup>';
+
+const controls = (attributes) => `
+  <x-input label="Text" hint="Help" placeholder="Example" ${attributes}></x-input>
+  <x-input label="Date" type="date" ${attributes}></x-input>
+  <x-input label="Slotted" ${attributes}><input></x-input>
+  <x-textarea label="Lines" hint="Help" ${attributes}></x-textarea>
+  <x-checkbox hint="Help" ${attributes}>Tick</x-checkbox>
+  <x-radio-group label="Radios" ${attributes}><x-radio value="1">One</x-radio><x-radio value="2">Two</x-radio></x-radio-group>
+  <x-select label="Select" placeholder="Choose" ${attributes}>${options}</x-select>
+  <x-select label="Several" multiple ${attributes}>${options}</x-select>
+  <star-rating label="Stars" ${attributes}></star-rating>
+  ${['primary', 'secondary', 'danger'].map((variant) => `<x-button variant="${variant}" ${attributes}>Go</x-button>`).join('')}`;
+
+const open = (selector) => (form) =>
+  Object.assign(form.querySelector(selector), { value: 'Two' }).showPicker();
+
+const states = {
+  empty: [''],
+  invalid: ['required', (form) => form.reportValidity()],
+  disabled: ['disabled'],
+  'with a select open': ['', open('x-select')],
+  'with a multiple select open': ['', open('[multiple]')],
+};
+
+for (const scheme of ['light', 'dark']) {
+  describe(`axe finds nothing in the ${scheme} controls`, () => {
+    for (const [name, [attributes, prepare]] of Object.entries(states)) {
+      it(name, async () => {
+        const style = `color-scheme: ${scheme}; color: CanvasText; background: Canvas`;
+        const form = await fixture(`<form style="${style}">${controls(attributes)}</form>`);
+        prepare?.(form);
+        await settle();
+        await expect(form).to.be.accessible();
+      });
+    }
+  });
+}

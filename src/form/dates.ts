@@ -2,8 +2,8 @@ import { toLocale } from './messages.js';
 import { toMoment } from './moments.js';
 import { plainDigits } from './numbers.js';
 
-const pad = (number: number | string, length: number): string =>
-  String(number).padStart(length, '0');
+const toIso = (year: string, month: string, day: string): string =>
+  `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
 
 /** A day that the calendar has, as `2025-03-01`. */
 export function isDay(text: string): boolean {
@@ -16,28 +16,28 @@ export function dayOf(date: Date): string {
   return new Date(+date - shift).toJSON()?.slice(0, 10) ?? '';
 }
 
-function isMonthFirst(locale: string): boolean {
-  const parts = new Intl.DateTimeFormat(toLocale(locale)).formatToParts(0).map(({ type }) => type);
-  return parts.indexOf('month') < parts.indexOf('day');
-}
-
 /**
  * Reads a day as ISO, or in the order of `locale`, without a time zone ever coming into it. The
- * year needs four digits, and without a locale it must come first.
+ * year needs four digits, and must come first unless the locale puts it last.
  */
 export function parseDate(text: string, locale: string | undefined): string | undefined {
-  const match = /^(\d{1,4}) ?[-./年년] ?(\d\d?) ?[-./月월] ?(\d{1,4})[.日일]?$/.exec(
-    plainDigits(text),
-  );
+  text = plainDigits(text);
+  if (isDay(text)) return text;
+  const match = /^(\d{1,4}) ?[-./年년] ?(\d\d?) ?[-./月월] ?(\d{1,4})[.日일]?$/.exec(text);
   if (!match) return;
+  const format = new Intl.DateTimeFormat([toLocale(locale), 'en']);
+  // The Thai year 2568 and the Persian year 1403 would pass for Gregorian ones.
+  if (format.resolvedOptions().calendar !== 'gregory') return;
+
   const [, first = '', second = '', third = ''] = match;
-  if (first.length < 4 && (!locale || third.length < 4)) return;
-  const [year, month, day] =
+  const leading = locale && format.formatToParts(0).find(({ type }) => type !== 'literal')!.type;
+  const iso =
     first.length === 4
-      ? [first, second, third]
-      : isMonthFirst(locale!)
-        ? [third, first, second]
-        : [third, second, first];
-  const iso = `${year}-${pad(month!, 2)}-${pad(day!, 2)}`;
+      ? toIso(first, second, third)
+      : leading === 'day'
+        ? toIso(third, second, first)
+        : leading === 'month'
+          ? toIso(third, first, second)
+          : '';
   return isDay(iso) ? iso : undefined;
 }

@@ -22,7 +22,7 @@ export function toMoment(text: string): number {
   const [, year, isWeek, part, day, time] = match;
   // Week 1 is the one with 4 January in it, and 1970 began on a Thursday.
   if (isWeek) return Math.floor((dayNumber(+year!, 1, 4) + 3) / 7) + +part! - 1;
-  if (!day) return (+year! - 1970) * 12 + +part! - 1;
-  const days = dayNumber(+year!, +part!, +day);
+  const days = dayNumber(+year!, +part!, +(day ?? 1));
+  if (!day && !Number.isNaN(days)) return (+year! - 1970) * 12 + +part! - 1;
   return time ? days * 86_400 + seconds(time) : days;
 }

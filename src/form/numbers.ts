@@ -34,22 +34,27 @@ export function toNumber(value: unknown): number {
   return Number.isFinite(number) ? number : NaN;
 }
 
-export function decimalSeparator(locale: string | undefined): '.' | ',' {
-  return (0.5).toLocaleString(toLocale(locale)).includes(',') ? ',' : '.';
+/** The thousands separator and the decimal one. An unknown language must not mean the machine's. */
+function separatorsOf(locale: string | undefined): string[] {
+  return (11111.5).toLocaleString([toLocale(locale), 'en']).match(/\P{Nd}/gu)!;
 }
 
-/** Thousands separators count only where they belong: in threes, or India's twos. */
+export function decimalSeparator(locale: string | undefined): '.' | ',' {
+  return separatorsOf(locale).at(-1) === ',' ? ',' : '.';
+}
+
+/** Thousands separators count only where they belong: all alike, and in threes or India's twos. */
+const LOCAL_WHOLE = /^[1-9]\d{0,2}([.,٬'’ ])(\d{3}\1)*\d{3}$|^[1-9]\d?([.,٬'’ ])(\d\d\3)+\d{3}$/;
+
 function readLocal(text: string, locale: string | undefined): number {
   const decimal = decimalSeparator(locale);
-  const [whole = '', fraction, ...rest] = text.split(decimal === '.' ? /[.٫]/ : /[,٫]/);
-  const groups = whole.replace(/^[-+]/, '').split(/[.,٬'’ ]/);
-  const isGrouped = /^[1-9]\d{0,2}((,\d{3})+|(,\d\d)+,\d{3})$/.test(groups.join());
-  if (rest.length || (groups.length > 1 && !isGrouped)) return NaN;
-  return toNumber(
-    (whole[0] === '-' ? '-' : '') +
-      groups.join('') +
-      (fraction === undefined ? '' : `.${fraction}`),
-  );
+  // A mark that the language has no use for could mean either, as the dot of a French 1.234 can.
+  const lone = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/.exec(text)?.[1];
+  if (lone && lone !== decimal && !(locale && lone === separatorsOf(locale)[0])) return NaN;
+
+  const [whole = '', ...fractions] = text.split(decimal === ',' ? /[,٫]/ : /[.٫]/);
+  const isGrouped = LOCAL_WHOLE.test(whole.replace(/^[-+]/, ''));
+  return toNumber([isGrouped ? whole.replace(/[^-\d]/g, '') : whole, ...fractions].join('.'));
 }
 
 /**
@@ -62,16 +67,16 @@ export function parseNumber(
   prefer: 'local' | 'canonical' = 'local',
 ): number {
   text = plainDigits(text);
-  const canonical = toNumber(text);
-  const isClear = !Number.isNaN(canonical) && (prefer === 'canonical' || !text.includes('.'));
-  const local = isClear || /^[-+]{2}/.test(text) ? NaN : readLocal(text, locale);
-  const number = Number.isNaN(local) ? canonical : local;
-  // A double would round a longer whole number to another one.
-  return Math.abs(number) > Number.MAX_SAFE_INTEGER && !/e/i.test(text) && !isExact(text, number)
-    ? NaN
-    : number;
+  let number = toNumber(text);
+  if (Number.isNaN(number) || (prefer === 'local' && text.includes('.')))
+    number = readLocal(text, locale);
+  return isRounded(text, Math.abs(number)) ? NaN : number;
 }
 
-function isExact(text: string, number: number): boolean {
-  return text.replace(/\D/g, '') === String(Math.abs(number));
+/** A double turns a very small number into 0, and a very long whole one into another. */
+function isRounded(text: string, size: number): boolean {
+  if (size === 0) return /^[^e1-9]*[1-9]/i.test(text);
+  return (
+    size > Number.MAX_SAFE_INTEGER && !/e/i.test(text) && text.replace(/\D/g, '') !== `${size}`
+  );
 }

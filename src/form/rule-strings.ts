@@ -1,6 +1,6 @@
 import { bump, signal } from '../signals/signal.js';
-import type { Rules, Validator } from './validator.js';
-import * as builtIn from './validators/index.js';
+import { factoryNames, type Rules, type Validator } from './validator.js';
+import * as builtIn from './validators/spelt.js';
 
 /** Makes rules from the text after a rule's `=`, which is `undefined` if there is none. */
 export type RuleFactory = (argument: string | undefined) => Rules;
@@ -30,11 +30,10 @@ const readers: Record<string, Reader> = {
   between: (limits) => builtIn.between(...(list(limits.replace('..', '|')) as [string, string])),
   step: (size) => builtIn.step(+size),
   oneOf: (values) => builtIn.oneOf(list(values)),
-  url: (protocols) => builtIn.url({ protocols: list(protocols) }),
+  url: (protocols) => builtIn.url({ protocols: protocols === 'any' ? protocols : list(protocols) }),
 };
 
 const takingText = /^(pattern|equalTo|match|notEqualTo|dateAfter|dateBefore|fileType|fileSize)$/;
-const takingFunctions = /^(async|combine|custom|when)$/;
 
 const registered = new Map<string, RuleFactory>();
 const registryRevision = /* @__PURE__ */ signal(0);
@@ -66,7 +65,7 @@ function splitRules(text: string): string[] {
 function builtInFactory(lowerCaseName: string): RuleFactory | undefined {
   const [name, factory] =
     Object.entries(builtIn).find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
-  if (!name || takingFunctions.test(name)) return;
+  if (!name) return;
   const read = readers[name] ?? (takingText.test(name) ? (factory as Reader) : undefined);
   return (argument) => {
     if (argument && !read) throw new TypeError('it takes no value.');
@@ -97,8 +96,6 @@ function parseRule(rule: string): Validator[] {
   }
 }
 
-let factoryNames: Map<unknown, string> | undefined;
-
 /** Turns whatever a field was given into a flat list, or throws what is wrong with it. */
 export function toValidators(rules: Rules | null | undefined): Validator[] {
   if (rules == null) return [];
@@ -107,13 +104,9 @@ export function toValidators(rules: Rules | null | undefined): Validator[] {
   if (typeof rules !== 'function') {
     throw new TypeError(`Rules are functions, rule strings or lists of them, not ${typeof rules}.`);
   }
-  // Reversed, so that equalTo wins over its other name.
-  factoryNames ??= new Map(
-    Object.entries(builtIn)
-      .reverse()
-      .map(([name, factory]) => [factory, name]),
-  );
-  const name = factoryNames.get(rules);
+  const name =
+    factoryNames.get(rules) ??
+    Object.entries<unknown>(builtIn).find(([, factory]) => factory === rules)?.[0];
   if (name)
     throw new TypeError(
       `The validator "${name}" was passed without being called: write ${name}().`,

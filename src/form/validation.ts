@@ -23,6 +23,7 @@ type Judge = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
 class Run implements ValidatorContext {
   readonly #subject: Subject;
   #controller: AbortController | undefined;
+  #isAborted = false;
   #isHurried = false;
   #waits: (() => void)[] | undefined;
 
@@ -31,7 +32,9 @@ class Run implements ValidatorContext {
   }
 
   get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
+    this.#controller ??= new AbortController();
+    if (this.#isAborted) this.#controller.abort();
+    return this.#controller.signal;
   }
 
   get path(): string {
@@ -64,7 +67,8 @@ class Run implements ValidatorContext {
   }
 
   abort(): void {
-    (this.#controller ??= new AbortController()).abort();
+    this.#isAborted = true;
+    this.#controller?.abort();
     this.hurry();
   }
 }
@@ -108,8 +112,10 @@ export class Validation {
           return this.#fail(error, run);
         }
       });
-      if (Array.isArray(outcome)) this.#publish(outcome, false);
-      else this.#await(run, outcome);
+      if (!Array.isArray(outcome)) return this.#await(run, outcome);
+      // A plain function may have started a request before another rule failed.
+      if (outcome.length) run.abort();
+      this.#publish(outcome, false);
     });
   }
 

@@ -60,6 +60,14 @@ export function say(
   return context?.say?.(key, parameters) ?? message(key, parameters, context?.locale);
 }
 
+export const factoryNames = new Map<unknown, string>();
+
+/** Lets a form name `factory` if it is passed without being called. */
+export function named<Factory>(name: string, factory: Factory): Factory {
+  factoryNames.set(factory, name);
+  return factory;
+}
+
 /** Nothing entered. `false` and 0 are entries. */
 export function isEmpty(value: unknown): boolean {
   if (typeof value === 'string') return value.trim() === '';

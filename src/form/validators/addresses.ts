@@ -40,7 +40,8 @@ export function url(options: UrlOptions | string = {}): Rule {
       /%20/.test(host) ||
       (host !== '' && !text.startsWith('//', protocol.length));
     return (
-      (isSloppy || !protocols.some((allowed) => protocol === `${allowed.replace(':', '')}:`)) &&
+      (isSloppy ||
+        !protocols.some((allowed) => protocol === `${allowed.toLowerCase().replace(':', '')}:`)) &&
       'url'
     );
   });

@@ -1,5 +1,4 @@
-import type { Untyped, Validator, Verdict } from '../validator.js';
-import { isEmpty } from '../validator.js';
+import { isEmpty, named, type Untyped, type Validator, type Verdict } from '../validator.js';
 import { toVerdict, type Test } from './custom.js';
 
 export interface AsyncOptions {
@@ -7,7 +6,10 @@ export interface AsyncOptions {
   debounce?: number;
   /** Milliseconds after which the check is aborted, and counts as one that could not be made. */
   timeout?: number;
-  /** Remembers the answers for recent values: `true`, or for so many milliseconds. */
+  /**
+   * Remembers the answers for recent values: `true`, or for so many milliseconds. An answer for
+   * which another field was read is not remembered.
+   */
   cache?: boolean | number;
   message?: string;
 }
@@ -29,17 +31,16 @@ async function within<T>(
     () => controller.abort(new DOMException(`No answer in ${milliseconds} ms.`, 'TimeoutError')),
     milliseconds,
   );
-  const aborted = new Promise<never>((_, reject) =>
-    signal.addEventListener('abort', () => reject(signal.reason)),
-  );
   try {
-    return await Promise.race([start(signal), aborted]);
+    return await new Promise<Awaited<T>>((resolve, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason));
+      Promise.resolve(start(signal)).then(resolve, reject);
+    });
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** A check that takes time. It runs only on a value that the field's other rules accept. */
 function asyncRule<Value = Untyped, Values = Untyped>(
   test: Test<Value, Values>,
   options: AsyncOptions | string = {},
@@ -47,11 +48,20 @@ function asyncRule<Value = Untyped, Values = Untyped>(
   if (typeof test !== 'function') throw new TypeError('async() needs a function.');
   const { debounce, timeout, cache, message } =
     typeof options === 'string' ? ({ message: options } as AsyncOptions) : options;
-  const answers = new Map<unknown, { answer: Answer; expires: number }>();
+  const answers = new Map<unknown, { answer: Answer; locale?: string; expires: number }>();
 
   const ask: Test<Value, Values> = async (value, values, context) => {
     if (debounce) await context?.wait?.(debounce);
     context?.signal?.throwIfAborted();
+    let isCacheable = Boolean(cache);
+    if (cache && values) {
+      values = new Proxy(values, {
+        get(target, key) {
+          isCacheable = false;
+          return Reflect.get(target, key);
+        },
+      });
+    }
     const answer = await (timeout
       ? within(timeout, context?.signal, (signal) =>
           test(value, values, {
@@ -62,9 +72,10 @@ function asyncRule<Value = Untyped, Values = Untyped>(
           }),
         )
       : test(value, values, context));
-    if (cache && !context?.signal?.aborted) {
+    if (isCacheable && !context?.signal?.aborted) {
       if (answers.size >= CACHE_SIZE) answers.delete(answers.keys().next().value);
-      answers.set(value, { answer, expires: cache === true ? Infinity : Date.now() + cache });
+      const expires = cache === true ? Infinity : Date.now() + Number(cache);
+      answers.set(value, { answer, locale: context?.locale, expires });
     }
     return answer;
   };
@@ -72,14 +83,13 @@ function asyncRule<Value = Untyped, Values = Untyped>(
   const validator: Validator<Value, Values> = (value, values, context) => {
     if (isEmpty(value)) return null;
     const known = answers.get(value);
-    return toVerdict(
-      known && known.expires > Date.now() ? known.answer : ask(value, values, context),
-      message,
-      context,
-    );
+    // An answer is a message, in the language that it was asked in.
+    const isKnown = known && known.locale === context?.locale && known.expires > Date.now();
+    return toVerdict(isKnown ? known.answer : ask(value, values, context), message, context);
   };
   validator.isAsync = true;
   return validator;
 }
 
-export { asyncRule as async };
+/** A check that takes time. It runs only on a value that the field's other rules accept. */
+export const async = /* @__PURE__ */ named('async', asyncRule);

@@ -3,6 +3,7 @@ import { firstFailure } from '../run-rules.js';
 import {
   isAsync,
   isEmpty,
+  named,
   type Issue,
   type Rules,
   type Untyped,
@@ -12,28 +13,31 @@ import {
 import { otherValue } from './cross-field.js';
 
 /** Several rules as one, which stops at the first error. Async ones go last. */
-export function combine<Value = Untyped, Values = Untyped>(
-  ...rules: Rules<Value, Values>[]
-): Validator<Value, Values> {
-  return chain(rules, undefined, () => true);
-}
+export const combine = /* @__PURE__ */ named(
+  'combine',
+  <Value = Untyped, Values = Untyped>(...rules: Rules<Value, Values>[]): Validator<Value, Values> =>
+    chain(rules, undefined, () => true),
+);
 
 /** A function with a validator's arguments, or the path of a field that must be filled or ticked. */
 export type Condition<Value, Values> =
   string | ((value: Value, values: Values, context: ValidatorContext) => unknown);
 
 /** Applies `rules` only while `condition` holds. */
-export function when<Value = Untyped, Values = Untyped>(
-  condition: Condition<Value, Values>,
-  rules: Rules<Value, Values>,
-  message?: string,
-): Validator<Value, Values> {
-  if (typeof condition !== 'string') return chain(rules, message, condition);
-  return chain(rules, message, (_, values, context) => {
-    const other = otherValue(values, condition, context?.path);
-    return other !== false && !isEmpty(other);
-  });
-}
+export const when = /* @__PURE__ */ named(
+  'when',
+  <Value = Untyped, Values = Untyped>(
+    condition: Condition<Value, Values>,
+    rules: Rules<Value, Values>,
+    message?: string,
+  ): Validator<Value, Values> => {
+    if (typeof condition !== 'string') return chain(rules, message, condition);
+    return chain(rules, message, (_, values, context) => {
+      const other = otherValue(values, condition, context?.path);
+      return other !== false && !isEmpty(other);
+    });
+  },
+);
 
 function chain<Value, Values>(
   rules: Rules<Value, Values>,

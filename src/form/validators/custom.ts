@@ -2,6 +2,7 @@ import {
   isAsync,
   isEmpty,
   isPromise,
+  named,
   say,
   type Untyped,
   type Validator,
@@ -27,13 +28,16 @@ export function toVerdict(
 }
 
 /** A test of your own that, like the built-in rules, leaves empty values to `required`. */
-export function custom<Value = Untyped, Values = Untyped>(
-  test: Test<Value, Values>,
-  message?: string,
-): Validator<Value, Values> {
-  if (typeof test !== 'function') throw new TypeError('custom() needs a function.');
-  const validator: Validator<Value, Values> = (value, values, context) =>
-    isEmpty(value) ? null : toVerdict(test(value, values, context), message, context);
-  validator.isAsync = isAsync(test as Validator);
-  return validator;
-}
+export const custom = /* @__PURE__ */ named(
+  'custom',
+  <Value = Untyped, Values = Untyped>(
+    test: Test<Value, Values>,
+    message?: string,
+  ): Validator<Value, Values> => {
+    if (typeof test !== 'function') throw new TypeError('custom() needs a function.');
+    const validator: Validator<Value, Values> = (value, values, context) =>
+      isEmpty(value) ? null : toVerdict(test(value, values, context), message, context);
+    validator.isAsync = isAsync(test as Validator);
+    return validator;
+  },
+);

@@ -16,9 +16,7 @@ export function fileType(accept: string | readonly string[], message?: string): 
   const isAccepted = ({ name = '', type = '' }: Partial<File>): boolean =>
     types.some((accepted) =>
       accepted.includes('/')
-        ? `${type.split(';')[0]}$`.startsWith(
-            accepted.endsWith('/*') ? accepted.slice(0, -1) : `${accepted}$`,
-          )
+        ? [type.split(';')[0], `${type.split('/')[0]}/*`, '*/*'].includes(accepted)
         : name.toLowerCase().endsWith(accepted.replace(/^\.?/, '.')),
     );
   return rule(

@@ -1,9 +1,9 @@
-import { dayOf } from '../dates.js';
+import { dayOf, isDay } from '../dates.js';
 import type { MessageKey } from '../messages.js';
 import { toMoment } from '../moments.js';
 import { toNumber } from '../numbers.js';
 import type { Rule } from '../validator.js';
-import { checkNumber, rule } from './rule.js';
+import { rule } from './rule.js';
 
 /** A number, or one of HTML's date and time strings, such as `2025-03-01` or `09:30`. */
 export type Limit = number | string;
@@ -17,12 +17,19 @@ interface Scale {
   show(limit: Limit): Limit;
 }
 
+/** The marks that tell a day from a month, a week, a time, or a day with a time. */
+const kindOf = (moment: string): string => moment.replace(/\d+|:.*/g, '').replace(' ', 'T');
+
 /** The limit shows whether values are numbers or moments. */
 function scaleOf(name: string, limit: Limit): Scale {
   if (!Number.isNaN(toNumber(limit)))
     return { isTime: false, read: toNumber, unreadable: 'number', show: toNumber };
-  const read = (value: unknown): number =>
-    toMoment(value instanceof Date ? dayOf(value) : String(value).trim());
+  const read = (value: unknown): number => {
+    let text = value instanceof Date ? dayOf(value) : String(value).trim();
+    if (isDay(`${limit}`)) text = text.replace(/[T ]\d\d:.*/, '');
+    // Each kind is counted in its own unit, so two kinds cannot be compared.
+    return kindOf(text) === kindOf(`${limit}`) ? toMoment(text) : NaN;
+  };
   if (Number.isNaN(read(limit)))
     throw new TypeError(`${name}() needs a number, a date or a time, not "${limit}".`);
   return {
@@ -72,7 +79,7 @@ export interface StepOptions {
 
 /** The value is a whole number of steps from the base, as with the `step` attribute. */
 export function step(step: number, options: StepOptions | string = {}): Rule {
-  checkNumber('step', step);
+  if (!(step > 0)) throw new TypeError('step() needs a number above 0.');
   const { base = 0, message } =
     typeof options === 'string' ? ({ message: options } as StepOptions) : options;
   const { read, unreadable } = scaleOf('step', base);

@@ -43,8 +43,3 @@ export function rule(
     (value, values, context) => !isEmpty(value) && judge(value, values, context),
   );
 }
-
-export function checkNumber(name: string, argument: number): void {
-  if (typeof argument !== 'number' || Number.isNaN(argument))
-    throw new TypeError(`${name}() needs a number.`);
-}

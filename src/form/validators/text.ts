@@ -1,15 +1,19 @@
 import type { MessageKey } from '../messages.js';
 import { plainDigits } from '../numbers.js';
 import type { Rule } from '../validator.js';
-import { checkNumber, rule } from './rule.js';
+import { rule, strictRule } from './rule.js';
 
 /** Counts a list's items, or text in UTF-16 units as HTML does. */
 function lengthOf(value: unknown): number {
-  return (Array.isArray(value) ? value : String(value)).length;
+  return (Array.isArray(value) ? value : String(value ?? '')).length;
+}
+
+function checkCount(name: string, count: number): void {
+  if (!(count >= 0)) throw new TypeError(`${name}() needs a number, 0 or more.`);
 }
 
 export function minLength(count: number, message?: string): Rule {
-  checkNumber('minLength', count);
+  checkCount('minLength', count);
   return rule(
     'tooShort',
     message,
@@ -19,8 +23,9 @@ export function minLength(count: number, message?: string): Rule {
 }
 
 export function maxLength(count: number, message?: string): Rule {
-  checkNumber('maxLength', count);
-  return rule(
+  checkCount('maxLength', count);
+  // Strict, or any amount of blank text would get past the limit.
+  return strictRule(
     'tooLong',
     message,
     (value) =>

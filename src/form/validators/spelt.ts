@@ -1,0 +1,18 @@
+// The rules that a rule string can spell. Every form carries these, and no others.
+export { email, url } from './addresses.js';
+export { equalTo, equalTo as match, notEqualTo } from './cross-field.js';
+export { dateAfter, dateBefore, future, past } from './dates.js';
+export { fileSize, fileType } from './files.js';
+export { integer, nonNegative, numeric, positive } from './numbers.js';
+export { oneOf, required } from './presence.js';
+export { between, max, min, step } from './range.js';
+export {
+  alpha,
+  alphaNumeric,
+  creditCard,
+  maxLength,
+  minLength,
+  pattern,
+  phone,
+  uuid,
+} from './text.js';

@@ -19,22 +19,13 @@ export class Blueprint {
   type: FieldType | undefined;
   /** Whether the initial value is `null`, which is then also what stands for nothing. */
   isNullable = false;
-  validators: readonly Validator[] = [];
+  /** Kept as they were added, so that taking one set away leaves a rule that another shares. */
+  readonly ruleSets = new Set<readonly Validator[]>();
   messages: Messages | undefined;
   readonly children = new Map<string, Blueprint>();
 
   get hasRules(): boolean {
-    return (
-      this.validators.length > 0 || [...this.children.values()].some((child) => child.hasRules)
-    );
-  }
-
-  add(validators: readonly Validator[]): void {
-    this.validators = [...this.validators, ...validators];
-  }
-
-  remove(validators: readonly Validator[]): void {
-    this.validators = this.validators.filter((validator) => !validators.includes(validator));
+    return this.ruleSets.size > 0 || [...this.children.values()].some((child) => child.hasRules);
   }
 
   /** The blueprint at `path`, made if need be. */
@@ -78,7 +69,7 @@ export function buildBlueprint(
     for (const [path, own] of Object.entries(messages)) root.at(path).messages = own;
     for (const [path, rules] of Object.entries(validators)) {
       try {
-        root.at(path).add(toValidators(rules));
+        root.at(path).ruleSets.add(toValidators(rules));
       } catch (cause) {
         throw new TypeError(`In the rules of "${path}": ${(cause as Error).message}`, { cause });
       }

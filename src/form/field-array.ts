@@ -43,45 +43,47 @@ export class ArrayHandle implements FieldArray {
   }
 
   insert(index: number, ...value: [unknown?]): void {
-    this.#rearrange([index], 1, (rows, list) => {
+    change(() => {
+      const list = this.#listWith([index], 1);
+      if (list.value == null) list.assign([]);
       const row = list.addedRow(index);
       row.assign(value.length ? value[0] : row.blank);
-      rows.splice(index, 0, row);
+      list.appendRow(row);
+      if (index < list.rows.length - 1) this.move(list.rows.length - 1, index);
     });
   }
 
   remove(index: number): void {
-    this.#rearrange([index], 0, (rows) => rows.splice(index, 1));
+    this.#rearrange([index], (rows) => rows.splice(index, 1));
   }
 
   move(from: number, to: number): void {
-    this.#rearrange([from, to], 0, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
+    this.#rearrange([from, to], (rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
   }
 
   swap(a: number, b: number): void {
-    this.#rearrange([a, b], 0, (rows) => ([rows[a], rows[b]] = [rows[b]!, rows[a]!]));
+    this.#rearrange([a, b], (rows) => ([rows[a], rows[b]] = [rows[b]!, rows[a]!]));
   }
 
-  #rearrange(
-    indexes: number[],
-    extraPlaces: number,
-    edit: (rows: FieldNode[], list: FieldNode) => void,
-  ): void {
+  #rearrange(indexes: number[], edit: (rows: FieldNode[]) => void): void {
     change(() => {
-      const list = this.#reach();
-      if (list.value != null && !Array.isArray(list.value))
-        throw new TypeError(`"${list.path}" is not a list.`);
+      const list = this.#listWith(indexes);
       const rows = [...list.rows];
-      for (const index of indexes) {
-        if (!Number.isInteger(index) || index < 0 || index >= rows.length + extraPlaces) {
-          throw new RangeError(
-            `"${list.path}" is a list of ${rows.length}, so it has no "${index}".`,
-          );
-        }
-      }
-      if (list.value == null) list.assign([]);
-      edit(rows, list);
+      edit(rows);
       list.arrange(rows);
     });
+  }
+
+  /** The list's node. Throws unless it has a place for each index. */
+  #listWith(indexes: number[], extraPlaces = 0): FieldNode {
+    const list = this.#reach();
+    if (list.value != null && !Array.isArray(list.value))
+      throw new TypeError(`"${list.path}" is not a list.`);
+    const { length } = list.rows;
+    for (const index of indexes) {
+      if (!Number.isInteger(index) || index < 0 || index >= length + extraPlaces)
+        throw new RangeError(`"${list.path}" is a list of ${length}, so it has no "${index}".`);
+    }
+    return list;
   }
 }

@@ -43,13 +43,15 @@ export class FieldHandle implements Field {
   }
 
   get isValid(): boolean {
-    return !this.#some(
-      (node) => node.isPending || node.errors.length > 0 || node.parseError !== undefined,
+    return (
+      !this.isValidating &&
+      !this.#some((node) => node.errors.length > 0 || node.parseError !== undefined)
     );
   }
 
   get isValidating(): boolean {
-    return this.#some((node) => node.isPending);
+    // A schema's answer can be about any field.
+    return this.#form.root.isPending || this.#some((node) => node.isPending);
   }
 
   get #node(): FieldNode | undefined {

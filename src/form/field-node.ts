@@ -38,11 +38,12 @@ export class FieldNode extends ValueNode<FieldNode> {
   #validation: Validation | undefined;
   /** Of the rules, and at the root also of a schema. */
   readonly #ownValidations = signal<readonly Validation[]>([]);
-  /** Changes when the initial value or the type does. */
+  /** Changes when the initial value, the type or the wording does. */
   readonly #revision = signal(0);
   readonly #publisher = new Observer(() => this.#publish(), true);
   #blueprints: readonly Blueprint[] = [];
   #type: FieldType | undefined;
+  #messages: Messages | undefined;
   /** A row that `array()` added is no part of the initial values, wherever it is put. */
   #isAdded = false;
 
@@ -63,7 +64,8 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get messages(): Messages | undefined {
-    return this.#blueprints.find(({ messages }) => messages)?.messages;
+    void this.#revision.value;
+    return this.#messages;
   }
 
   /** Whether the definition knows this path. */
@@ -80,7 +82,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get validators(): readonly Validator[] {
-    if (this.isMuted || this.isLeftOut || this.parseError) return [];
+    if (this.isMuted || this.isLeftOut || this.#isFormerKey || this.parseError) return [];
     const validators = this.#validators.value;
     // The rules of the field's controls also come before its async ones.
     const isBlocked =
@@ -163,7 +165,9 @@ export class FieldNode extends ValueNode<FieldNode> {
     const { value, initial } = this;
     if (!isContainer(value) || !isContainer(initial)) return !isEqual(value, initial);
     if (Array.isArray(value) !== Array.isArray(initial)) return true;
-    return Array.isArray(initial) && initial.length !== this.rows.length;
+    if (Array.isArray(initial)) return initial.length !== this.rows.length;
+    // A row that took another's place may have no node for one of its fields.
+    return Object.keys(initial).some((key) => initial[key] !== undefined && !this.child(key));
   }
 
   /** The node at `keys`, made if need be. An index makes a list of what is not yet an object. */
@@ -222,10 +226,12 @@ export class FieldNode extends ValueNode<FieldNode> {
       ? blueprintsBelow(parent.#blueprints, this.key)
       : [this.#index.blueprint];
     const type = typeOf(this.#blueprints);
-    if (type !== this.#type) this.initialChanged();
+    const messages = this.#blueprints.find(({ messages }) => messages)?.messages;
+    if (type !== this.#type || messages !== this.#messages) this.initialChanged();
     this.#type = type;
+    this.#messages = messages;
 
-    const validators = this.#blueprints.flatMap((blueprint) => blueprint.validators);
+    const validators = this.#blueprints.flatMap(({ ruleSets }) => [...ruleSets].flat());
     if (!isEqual(validators, this.#validators.peek())) {
       this.#validators.value = validators;
       if (!this.#validation) this.addValidation((this.#validation = new Validation(this)));
@@ -297,6 +303,14 @@ export class FieldNode extends ValueNode<FieldNode> {
     return [...this.attached.value, ...this.#ownValidations.value];
   }
 
+  /** Whether this is, or is below, a key that has left its object and that only `*` matches. */
+  get #isFormerKey(): boolean {
+    const { parent } = this;
+    if (!parent || this.isPresent) return false;
+    const isNamed = parent.#blueprints.some(({ children }) => children.get(this.key)?.hasRules);
+    return parent.#isFormerKey || (!isNamed && !Array.isArray(parent.value));
+  }
+
   get #isInAddedRow(): boolean {
     return this.#isAdded || (this.parent ? this.parent.#isInAddedRow : false);
   }
@@ -315,10 +329,7 @@ export class FieldNode extends ValueNode<FieldNode> {
       );
     }
     if (!Array.isArray(value)) this.assign([]);
-    const rows = [...this.rows];
-    if (+key < rows.length) return rows[+key]!;
-    while (rows.length <= +key) rows.push(this.createChild(`${rows.length}`));
-    this.arrange(rows);
-    return rows[+key]!;
+    while (this.rows.length <= +key) this.appendRow(this.createChild(`${this.rows.length}`));
+    return this.rows[+key]!;
   }
 }

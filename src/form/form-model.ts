@@ -163,23 +163,29 @@ export class FormModel {
   addValidators(target: string | Record<string, Rules | undefined>, rules?: Rules): () => void {
     const entries = Object.entries(typeof target === 'string' ? { [target]: rules } : target);
     const added = entries.map(([path, rules]) => [path, toValidators(rules)] as const);
-    const apply = (action: 'add' | 'remove'): void =>
+    const apply = (action: 'add' | 'delete'): void =>
       change(() => {
         for (const [path, validators] of added) {
-          this.#index.blueprint.at(path)[action](validators);
+          this.#index.blueprint.at(path).ruleSets[action](validators);
           this.#root.readBlueprintsAlong(splitPath(path));
         }
       });
     apply('add');
-    return () => apply('remove');
+    return () => apply('delete');
   }
 
   async validateField(path: string): Promise<boolean> {
     const field = this.field(path);
-    change(() => this.find(path)?.walk((node) => node.retry()));
+    // The root's checks, a schema among them, can be about any field.
+    const visit = (action: (node: FieldNode) => unknown): void =>
+      change(() => {
+        if (path) action(this.#root);
+        this.find(path)?.walk(action);
+      });
+    visit((node) => node.retry());
     while (untrack(() => field.isValidating)) {
       const checks: Promise<unknown>[] = [];
-      untrack(() => this.find(path)?.walk((node) => node.isPending && checks.push(node.settle())));
+      visit((node) => node.isPending && checks.push(node.settle()));
       await Promise.all(checks);
     }
     return untrack(() => field.isValid);

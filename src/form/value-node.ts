@@ -153,6 +153,14 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     this.#announce();
   }
 
+  /** Adds a row without visiting the others. Unless its key is that index, `arrange` must follow. */
+  appendRow(row: Node): void {
+    this.#rows.push(row);
+    (this.#content.peek() as unknown[]).push(row.isPresent ? row.#content.peek() : undefined);
+    bump(this.#shape);
+    this.#announce();
+  }
+
   /** Forgets an absent field, so that names that come and go leave nothing behind. */
   protected dropField(field: Node): void {
     if (!this.#fields?.delete(field.key)) return;

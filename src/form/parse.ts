@@ -59,7 +59,7 @@ class Shaper {
       const wanted = isOpen ? new Set([...names, ...(sent?.below.keys() ?? [])]) : names;
       return Object.fromEntries(
         [...wanted]
-          .filter((name) => name !== '__proto__')
+          .filter((name) => name && name !== '__proto__')
           .map((name) => [
             name,
             this.shape(sent?.below.get(name), blueprintsBelow(blueprints, name), [...keys, name]),
@@ -103,8 +103,9 @@ class Shaper {
     if (type === 'file') return entry === '' ? null : undefined;
     if (entry instanceof Date) entry = entry.toJSON();
     if (typeof entry === 'object' || typeof entry === 'function') return undefined;
-    if (typeof entry !== 'string' && (!type || typeof entry === type) && !Number.isNaN(entry))
-      return entry;
+    // JSON spells Infinity as 1e999.
+    const isPlain = typeof entry === 'boolean' || Number.isFinite(entry);
+    if (isPlain && (!type || typeof entry === type)) return entry;
     // A browser sends line breaks as CRLF, and has counted each as one character.
     const text = String(entry).replace(/\r\n?/g, '\n');
     return readText(text, type, this.#options.locale, this.#options.numbers ?? 'canonical');
@@ -136,9 +137,8 @@ export async function parse(
 
   const form = new FormModel(values, [definition, { locale }], blueprints[0]);
   try {
-    form.setErrors(
-      Object.fromEntries(shaper.misfits.map((path) => [path, message('invalid', {}, locale)])),
-    );
+    for (const path of shaper.misfits)
+      form.setError(path, message('invalid', {}, locale, form.find(path)?.messages));
     return { success: await form.validate(), values: form.getValue(), errors: form.allErrors };
   } finally {
     form.dispose();

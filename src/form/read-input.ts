@@ -37,9 +37,10 @@ export function readInput(input: unknown, { maxEntries, maxDepth }: Required<Lim
     const keys = splitPath(name, maxDepth + 1);
     const isBranch = isContainer(value);
     if (depth + keys.length > maxDepth) throw new LimitError('tooDeep', maxDepth);
+    // An empty name is one more that no definition has.
+    if (!keys.length) keys.push('');
     const sent = keys.reduce((outer, key) => outer.at(key), parent);
-    // A key of no length must not let an object that holds itself go round for ever.
-    const hasContent = isBranch && addAll(sent, value, depth + Math.max(1, keys.length));
+    const hasContent = isBranch && addAll(sent, value, depth + keys.length);
     if (!hasContent && ++count > maxEntries) throw new LimitError('tooManyEntries', maxEntries);
     if (!isBranch) sent.entries.push(value);
   };
@@ -56,7 +57,7 @@ export function readInput(input: unknown, { maxEntries, maxDepth }: Required<Lim
   const root = new Sent();
   if (isContainer(input) && !Array.isArray(input)) addAll(root, input, 0);
   else if (isEntryList(input)) for (const [name, value] of input) add(root, name, value, 0);
-  else root.entries.push(input);
+  else root.entries.push(input ?? '');
   return root;
 }
 

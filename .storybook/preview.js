@@ -62,6 +62,7 @@ export default {
       storySort: {
         order: [
           'Sign up',
+          'Examples',
           'Tags',
           [
             'x-form',

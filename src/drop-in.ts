@@ -1,5 +1,5 @@
 // The entry of dist/tagwright.js: the core API, and each tag's code when the tag first appears.
-import { shadowRootListeners } from './element/x-element.js';
+import { XElement, shadowRootListeners } from './element/x-element.js';
 
 export * from './index.js';
 export { FormControl } from './form-associated/form-control.js';
@@ -12,47 +12,70 @@ export {
   validators,
 } from './form/index.js';
 
-const loaders: Record<string, () => Promise<unknown>> = {
-  'x-button': () => import('../components/button/index.js'),
-  'x-checkbox': () => import('../components/checkbox/index.js'),
-  'x-form': () => import('../components/form/index.js'),
-  'x-input': () => import('../components/input/index.js'),
-  'x-optgroup': () => import('../components/optgroup/index.js'),
-  'x-option': () => import('../components/option/index.js'),
-  'x-radio': () => import('../components/radio/index.js'),
-  'x-radio-group': () => import('../components/radio-group/index.js'),
-  'x-select': () => import('../components/select/index.js'),
-  'x-textarea': () => import('../components/textarea/index.js'),
+const loaders: Record<string, () => Promise<object>> = {
+  'x-button': () => import('../components/button/button.js'),
+  'x-checkbox': () => import('../components/checkbox/checkbox.js'),
+  'x-checkbox-group': () => import('../components/checkbox-group/checkbox-group.js'),
+  'x-error-summary': () => import('../components/error-summary/error-summary.js'),
+  'x-field': () => import('../components/field/field.js'),
+  'x-field-array': () => import('../components/field-array/field-array.js'),
+  'x-fieldset': () => import('../components/fieldset/fieldset.js'),
+  'x-form': () => import('../components/form/form.js'),
+  'x-input': () => import('../components/input/input.js'),
+  'x-number': () => import('../components/number/number.js'),
+  'x-optgroup': () => import('../components/optgroup/optgroup.js'),
+  'x-option': () => import('../components/option/option.js'),
+  'x-radio': () => import('../components/radio/radio.js'),
+  'x-radio-group': () => import('../components/radio-group/radio-group.js'),
+  'x-select': () => import('../components/select/select.js'),
+  'x-step': () => import('../components/step/step.js'),
+  'x-steps': () => import('../components/steps/steps.js'),
+  'x-textarea': () => import('../components/textarea/textarea.js'),
+  'x-when': () => import('../components/when/when.js'),
 };
 
 const requested = new Set<string>();
 
-function load(tag: string): void {
-  if (!Object.hasOwn(loaders, tag) || requested.has(tag)) return;
+async function load(tag: string): Promise<typeof XElement | undefined> {
   requested.add(tag);
-  loaders[tag]!().catch((cause) => {
+  try {
+    return Object.values(await loaders[tag]!()).find(
+      (value) => value?.prototype instanceof XElement,
+    );
+  } catch (cause) {
     requested.delete(tag);
     reportError(
       new Error(`<${tag}> could not be loaded. Is dist/chunks served beside tagwright.js?`, {
         cause,
       }),
     );
-  });
+  }
 }
 
-function loadTagsIn(node: ParentNode): void {
-  if (node instanceof Element) load(node.localName);
-  for (const element of node.querySelectorAll(':not(:defined)')) load(element.localName);
+/** Tags that appear together are defined together, so that a form never sees half of its parts. */
+async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
+  const elements = nodes.flatMap((node) => [
+    node as Element,
+    ...node.querySelectorAll(':not(:defined)'),
+  ]);
+  const tags = [...new Set(elements.map(({ localName }) => localName))].filter(
+    (tag) => Object.hasOwn(loaders, tag) && !requested.has(tag),
+  );
+  const classes = await Promise.all(tags.map(load));
+  tags.forEach((tag, at) => classes[at]?.define(tag));
 }
 
 if (globalThis.document) {
-  const observer = new MutationObserver((records) => {
-    for (const { addedNodes } of records)
-      for (const node of addedNodes) if (node instanceof Element) loadTagsIn(node);
-  });
+  const observer = new MutationObserver((records) =>
+    loadTagsIn(
+      records
+        .flatMap(({ addedNodes }) => [...addedNodes])
+        .filter((node) => node instanceof Element),
+    ),
+  );
   const watch = (root: Document | ShadowRoot): void => {
     observer.observe(root, { childList: true, subtree: true });
-    loadTagsIn(root);
+    void loadTagsIn([root]);
   };
   watch(document);
   shadowRootListeners.push(watch);

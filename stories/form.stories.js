@@ -107,8 +107,8 @@ const order = defineForm(
   {
     validators: {
       email: 'required,email',
-      'items.*.sku': [v.required(), v.custom(isInStock)],
-      'items.*.qty': [v.required(), v.min(1), v.max(99)],
+      'items.*.sku': [v.required(), v.async(isInStock, { debounce: 300 })],
+      'items.*.qty': [v.required(), v.between(1, 99)],
     },
   },
 );
@@ -122,8 +122,8 @@ const order = defineForm(
  *   {
  *     validators: {
  *       email: 'required,email',
- *       'items.*.sku': [v.required(), v.custom(isInStock)],
- *       'items.*.qty': [v.required(), v.min(1), v.max(99)],
+ *       'items.*.sku': [v.required(), v.async(isInStock, { debounce: 300 })],
+ *       'items.*.qty': [v.required(), v.between(1, 99)],
  *     },
  *   },
  * );

@@ -1,5 +1,6 @@
 import {
   FormController,
+  type DraftErrorDetail,
   type ErrorDetail,
   type InvalidDetail,
   type SubmitDetail,
@@ -16,6 +17,7 @@ import {
   type PropertyDeclaration,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { noticeStyles } from '../shared/notice-styles.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
@@ -33,15 +35,18 @@ const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false
  * @fires {CustomEvent<InvalidDetail>} x-invalid - A submit was refused.
  * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form.
  * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own.
+ * @fires {CustomEvent<DraftErrorDetail>} x-draft-error - A draft cannot be read or saved. Cancel it to keep the console quiet.
+ * @fires {Event} x-reveal - Fired on an invalid control before it is focused, for whatever hides it to show it.
  */
 export class XForm<Values extends object = Record<string, unknown>> extends XElement {
-  static override styles: CSSResultGroup = [theme, styles];
+  static override styles: CSSResultGroup = [theme, noticeStyles, styles];
   static override properties: PropertyDeclarations = {
     action: text,
     method: text,
     enctype: text,
     target: text,
     fetch: flag,
+    persist: text,
     noValidate: flag,
     validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
     definition: { attribute: false },
@@ -55,6 +60,8 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   declare target: string;
   /** Sends in the background, and fires `x-success` or `x-error`. */
   declare fetch: boolean;
+  /** A key under which a draft is kept in `localStorage` until the form has been sent. */
+  declare persist: string;
   declare noValidate: boolean;
   /** When an error first shows: on leaving an edited field, on the first edit, or on submit. */
   declare validateOn: ValidateOn;
@@ -111,7 +118,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
       (message) => message,
       (message) => html`<p>${message}</p>`,
     );
-    return html`<div part="error" role="alert" tabindex="-1">${messages}</div>
+    return html`<div part="error" class="notice" role="alert" tabindex="-1">${messages}</div>
       <slot></slot>`;
   }
 }
@@ -122,5 +129,7 @@ declare global {
     'x-invalid': CustomEvent<InvalidDetail>;
     'x-success': CustomEvent<SuccessDetail>;
     'x-error': CustomEvent<ErrorDetail>;
+    'x-draft-error': CustomEvent<DraftErrorDetail>;
+    'x-reveal': Event;
   }
 }

@@ -1,5 +1,6 @@
-import type { FieldType, Validator } from '../../src/form/index.js';
+import { parseNumber, type FieldType, type Validator } from '../../src/form/index.js';
 import {
+  computed,
   each,
   html,
   nothing,
@@ -7,9 +8,17 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { hasRange, rangeConstraints, sanitize, textConstraints } from '../shared/constraints.js';
 import { likeNative } from '../shared/like-native.js';
+import {
+  keySteps,
+  numberProbe,
+  readNumber,
+  showAsSpinButton,
+  stepped,
+} from '../shared/number-entry.js';
 import { TextField, reflectedText } from '../shared/text-field.js';
-import { hasRange, rangeConstraints, sanitize, textConstraints } from './constraints.js';
+import { Mask } from './mask.js';
 
 export type InputType =
   | 'text'
@@ -42,6 +51,7 @@ export class XInput extends TextField<HTMLInputElement> {
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'text', converter: toInputType },
     pattern: reflectedText,
+    mask: reflectedText,
     min: reflectedText,
     max: reflectedText,
     step: reflectedText,
@@ -68,6 +78,8 @@ export class XInput extends TextField<HTMLInputElement> {
   declare type: InputType;
   /** A regular expression for the whole value. A `title` becomes its error message. */
   declare pattern: string;
+  /** Formats text as it is typed: `#` is a digit, `a` a letter, `A` a capital and `*` any of them. */
+  declare mask: string;
   declare min: string;
   declare max: string;
   declare step: string;
@@ -78,9 +90,35 @@ export class XInput extends TextField<HTMLInputElement> {
 
   protected readonly nativeTag = 'input';
   readonly #suggestions = signal<HTMLOptionElement[]>([]);
+  readonly #mask = computed(() =>
+    this.mask && /^(text|tel|search)$/.test(this.#type) ? new Mask(this.mask) : undefined,
+  );
+  readonly #read = (name: string): string | null => this.settings.get(name);
 
   constructor() {
     super();
+    this.intercept('keydown', (event) => () => {
+      const steps = keySteps[event.key];
+      if (
+        !steps ||
+        !this.#isLocalNumber ||
+        event.defaultPrevented ||
+        event.isComposing ||
+        this.isBarred
+      )
+        return;
+      event.preventDefault();
+      this.enter(stepped(numberProbe(this.#read, this.value), steps));
+    });
+    this.addEventListener('beforeinput', (event) => {
+      // As in a native number input, a letter key types nothing.
+      if (
+        this.#isLocalNumber &&
+        event.inputType === 'insertText' &&
+        /^[a-df-z]$/i.test(event.data ?? '')
+      )
+        event.preventDefault();
+    });
     this.submitOnEnter(() => this.announceChange());
   }
 
@@ -108,11 +146,11 @@ export class XInput extends TextField<HTMLInputElement> {
   }
 
   get valueAsNumber(): number {
-    return this.native.valueAsNumber;
+    return this.#arithmetic.valueAsNumber;
   }
 
   set valueAsNumber(number: number) {
-    this.changeNative((native) => (native.valueAsNumber = number));
+    this.#calculate((native) => (native.valueAsNumber = number));
   }
 
   get valueAsDate(): Date | null {
@@ -120,15 +158,15 @@ export class XInput extends TextField<HTMLInputElement> {
   }
 
   set valueAsDate(date: Date | null) {
-    this.changeNative((native) => (native.valueAsDate = date));
+    this.#calculate((native) => (native.valueAsDate = date));
   }
 
   stepUp(steps?: number): void {
-    this.changeNative((native) => native.stepUp(steps));
+    this.#calculate((native) => native.stepUp(steps));
   }
 
   stepDown(steps?: number): void {
-    this.changeNative((native) => native.stepDown(steps));
+    this.#calculate((native) => native.stepDown(steps));
   }
 
   showPicker(): void {
@@ -141,24 +179,62 @@ export class XInput extends TextField<HTMLInputElement> {
 
   protected override get constraints(): Validator[] {
     const type = this.#type;
-    const read = (name: string): string | null => this.settings.get(name);
-    if (!hasRange(type))
-      return [...super.constraints, ...textConstraints(type, read), ...this.lengthConstraints];
-
-    const unreadable = type === 'number' || type === 'time' ? type : 'date';
-    const readable: Validator = () => (this.hasBadInput ? this.message(unreadable) : null);
-    readable.flag = 'badInput';
-    return [readable, ...super.constraints, ...rangeConstraints(type, read)];
+    if (hasRange(type)) {
+      const kind = type === 'number' || type === 'time' ? type : 'date';
+      return [this.readableAs(kind), ...super.constraints, ...rangeConstraints(type, this.#read)];
+    }
+    const mask = this.#mask.value;
+    const fitsMask: Validator = (text) =>
+      mask && text && !mask.isComplete(text)
+        ? this.#read('title') || this.message('pattern')
+        : null;
+    fitsMask.flag = 'patternMismatch';
+    return [
+      ...super.constraints,
+      fitsMask,
+      ...textConstraints(type, this.#read),
+      ...this.lengthConstraints,
+    ];
   }
 
   protected sanitize(text: string): string {
-    return sanitize(this.#type, text, this.settings.has('multiple'));
+    const type = this.#type;
+    // HTML trims only ASCII spaces, and text copied from a page often has others around it.
+    const clean = sanitize(
+      type,
+      type === 'email' || type === 'url' ? text.trim() : text,
+      this.settings.has('multiple'),
+    );
+    return this.#mask.value?.apply(clean) ?? clean;
+  }
+
+  protected override readText(text: string): string | undefined {
+    if (this.#isLocalNumber) return readNumber(text, this.locale);
+    return this.#mask.value ? text : this.sanitize(text);
+  }
+
+  protected override writeText(value: string): string {
+    const hasComma = this.#isLocalNumber && parseNumber('0,5', this.locale) === 0.5;
+    return hasComma ? value.replace('.', ',') : value;
+  }
+
+  protected override tidyText(before: string, inputType: string | undefined): void {
+    this.#mask.value?.format(this.control!, before, inputType);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { slotted } = this.settings;
     if (slotted) this.settings.passOn(slotted, ['type']);
+    else if (this.#isLocalNumber) showAsSpinButton(this.control!, this.#read, this.value);
+    else
+      Object.assign(this.control!, {
+        role: null,
+        ariaValueMin: null,
+        ariaValueMax: null,
+        ariaValueNow: null,
+        ariaValueText: null,
+      });
   }
 
   protected renderNative(): unknown {
@@ -167,7 +243,7 @@ export class XInput extends TextField<HTMLInputElement> {
     return html`<input
         id="control"
         part="control"
-        type=${this.#type}
+        type=${this.#isLocalNumber ? 'text' : this.#type}
         name=${this.name || nothing}
         list=${hasList ? 'list' : nothing}
         @change=${this.onNativeChange}
@@ -179,6 +255,22 @@ export class XInput extends TextField<HTMLInputElement> {
 
   get #type(): InputType {
     return toInputType(this.settings.get('type'));
+  }
+
+  /** Whether a text input stands in for a number input, so that numbers can be typed the local way. */
+  get #isLocalNumber(): boolean {
+    return this.#type === 'number' && !this.settings.slotted;
+  }
+
+  /** A native input of this type, with the present value. */
+  get #arithmetic(): HTMLInputElement {
+    return this.#isLocalNumber ? numberProbe(this.#read, this.value) : this.native;
+  }
+
+  #calculate(change: (native: HTMLInputElement) => void): void {
+    const native = this.#arithmetic;
+    change(native);
+    this.value = native.value;
   }
 
   /** A `list` cannot point out of a shadow root, so the options are copied in. */

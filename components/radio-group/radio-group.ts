@@ -1,32 +1,12 @@
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
-import {
-  css,
-  html,
-  signal,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-} from '../../src/index.js';
+import { html, signal, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { XRadio, radioValue } from '../radio/radio.js';
 import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
+import { choicesStyles } from '../shared/mark-styles.js';
 import { theme } from '../shared/theme.js';
-
-const styles = css`
-  #control {
-    display: flex;
-    flex-direction: column;
-    gap: 0.4em 1.5em;
-  }
-  :host([orientation='horizontal']) #control {
-    flex-flow: row wrap;
-  }
-  :host(:state(user-invalid)) #control {
-    --x-border: var(--_danger);
-    --x-accent: var(--_danger);
-  }
-`;
 
 /**
  * @summary A set of radios, of which one can be chosen.
@@ -34,11 +14,12 @@ const styles = css`
  * @slot - Its `<x-radio>` elements.
  */
 export class XRadioGroup extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, theme, styles];
+  static override styles: CSSResultGroup = [FormControl.styles, theme, choicesStyles];
   static override properties: PropertyDeclarations = {
     orientation: { reflect: true, default: 'vertical' },
   };
 
+  /** Whether the radios are stacked or side by side. */
   declare orientation: 'vertical' | 'horizontal';
 
   readonly #choices = new ChoiceList(this, {

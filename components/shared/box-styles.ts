@@ -1,9 +1,12 @@
 import { css } from '../../src/index.js';
 
+// prettier-ignore
+const boxed = css`:is(input:not([type='checkbox'], [type='radio'], [type='range'], [type='color']), select, textarea)`;
+
 /** The bordered box of a text field or a select, whether it is ours or a slotted native one. */
 export const boxStyles = css`
   #control,
-  ::slotted(:is(input, textarea)) {
+  ::slotted(${boxed}) {
     display: block;
     box-sizing: border-box;
     inline-size: 100%;
@@ -14,14 +17,14 @@ export const boxStyles = css`
     border-radius: var(--_radius);
     background: var(--_surface);
     box-shadow: 0 1px 2px #0000000d;
-    color: inherit;
+    color: var(--_text);
     font: inherit;
     transition:
       border-color var(--_ease),
       box-shadow var(--_ease);
   }
   #control:focus,
-  ::slotted(:is(input, textarea):focus) {
+  ::slotted(${boxed}:focus) {
     border-color: var(--_tone);
     outline: 1px solid var(--_tone);
     outline-offset: -2px;
@@ -34,8 +37,8 @@ export const boxStyles = css`
   :host([readonly]) #control {
     background: var(--_tint);
   }
-  :host(:disabled) #control,
-  ::slotted(:is(input, textarea):disabled) {
+  :host(:state(disabled)) #control,
+  ::slotted(${boxed}:disabled) {
     border-color: var(--_faint);
     background: var(--_tint);
     box-shadow: none;

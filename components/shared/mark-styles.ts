@@ -47,3 +47,19 @@ export const markStyles = css`
     opacity: 0.5;
   }
 `;
+
+/** A group of checkboxes or radios, which share its error. */
+export const choicesStyles = css`
+  #control {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4em 1.5em;
+  }
+  :host([orientation='horizontal']) #control {
+    flex-flow: row wrap;
+  }
+  :host(:state(user-invalid)) #control {
+    --x-border: var(--_danger);
+    --x-accent: var(--_danger);
+  }
+`;

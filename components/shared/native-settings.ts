@@ -49,7 +49,9 @@ export class NativeSettings<Control extends HTMLElement> {
   }
 
   get slottedName(): string {
-    return this.#slottedName.value;
+    // The signal only announces: a group that renames the control cannot wait for the observer.
+    void this.#slottedName.value;
+    return this.slotted?.getAttribute('name') ?? '';
   }
 
   get(name: string): string | null {

@@ -71,9 +71,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** The name under which the direction of the text is sent. */
   declare dirName: string;
   declare readOnly: boolean;
-  /** Also judges a value that a script set. */
+  /** The fewest characters. Unlike the native one, it also judges a value that a script set. */
   declare minLength: number;
-  /** Also judges a value that a script set. */
+  /** The most characters. Unlike the native one, it also judges a value that a script set. */
   declare maxLength: number;
 
   protected readonly settings = new NativeSettings<Control>(this, () => this.readControl());
@@ -81,6 +81,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** The value before the edits that `change` has not yet announced. */
   #valueBeforeEdits: string | undefined;
   #isChangeAnnounced = false;
+  #isComposing = false;
 
   constructor() {
     super();
@@ -88,12 +89,19 @@ export abstract class TextField<Control extends Native> extends FormControl {
       if (event.composedPath()[0] !== this.control) return;
       this.#valueBeforeEdits ??= super.value;
       this.#isChangeAnnounced = false;
+      this.#isComposing = (event as InputEvent).isComposing;
+      if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
       this.edit(() => this.#takeText());
+    });
+    this.addEventListener('compositionend', () => {
+      this.#isComposing = false;
+      // What an app or a mask made of the text meanwhile is shown now.
+      if (!this.#isShown) this.showText();
     });
     // Part of a date is bad input, and is typed without any `input` event.
     for (const type of ['keyup', 'focusout'] as const) {
       this.intercept(type, () => {
-        if (this.control && this.control.validity.badInput !== this.hasBadInput)
+        if (this.control && (this.#shownValue === undefined) !== this.hasBadInput)
           this.edit(() => this.#takeText());
       });
     }
@@ -101,7 +109,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   override get value(): string {
     const value = this.sanitize(super.value);
-    return this.settings.slotted?.value ?? value;
+    const { slotted } = this.settings;
+    return slotted ? this.sanitize(slotted.value) : value;
   }
 
   override set value(value: string) {
@@ -109,7 +118,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     super.value = this.sanitize(this.toValue(value));
     // An app that echoes the value back must not wipe a half-typed number, which reads as ''.
     const isEcho = super.value === before && this.matches?.(':focus-within');
-    if (!isEcho) this.#showText();
+    if (!isEcho && !this.#isComposing) this.showText();
   }
 
   get selectionStart(): number | null {
@@ -177,12 +186,26 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.requestUpdate();
   }
 
-  protected abstract readonly nativeTag: 'input' | 'textarea';
+  /** The native element that the page may put inside, to be the control. */
+  protected abstract readonly nativeTag: 'input' | 'textarea' | undefined;
 
   /** Cleans a value as the native control would. */
   protected abstract sanitize(text: string): string;
 
   protected abstract renderNative(): unknown;
+
+  /** The value that typed text stands for, or `undefined` if it cannot be read. */
+  protected readText(text: string): string | undefined {
+    return text;
+  }
+
+  /** The text that shows a value. */
+  protected writeText(value: string): string {
+    return value;
+  }
+
+  /** Called after an edit, to rewrite the control's text before it is read. */
+  protected tidyText(_before: string, _inputType: string | undefined): void {}
 
   protected override get control(): Control | null {
     return this.settings.slotted ?? (super.control as Control | null);
@@ -215,7 +238,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (this.settings.slottedName) return null;
     if (!this.dirName || !this.name) return this.value;
     const entries = new FormData();
-    entries.append(this.name, this.value);
+    entries.append(this.fullName, this.value);
     const source = this.settings.has('dir') ? (this.control ?? this) : this;
     entries.append(this.dirName, source.matches(':dir(rtl)') ? 'rtl' : 'ltr');
     return entries;
@@ -238,10 +261,33 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return isPrivate || this.settings.slotted ? undefined : super.savedState;
   }
 
+  /** Fails while the text cannot be read as a number, a date or a time. */
+  protected readableAs(kind: 'number' | 'date' | 'time'): Validator {
+    return Object.assign(() => (this.hasBadInput ? this.message(kind) : null), {
+      flag: 'badInput' as const,
+    });
+  }
+
+  /** Sets a value that the user reached without typing, as by an arrow key. */
+  protected enter(value: string): void {
+    if (value === this.value) return;
+    this.commit(value);
+    this.#isChangeAnnounced = true;
+  }
+
+  protected showText(): void {
+    const { control } = this;
+    const text = this.writeText(this.sanitize(super.value));
+    // Writing what is already there would move the caret.
+    if (control && (control.value !== text || control.validity.badInput)) control.value = text;
+    this.#hasBadInput.value = this.#isComposing = false;
+    this.#valueBeforeEdits = undefined;
+  }
+
   /** Runs one of the native control's own methods, and takes the value that results. */
   protected changeNative(change: (native: Control) => void): void {
     change(this.native);
-    this.value = this.native.value;
+    this.value = this.#shownValue ?? '';
   }
 
   protected override toValue(value: unknown): string {
@@ -258,11 +304,13 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (slotted && slotted.form !== this.form) return;
     super.resetValue();
     if (slotted) super.value = slotted.defaultValue;
-    this.#showText();
+    this.showText();
   }
 
   protected override renderControl(): unknown {
     const isHidden = !this.settings.slotted;
+    // Read so that a change causes an update, in which they are written to the native control.
+    void [this.value, this.locale, this.isDisabled];
     return html`${isHidden ? this.renderNative() : ''}<slot
         ?hidden=${isHidden}
         @slotchange=${this.#findSlotted}
@@ -276,14 +324,15 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (this.settings.slotted) return;
     control.disabled = this.isDisabled;
     // Text that arrives as a default leaves the caret at its start.
-    if (!this.hasUpdated && this.defaultValue) control.defaultValue = this.defaultValue;
-    if (control.value !== this.value) this.#showText();
+    if (!this.hasUpdated && this.defaultValue)
+      control.defaultValue = this.writeText(this.sanitize(this.defaultValue));
+    if (!this.#isShown && !this.#isComposing) this.showText();
   }
 
   /** `change` does not leave a shadow root, so the host repeats it. */
   protected onNativeChange(): void {
     this.readControl();
-    if (this.control!.value !== this.value) this.edit(() => this.#takeText());
+    if (!this.#isShown) this.edit(() => this.#takeText());
     if (!this.#isChangeAnnounced) this.fire('change');
     this.#valueBeforeEdits = undefined;
   }
@@ -299,27 +348,31 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.#isChangeAnnounced = true;
   }
 
-  #takeText(): void {
+  /** What the control's present text stands for, or `undefined` if it cannot be read. */
+  get #shownValue(): string | undefined {
     const control = this.control!;
-    this.#hasBadInput.value = control.validity.badInput;
-    super.value = control.value;
+    return control.validity.badInput ? undefined : this.readText(control.value);
   }
 
-  #showText(): void {
-    const { control } = this;
-    const text = this.sanitize(super.value);
-    // Writing what is already there would move the caret and end an IME composition.
-    if (control && (control.value !== text || control.validity.badInput)) control.value = text;
-    this.#hasBadInput.value = false;
-    this.#valueBeforeEdits = undefined;
+  get #isShown(): boolean {
+    const shown = this.#shownValue ?? '';
+    return shown === this.value || this.control!.value === this.writeText(this.value);
+  }
+
+  #takeText(): void {
+    const value = this.#shownValue;
+    this.#hasBadInput.value = value === undefined;
+    super.value = value ?? '';
   }
 
   #findSlotted(): void {
-    const slotted = this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`);
+    const slotted = this.nativeTag
+      ? this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`)
+      : null;
     if (slotted === this.settings.slotted) return;
     const wasSet = super.savedState !== undefined;
     this.settings.adopt(slotted);
-    if (slotted && wasSet && slotted.value === slotted.defaultValue) this.#showText();
+    if (slotted && wasSet && slotted.value === slotted.defaultValue) this.showText();
     this.readControl();
     this.requestUpdate('name');
   }

@@ -87,10 +87,12 @@ export class XElement extends BaseElement {
     return (this.#root ??= this.createRenderRoot());
   }
 
+  /** Whether it has rendered at least once. */
   get hasUpdated(): boolean {
     return this.#hasUpdated;
   }
 
+  /** Whether an update has been asked for and has not yet rendered. */
   get isUpdatePending(): boolean {
     return this.#isUpdatePending;
   }
@@ -131,11 +133,13 @@ export class XElement extends BaseElement {
     if (name) this.#properties.readAttribute(name, text);
   }
 
+  /** Has `controller` told of connection and of updates. */
   addController(controller: ReactiveController): void {
     this.#controllers.add(controller);
     if (this.#isAttached) controller.hostConnected?.();
   }
 
+  /** Undoes `addController`. */
   removeController(controller: ReactiveController): void {
     this.#controllers.delete(controller);
   }

@@ -1,4 +1,10 @@
-import type { FieldNode } from '../form/field-node.js';
+import type { FieldNode, Wording } from '../form/field-node.js';
+import {
+  message,
+  type MessageKey,
+  type MessageParameters,
+  type Messages,
+} from '../form/messages.js';
 import { splitPath } from '../form/paths.js';
 import { toValidators } from '../form/rule-strings.js';
 import type { Subject } from '../form/validation.js';
@@ -6,8 +12,10 @@ import type { FieldType, Validator } from '../form/validator.js';
 import { authorError } from '../patcher/errors.js';
 import { computed } from '../signals/computed.js';
 import { signal } from '../signals/signal.js';
-import { controlStates } from './control-state.js';
+import { controlStates, type ControlState } from './control-state.js';
+import { qualify } from './control-values.js';
 import type { FormControl } from './form-control.js';
+import { Language } from './language.js';
 import { formHosts } from './native-form.js';
 import { plainFormValues } from './plain-form-values.js';
 
@@ -19,9 +27,9 @@ export class ControlFacts implements Subject {
   readonly form = signal<HTMLFormElement | null>(null);
   readonly customError = signal('');
   readonly focusTarget = signal<HTMLElement | null>(null);
-  readonly locale = undefined;
 
   readonly #host: FormControl<unknown>;
+  readonly #language: Language;
   readonly #ownValidators = computed(() => {
     const { rules, validators, localName } = this.#host;
     try {
@@ -33,11 +41,36 @@ export class ControlFacts implements Subject {
 
   constructor(host: FormControl<unknown>) {
     this.#host = host;
+    this.#language = new Language(host);
+  }
+
+  get locale(): string | undefined {
+    return this.#language.locale;
+  }
+
+  get messages(): Messages | undefined {
+    return { ...this.#field?.messages, ...this.#host.messages };
+  }
+
+  get wording(): Wording {
+    const [language, host] = [this.#language, this.#host];
+    return {
+      get locale() {
+        return language.locale;
+      },
+      get messages() {
+        return host.messages;
+      },
+    };
+  }
+
+  get isDisabled(): boolean {
+    return this.#host['isDisabled'];
   }
 
   /** The name of its field, which may come from a native input inside it. */
   get name(): string {
-    return this.#host['fieldName'];
+    return qualify(this.#state.group.value?.prefix.value, this.#host['fieldName']);
   }
 
   get control(): HTMLElement | null {
@@ -82,11 +115,17 @@ export class ControlFacts implements Subject {
   }
 
   get entries(): string | File | FormData | null {
-    const value = this.#host['formValue'];
-    if (!Array.isArray(value)) return value;
-    const { name } = this.#host;
+    const value = this.isDisabled ? null : this.#host['formValue'];
+    const { name } = this;
+    // The browser would send a single entry under the name attribute, without a group's prefix.
+    if (
+      value === null ||
+      value instanceof FormData ||
+      (!Array.isArray(value) && name === this.#host.name)
+    )
+      return value;
     const entries = new FormData();
-    if (name) for (const entry of value) entries.append(name, entry);
+    if (name) for (const entry of [value].flat()) entries.append(name, entry);
     return entries;
   }
 
@@ -101,8 +140,16 @@ export class ControlFacts implements Subject {
     this.#host['readControl']();
   }
 
+  say(key: MessageKey, parameters?: MessageParameters): string {
+    return message(key, parameters, this.locale, this.messages);
+  }
+
+  get #state(): ControlState {
+    return controlStates.get(this.#host)!;
+  }
+
   get #field(): FieldNode | undefined {
-    return controlStates.get(this.#host)!.link.value?.field;
+    return this.#state.link.value?.field;
   }
 
   get #nativeRules(): Validator[] {

@@ -1,5 +1,4 @@
-import type { FieldNode } from '../form/field-node.js';
-import { message } from '../form/messages.js';
+import type { FieldNode, Wording } from '../form/field-node.js';
 import { Validation } from '../form/validation.js';
 import type { Issue, Rule } from '../form/validator.js';
 import { Observer } from '../signals/observer.js';
@@ -8,6 +7,7 @@ import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
 import type { ControlFacts } from './control-facts.js';
 import { ErrorDisplay } from './error-display.js';
+import type { Group } from './group.js';
 import { rereadForm } from './plain-form-values.js';
 
 /** What is sent: nothing, one entry, several under the control's name, or entries of any name. */
@@ -16,8 +16,8 @@ export type FormValue = string | File | (string | File)[] | FormData | null;
 /** The tie to a field of an `<x-form>`. */
 export interface FieldLink {
   readonly field: FieldNode;
-  /** Of the controls that share a name, the first shows the errors that the form knows of. */
-  readonly showsFormErrors: boolean;
+  /** Of the controls that share a name, one shows the errors that the form knows of. Reactive. */
+  showsFormErrors(): boolean;
   wasReset(): void;
 }
 
@@ -27,7 +27,9 @@ export const controlStates = new WeakMap<Element, ControlState>();
 export class ControlState {
   readonly validation: Validation;
   readonly display: ErrorDisplay;
+  /** By its attribute or by a native fieldset, which is all that the browser knows of. */
   readonly isDisabled = signal(false);
+  readonly group = signal<Group | undefined>();
   readonly link = signal<FieldLink | undefined>();
 
   readonly #internals: ElementInternals;
@@ -45,6 +47,15 @@ export class ControlState {
 
   get name(): string {
     return this.#facts.name;
+  }
+
+  /** Disabled in any way at all. */
+  get isOff(): boolean {
+    return this.#facts.isDisabled;
+  }
+
+  get wording(): Wording {
+    return this.#facts.wording;
   }
 
   wraps(element: Element): boolean {
@@ -108,9 +119,8 @@ export class ControlState {
   #publishValidity(): void {
     this.#validityObserver.track(() => {
       const link = this.link.value;
-      const field = link?.showsFormErrors ? link.field : undefined;
-      const fromForm =
-        field && !this.isDisabled.value ? [field.parseError ?? [], field.formErrors].flat() : [];
+      const field = link?.showsFormErrors() ? link.field : undefined;
+      const fromForm = field ? [field.parseError ?? [], field.formErrors].flat() : [];
       const issues: Issue[] = [
         ...this.validation.issues,
         ...fromForm.map((message) => ({ message })),
@@ -120,8 +130,10 @@ export class ControlState {
 
       const error = issues[0]?.message ?? '';
       // A plain form cannot wait for a check, so it is held back until the answer is in.
-      if (isPending) issues.push({ message: message('checking') });
-      for (const rule of this.#facts.barredRules) {
+      if (isPending) issues.push({ message: this.#facts.say('checking') });
+      // These would hold the form back where the browser does not know that they are barred.
+      const { barredRules } = this.#facts;
+      for (const rule of this.#internals.willValidate ? [] : barredRules) {
         const verdict = (rule as Rule)(this.#facts.value);
         if (verdict) issues.push({ message: String(verdict), flag: rule.flag });
       }
@@ -134,6 +146,7 @@ export class ControlState {
       );
       this.#setStates({
         invalid: error !== '',
+        disabled: this.isOff,
         pending: isPending,
         touched: this.display.isTouched.value,
         'user-invalid': this.display.shown.value !== '',

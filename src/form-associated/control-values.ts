@@ -1,3 +1,4 @@
+import { splitPath } from '../form/paths.js';
 import { isEmpty } from '../form/validator.js';
 import { controlStates } from './control-state.js';
 import type { Listed } from './native-form.js';
@@ -14,14 +15,40 @@ function isCheckable(control: Listed): boolean {
     : typeof control.checked === 'boolean';
 }
 
-/** Whether the element holds a value, as against a button, a fieldset or the inside of a control. */
-export function isField(element: Listed): boolean {
+/** The control that a `WrapController` has put in charge of each of these. */
+export const wrappers = new WeakMap<Element, Element>();
+
+/** The control of ours that speaks for `element`, which is inside it. */
+export function wrapperOf(element: Element): Element | undefined {
   const holder = element.parentElement;
+  if (holder && controlStates.get(holder)?.wraps(element)) return holder;
+  return wrappers.get(element)?.contains(element) ? wrappers.get(element) : undefined;
+}
+
+/** The first control inside a wrapper, or else the control itself. */
+export function innermost(control: Listed): Listed {
+  const inner = [...control.querySelectorAll<Listed>('*')].find(
+    (element) => wrapperOf(element) === control,
+  );
+  return inner ? innermost(inner) : control;
+}
+
+/** As against a button or a fieldset. */
+export function holdsValue(element: Listed): boolean {
   return (
     !/^(submit|reset|button|image|fieldset|output)$/.test(element.type ?? '') &&
-    !(element instanceof HTMLObjectElement) &&
-    !(holder && controlStates.get(holder)?.wraps(element))
+    !(element instanceof HTMLObjectElement)
   );
+}
+
+export function isField(element: Listed): boolean {
+  return holdsValue(element) && !wrapperOf(element);
+}
+
+/** Puts `prefix` before a name, unless it is there already. The name `.` is the group itself. */
+export function qualify(prefix: string | undefined, name: string): string {
+  if (!prefix || !name || splitPath(name).join('.').startsWith(`${prefix}.`)) return name;
+  return name === '.' ? prefix : `${prefix}.${name}`;
 }
 
 export function nameOf(control: Listed): string {
@@ -29,10 +56,10 @@ export function nameOf(control: Listed): string {
 }
 
 export function isDisabled(control: Listed): boolean {
-  return controlStates.get(control)?.isDisabled.value ?? control.matches(':disabled');
+  return controlStates.get(control)?.isOff ?? control.matches(':disabled');
 }
 
-function readOne(control: Listed, form: HTMLFormElement): unknown {
+function readOne(control: Listed, form: HTMLFormElement | null): unknown {
   if (isOurs(control)) return control.typedValue;
   if (isCheckable(control)) return control.checked;
   if (control instanceof HTMLSelectElement && control.multiple)
@@ -43,7 +70,7 @@ function readOne(control: Listed, form: HTMLFormElement): unknown {
   }
   if ('value' in control) return control.value;
   // Another library's element need not have a value property, but it does tell its form.
-  const entries = new FormData(form).getAll(nameOf(control));
+  const entries = new FormData(form ?? undefined).getAll(nameOf(control));
   return entries.length > 1 ? entries : (entries[0] ?? '');
 }
 
@@ -62,7 +89,7 @@ function writeOne(control: Listed, value: unknown): void {
 export class ControlGroup {
   constructor(
     readonly controls: readonly Listed[],
-    readonly form: HTMLFormElement,
+    readonly form: HTMLFormElement | null,
   ) {}
 
   /** `wantsList` makes a list of what a single control holds. */
@@ -85,7 +112,7 @@ export class ControlGroup {
     const isChoice = this.#kind === 'radio' || this.#isList(wantsList);
     const entries = [value ?? []].flat();
     let next = 0;
-    for (const control of this.controls) {
+    for (const control of this.#sharers) {
       if (isCheckable(control))
         writeOne(control, isChoice ? entries.map(String).includes(String(control.value)) : value);
       else if (this.#kind === 'flag') continue;
@@ -109,7 +136,13 @@ export class ControlGroup {
     return (
       wantsList ||
       nameOf(this.controls[0]!).endsWith('[]') ||
-      (this.controls.length > 1 && !this.#kind)
+      (this.#sharers.length > 1 && !this.#kind)
     );
+  }
+
+  /** Fields of one name in branches that exclude each other are one value, not a list. */
+  get #sharers(): readonly Listed[] {
+    const sharers = this.controls.filter((control) => isCheckable(control) || !isDisabled(control));
+    return sharers.length ? sharers : this.controls.slice(0, 1);
   }
 }

@@ -1,20 +1,25 @@
 import type { FieldNode } from '../form/field-node.js';
 import { isEqual } from '../form/paths.js';
+import type { Validation } from '../form/validation.js';
 import { isEmpty } from '../form/validator.js';
 import { untrack } from '../signals/graph.js';
 import { derivation, type Observer } from '../signals/observer.js';
 import { bump, signal } from '../signals/signal.js';
 import { controlStates, type ControlState } from './control-state.js';
-import { isDisabled, type ControlGroup } from './control-values.js';
+import { innermost, isDisabled, nameOf, type ControlGroup } from './control-values.js';
+import { fromControls, isTypedIn, toControls } from './typed-text.js';
 import { ForeignControl } from './foreign-control.js';
+import { setInitial } from './markup-fields.js';
 import type { Listed } from './native-form.js';
+import type { Problem } from './problems.js';
 
 function isBlank(value: unknown): boolean {
   return value === false || isEmpty(value);
 }
 
 /** A select shows its first option without anyone having chosen it. */
-function isUnchosen(control: Listed): boolean {
+function isUnchosen(outer: Listed): boolean {
+  const control = innermost(outer);
   const isSelect = control.type === 'select-one' && !control.hasAttribute('value');
   return (
     isSelect &&
@@ -23,10 +28,26 @@ function isUnchosen(control: Listed): boolean {
   );
 }
 
+/** The defaults of controls that had been changed when they were last released, for their next binding. */
+const outgrownDefaults = new WeakMap<Listed, { value: unknown } | undefined>();
+
+export interface BindingContext {
+  path: string;
+  /** The binding that the controls had before they were renamed or regrouped. */
+  previous: FieldBinding | undefined;
+  /** Whether the controls were made for a row of the model. */
+  isInRow: boolean;
+  onMove(): void;
+}
+
 /** Ties the controls of one name to their field, in both directions. */
 export class FieldBinding {
+  /** The path that the controls' name gives, which the field leaves when its row moves. */
+  path: string;
+  readonly isInRow: boolean;
+
   readonly #ours: ControlState[];
-  readonly #foreign: ForeignControl[];
+  readonly #foreign = new Map<Listed, ForeignControl>();
   readonly #observers: Observer[] = [];
   readonly #polls = signal(0);
   /** The value on each side when they last agreed. They can differ, as "1." does from 1. */
@@ -35,69 +56,73 @@ export class FieldBinding {
   /** What the markup resets to, unless the model has an initial value of its own. */
   #markupDefault: { value: unknown } | undefined;
   #wasEdited = false;
+  #wasLeftBehind = false;
 
-  /**
-   * Controls that are new to the model, and blank, take its value. Otherwise it takes theirs.
-   * `previous` is the binding that they had before being renamed or regrouped.
-   */
   constructor(
     readonly group: ControlGroup,
     readonly field: FieldNode,
-    previous: FieldBinding | undefined,
+    context: BindingContext,
   ) {
-    const { controls } = group;
-    this.#ours = controls.flatMap((control) => controlStates.get(control) ?? []);
-    this.#foreign = controls
-      .filter((control) => !controlStates.has(control))
-      .map(
-        (control) =>
-          new ForeignControl(control, field, () => (field.parent ? field.value : control.value)),
+    ({ path: this.path, isInRow: this.isInRow } = context);
+    this.#ours = group.controls.flatMap((control) => controlStates.get(control) ?? []);
+    for (const control of group.controls.filter((control) => !controlStates.has(control))) {
+      this.#foreign.set(
+        control,
+        new ForeignControl(control, field, () => (this.#isNamed ? field.value : control.value)),
       );
+    }
     field.attached.value = [...field.attached.value, ...this.#validations];
-    this.#ours.forEach((state, at) => {
+    for (const state of this.#ours) {
       state.link.value = {
         field,
-        showsFormErrors: at === 0 && this.#isNamed,
+        showsFormErrors: () => this.#isNamed && state === this.#speaker,
         wasReset: () => this.wasReset(),
       };
-    });
+    }
 
     if (this.#isNamed) {
-      const isFilled = !isBlank(this.#read()) && !controls.every(isUnchosen);
-      if (!previous && !isFilled && !isBlank(field.value)) this.#toControls();
-      else this.#toField();
-      if (!previous && (isFilled || isBlank(field.initial))) this.#takeAsDefault();
-      else if (
-        previous &&
-        previous.#markupDefault &&
-        (previous.field === field || field.initial === undefined)
-      ) {
-        const { value } = previous.#markupDefault;
-        this.#takeAsDefault(isEqual(value, previous.#inField) ? field.snapshot() : value);
-      }
+      field.wording.value = this.#ours[0]?.wording;
+      this.#agree(context);
       this.#observers.push(
         derivation(() => this.#followControls()),
         derivation(() => this.#followField()),
-        derivation(
-          () =>
-            this.#ours.some(({ display }) => display.isTouched.value) &&
-            (field.touched.value = true),
-        ),
         derivation(() => this.#followTouched()),
+        derivation(() => field.path === this.path || context.onMove()),
       );
     }
-    if (this.#foreign.length) this.#observers.push(derivation(() => this.#markForeign()));
+    if (this.#foreign.size) this.#observers.push(derivation(() => this.#markForeign()));
   }
 
-  /** Whether every control can show an error by itself. */
+  /** Whether a control can show the field's errors by itself. */
   get showsErrors(): boolean {
     return this.#isNamed && this.#ours.length > 0;
+  }
+
+  get wasEdited(): boolean {
+    return this.#wasEdited || this.#ours.some(({ display }) => display.wasEdited);
+  }
+
+  /** One for a field, or one for each control that has no name. Reactive. */
+  get problems(): Problem[] {
+    const { field, group } = this;
+    const own = group.controls.flatMap((element) => {
+      const [issue] = (controlStates.get(element) ?? this.#foreign.get(element))!.validation.issues;
+      return issue ? { element, message: issue.message } : [];
+    });
+    if (!this.#isNamed) return own;
+    const message = field.parseError ?? field.formErrors[0];
+    const element =
+      message &&
+      group.controls.find((control) => !isDisabled(control) && control.type !== 'hidden');
+    return (own.length || !element ? own.slice(0, 1) : [{ element, message }]).filter(
+      ({ element }) => element.type !== 'hidden',
+    );
   }
 
   /** Reads the controls that do not announce their changes. */
   poll(): void {
     bump(this.#polls);
-    for (const control of [...this.#ours, ...this.#foreign]) control.poll();
+    for (const control of [...this.#ours, ...this.#foreign.values()]) control.poll();
   }
 
   edited(): void {
@@ -108,8 +133,22 @@ export class FieldBinding {
     if (this.#wasEdited && this.#isNamed && !this.#ours.length) this.field.touched.value = true;
   }
 
-  reveal(): void {
-    for (const { display } of this.#ours) display.reveal();
+  /** Shows the errors of the controls inside `part`, or of all. */
+  reveal(part?: Element): void {
+    for (const control of this.group.controls) {
+      if (part && !part.contains(control)) continue;
+      controlStates.get(control)?.display.reveal();
+      if (this.#isNamed) this.field.touched.value = true;
+    }
+  }
+
+  /** A number or a date that was typed the local way into a text field is sent in canonical form. */
+  canonicalize(formData: FormData): void {
+    const { field, group } = this;
+    const name = nameOf(group.controls[0]!);
+    const isConverted = (field.type === 'number' || field.type === 'date') && !field.parseError;
+    if (isConverted && isTypedIn(group) && formData.getAll(name).length === 1)
+      formData.set(name, String(field.value ?? ''));
   }
 
   /** The model was reset. */
@@ -120,11 +159,13 @@ export class FieldBinding {
       display.reset();
       if (validation.isPending) validation.schedule();
     }
+    // Text that stands for no value, such as a mistyped number, goes too.
+    if (this.#isNamed && !this.field.isRemoved) this.#toControls();
   }
 
   /** The browser has reset the controls to what their markup says. */
   wasReset(): void {
-    if (!this.#isNamed) return;
+    if (!this.#isNamed || this.field.isRemoved) return;
     if (this.#markupDefault) {
       this.#toField();
       this.#takeAsDefault();
@@ -137,20 +178,47 @@ export class FieldBinding {
 
   release(): void {
     const { field } = this;
+    this.#wasLeftBehind = field.isRemoved || field.path !== this.path;
+    const isAtDefault = isEqual(this.#markupDefault?.value, this.#inField);
+    outgrownDefaults.set(this.group.controls[0]!, isAtDefault ? undefined : this.#markupDefault);
     for (const observer of this.#observers) observer.stop();
-    for (const control of this.#foreign) control.release();
+    for (const control of this.#foreign.values()) control.release();
     for (const { link } of this.#ours) if (link.peek()?.field === field) link.value = undefined;
     const own = new Set(this.#validations);
     field.attached.value = field.attached.value.filter((validation) => !own.has(validation));
     field.muted.value = false;
+    field.wording.value = undefined;
   }
 
   get #isNamed(): boolean {
     return this.field.parent !== undefined;
   }
 
-  get #validations(): FieldNode['attached']['value'] {
-    return [...this.#ours, ...this.#foreign].map(({ validation }) => validation);
+  /** Of the controls that share a name, the one that shows the errors that the form knows of. */
+  get #speaker(): ControlState | undefined {
+    return this.#ours.find(({ isOff }) => !isOff);
+  }
+
+  get #validations(): Validation[] {
+    return [...this.#ours, ...this.#foreign.values()].map(({ validation }) => validation);
+  }
+
+  /** Decides whose value stands when controls and field first meet, and what a reset returns to. */
+  #agree({ previous, isInRow, path }: BindingContext): void {
+    const { field } = this;
+    // A page that renders rows by index keeps its controls while the model moves the rows.
+    const hasNewRow = previous ? previous.#wasLeftBehind && previous.path === path : isInRow;
+    if (hasNewRow && field.value !== undefined) return this.#toControls();
+
+    const isFilled = !isBlank(this.#read()) && !this.group.controls.every(isUnchosen);
+    if (!previous && !isFilled && !isBlank(field.value)) this.#toControls();
+    else this.#toField();
+
+    const original = outgrownDefaults.get(this.group.controls[0]!) ?? { value: field.snapshot() };
+    const isMarkupsOwn = previous
+      ? previous.#markupDefault && (previous.field === field || field.initial === undefined)
+      : (isFilled && !isBlank(original.value)) || isBlank(field.initial);
+    if (isMarkupsOwn) this.#takeAsDefault(original.value);
   }
 
   #read(): unknown {
@@ -158,24 +226,27 @@ export class FieldBinding {
   }
 
   #toField(): void {
-    this.field.assign((this.#inControls = this.#read()));
+    this.#inControls = this.#read();
+    this.field.assign(fromControls(this.#inControls, this.group, this.field));
     this.#inField = this.field.snapshot();
   }
 
   #toControls(): void {
-    this.group.write((this.#inField = this.field.snapshot()), this.field.type === 'list');
+    this.#inField = this.field.snapshot();
+    this.group.write(toControls(this.#inField, this.group, this.field), this.field.type === 'list');
     this.#inControls = this.#read();
     this.poll();
   }
 
   #takeAsDefault(value = this.field.snapshot()): void {
     this.#markupDefault = { value };
-    this.field.setInitial(value);
+    setInitial(this.field, value);
   }
 
   #followControls(): void {
     void this.#polls.value;
     this.field.muted.value = this.group.controls.every(isDisabled);
+    if (this.#ours.some(({ display }) => display.isTouched.value)) this.field.touched.value = true;
     if (!isEqual(this.#read(), this.#inControls)) untrack(() => this.#toField());
   }
 
@@ -185,14 +256,14 @@ export class FieldBinding {
 
   /** Shows the error of a field that a script has marked as touched. */
   #followTouched(): void {
-    if (!this.field.touched.value) return;
-    if (!this.#ours.some(({ display }) => display.isTouched.peek())) this.reveal();
+    if (this.field.touched.value && !this.#ours.some(({ display }) => display.isTouched.peek()))
+      this.reveal();
   }
 
   #markForeign(): void {
     const { field } = this;
     const error = this.#isNamed ? (field.parseError ?? field.formErrors[0] ?? '') : '';
-    for (const control of this.#foreign)
-      control.show(error, field.touched.value || field.given.value !== undefined);
+    const isShown = field.touched.value || field.given.value !== undefined;
+    for (const control of this.#foreign.values()) control.show(error, isShown);
   }
 }

@@ -8,7 +8,7 @@ export const fieldStyles = css`
     font-family: var(--x-font, system-ui, sans-serif);
     font-size: var(--x-font-size, 1rem);
     line-height: 1.4;
-    color: var(--x-text, light-dark(#1c1e26, #ececf1));
+    color: var(--x-text);
   }
   :host([hidden]),
   [hidden] {
@@ -30,8 +30,13 @@ export const fieldStyles = css`
     font-size: 0.8125em;
     overflow-wrap: anywhere;
   }
+  /* A message that has no translation yet keeps its own direction. */
+  #error {
+    width: fit-content;
+    unicode-bidi: plaintext;
+  }
   #hint,
-  :host(:disabled) #label {
+  :host(:state(disabled)) #label {
     color: var(--x-muted, light-dark(#5d6170, #a3a7b7));
   }
   #error {

@@ -11,6 +11,7 @@ import type { Listed } from './native-form.js';
 export class ForeignControl {
   readonly validation: Validation;
   readonly #element: Listed;
+  readonly #field: FieldNode;
   readonly #ownError = signal('');
   readonly #rules = signal('');
   /** The error of ours that the element has been given as a custom validity. */
@@ -19,6 +20,7 @@ export class ForeignControl {
 
   constructor(element: Listed, field: FieldNode, readValue: () => unknown) {
     this.#element = element;
+    this.#field = field;
     const validators = computed(() => [
       () => this.#ownError.value,
       ...toValidators(this.#rules.value),
@@ -52,7 +54,7 @@ export class ForeignControl {
     const given = this.#given;
     this.#give('');
     this.#ownError.value = element.matches(':invalid')
-      ? element.validationMessage || message('invalid')
+      ? element.validationMessage || message('invalid', {}, this.#field.locale)
       : '';
     this.#rules.value = element.matches(':disabled') ? '' : (element.getAttribute('rules') ?? '');
     if (!this.#ownError.value) this.#give(given);

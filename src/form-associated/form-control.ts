@@ -2,7 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from '../element/declaratio
 import type { CSSResultGroup } from '../element/styles.js';
 import { html } from '../element/template.js';
 import { XElement } from '../element/x-element.js';
-import { message, type MessageKey } from '../form/messages.js';
+import type { MessageKey, Messages } from '../form/messages.js';
 import type { FieldType, Rules, Validator } from '../form/validator.js';
 import { required } from '../form/validators/presence.js';
 import { transaction } from '../signals/scheduler.js';
@@ -18,7 +18,7 @@ import { FieldText } from './field-text.js';
 import { watchRoot } from './form-events.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { NameController, setAttribute } from './name-controller.js';
-import { formOf, setForm } from './native-form.js';
+import { closestIn, formOf, groups, setForm } from './native-form.js';
 import { tellForm } from './plain-form-values.js';
 
 const UNSET = Symbol();
@@ -32,6 +32,7 @@ const UNSET = Symbol();
  * @csspart control - The element that takes focus.
  * @csspart hint - The hint.
  * @csspart error - The error message.
+ * @cssstate disabled - It is disabled, by its attribute or by a group around it.
  * @cssstate invalid - A rule fails, whether or not that is shown.
  * @cssstate user-invalid - An error is shown.
  * @cssstate pending - An async rule is running.
@@ -54,6 +55,7 @@ export class FormControl<Value = string> extends XElement {
     hint: { default: '' },
     rules: { default: '' },
     validators: { attribute: false },
+    messages: { type: Object },
     validateOn: { attribute: 'validate-on' },
   };
 
@@ -61,6 +63,7 @@ export class FormControl<Value = string> extends XElement {
   declare name: string;
   declare disabled: boolean;
   declare required: boolean;
+  /** The text above the control, which also names it. */
   declare label: string;
   /** Help shown below the control. */
   declare hint: string;
@@ -68,6 +71,8 @@ export class FormControl<Value = string> extends XElement {
   declare rules: string;
   /** Validators of your own, or from `tagwright/form`. */
   declare validators: Rules | undefined;
+  /** Rewords built-in messages for this field, as in `{"required": "Tell us your name."}`. */
+  declare messages: Messages | undefined;
   /** When an error first shows: `blur`, `input` or `submit`. By default, as its `<x-form>` says. */
   declare validateOn: ValidateOn | undefined;
 
@@ -150,7 +155,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   get willValidate(): boolean {
-    return this.internals.willValidate;
+    return this.internals.willValidate && !this.isDisabled;
   }
 
   checkValidity(): boolean {
@@ -181,6 +186,7 @@ export class FormControl<Value = string> extends XElement {
     isolate(() => {
       this.#state.isDisabled.value = this.matches(':disabled');
       this.#facts.form.value = this.internals.form;
+      this.#state.group.value = closestIn(groups, this);
       super.connectedCallback();
       watchRoot(this.getRootNode());
       this.#state.start();
@@ -229,7 +235,8 @@ export class FormControl<Value = string> extends XElement {
 
   /** Whether it is disabled, by its attribute or by a fieldset. */
   protected get isDisabled(): boolean {
-    return this.#state.isDisabled.value || this.disabled;
+    const { isDisabled, group } = this.#state;
+    return isDisabled.value || this.disabled || (group.value?.isDisabled.value ?? false);
   }
 
   /** Whether its errors do not count, as when it is disabled or read-only. */
@@ -250,6 +257,16 @@ export class FormControl<Value = string> extends XElement {
   /** The name of its field in an `<x-form>`. */
   protected get fieldName(): string {
     return this.name;
+  }
+
+  /** The name that it is sent under: `fieldName`, after the prefix of any group around it. */
+  protected get fullName(): string {
+    return this.#facts.name;
+  }
+
+  /** The nearest `lang`. */
+  protected get locale(): string | undefined {
+    return this.#facts.locale;
   }
 
   /** Tells rule strings whether `min` and `max` mean size or length. */
@@ -334,9 +351,9 @@ export class FormControl<Value = string> extends XElement {
     this.internals?.states[isOn ? 'add' : 'delete'](name);
   }
 
-  /** A built-in message. */
+  /** A built-in message, in the nearest language and this field's wording. */
   protected message(key: MessageKey, parameters?: Record<string, unknown>): string {
-    return message(key, parameters);
+    return this.#facts.say(key, parameters);
   }
 
   /** The control itself. Mark the element that takes focus with `part="control"`. */

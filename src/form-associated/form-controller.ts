@@ -1,20 +1,24 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { change } from '../form/change.js';
+import { message } from '../form/messages.js';
 import type { Form, FormDefinition } from '../form/types.js';
 import type { Untyped } from '../form/validator.js';
+import { derivation, type Observer } from '../signals/observer.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
 import { controlStates } from './control-state.js';
+import type { DraftKeeper } from './draft.js';
 import { afterDispatch } from './events.js';
 import { watchRoot } from './form-events.js';
 import { FormSupplier, formAttributes } from './form-supplier.js';
 import { requestSubmit } from './implicit-submission.js';
+import { Language } from './language.js';
 import { ModelBinder } from './model-binder.js';
-import { elementsOf, formHosts, member, type FormHost, type Listed } from './native-form.js';
-import { joinText, textOf } from './outside-text.js';
+import { formHosts, member, type FormHost } from './native-form.js';
+import { focusProblem } from './problems.js';
 import { Submission, holdBack } from './submission.js';
 
-type Host = XElement & { definition?: FormDefinition<Untyped> };
+type Host = XElement & { definition?: FormDefinition<Untyped>; persist?: string };
 
 const watchedAttributes = [
   ...formAttributes,
@@ -32,12 +36,14 @@ const watchedAttributes = [
 export class FormController implements ReactiveController {
   readonly #host: Host;
   readonly #supplier: FormSupplier;
+  readonly #language: Language;
   readonly #binder = signal<ModelBinder | undefined>();
-  /** Why the last submit did not get through, when that is no field's fault. */
-  readonly #failure = signal('');
+  /** Whether the last submit failed to get through, by no field's fault. */
+  readonly #hasFailed = signal(false);
   readonly #face: FormHost;
-  #observer: MutationObserver | undefined;
+  #mutations: MutationObserver | undefined;
   #listening: AbortController | undefined;
+  #localeObserver: Observer | undefined;
   #form: HTMLFormElement | undefined;
   #isOutdated = true;
   #isFlushing = false;
@@ -45,11 +51,17 @@ export class FormController implements ReactiveController {
   #isRepeatClick = false;
   /** A reset that the browser is about to carry out, or has, with no event to say it is done. */
   #reset: Event | undefined;
+  #draftKey = '';
+  #draft: DraftKeeper | undefined;
 
   constructor(host: Host) {
     this.#host = host;
+    this.#language = new Language(host);
     this.#face = {
+      binder: this.#binder,
+      getForm: () => this.form,
       flush: () => this.#flush(),
+      poll: () => this.#poll(),
       invalidate: () => this.#invalidate(),
       get validateOn() {
         return host.getAttribute('validate-on');
@@ -83,25 +95,10 @@ export class FormController implements ReactiveController {
 
   /** The messages that no control shows, for the host to show. Reactive, and safe on a server. */
   get messages(): string[] {
-    const binder = this.#binder.value;
-    if (!binder) return [];
-    const { model } = binder;
-    const bindings = binder.bindings.value;
-    const unshown = Object.keys(model.errors).flatMap((path) => {
-      const binding = bindings.get(path);
-      const field = model.find(path);
-      if (!field || binding?.showsErrors) return [];
-      // The browser's bubble points out one native control at a time, but not a hidden one.
-      const control = path
-        ? binding?.group.controls.find(({ type }) => type !== 'hidden')
-        : undefined;
-      const errors = path ? field.errors : field.formErrors;
-      const messages = !control && model.submitCount ? errors : (field.given.value?.messages ?? []);
-      const label = (control as HTMLInputElement | undefined)?.labels?.[0];
-      const name = label ? joinText([textOf(label, control)]) : path;
-      return messages.map((message) => (name ? `${name}: ${message}` : message));
-    });
-    return [this.#failure.value, ...unshown].filter(Boolean);
+    const failure = this.#hasFailed.value
+      ? [message('submitFailed', {}, this.#language.locale)]
+      : [];
+    return [...failure, ...(this.#binder.value?.unshownErrors ?? [])];
   }
 
   requestSubmit(submitter?: HTMLElement | null): void {
@@ -119,9 +116,8 @@ export class FormController implements ReactiveController {
   }
 
   reportValidity(): boolean {
-    const isValid = this.checkValidity();
-    if (isValid) return true;
-    this.#binder.peek()!.forEach((binding) => binding.reveal());
+    if (this.checkValidity()) return true;
+    this.#binder.peek()!.reveal();
     this.#focusError();
     return false;
   }
@@ -138,6 +134,7 @@ export class FormController implements ReactiveController {
     watchRoot(root);
     listen(this.#host, 'submit', (event: SubmitEvent) => this.#onSubmit(event));
     listen(this.#host, 'reset', (event) => this.#onReset(event));
+    listen(this.#host, 'formdata', (event: FormDataEvent) => this.#onFormData(event));
     // On the root, for controls that join from outside by their `form` attribute.
     for (const type of ['input', 'change', 'focusout'])
       listen(root, type, (event) => this.#onControlEvent(event));
@@ -147,17 +144,26 @@ export class FormController implements ReactiveController {
     });
     // Going Back restores native controls without an event on them.
     listen(window, 'pageshow', () => setTimeout(() => this.#poll()));
+    this.#localeObserver = derivation(() => this.#binder.value?.model.setLocale(this.#locale));
+
     // Controls get their form now. Those not yet upgraded are bound by the update that follows.
-    this.#supplier.supply();
+    change(() => this.#takeUpMarkup());
     this.#isOutdated = true;
   }
 
   hostDisconnected(): void {
     this.#listening?.abort();
+    this.#localeObserver?.stop();
+    this.#keepDraft('');
   }
 
   hostUpdate(): void {
     this.#flush();
+    this.#keepDraft((this.#host.isConnected && this.#host.persist) || '');
+  }
+
+  get #locale(): string | undefined {
+    return this.#language.locale ?? this.#host.definition?.options.locale;
   }
 
   #invalidate(): void {
@@ -166,60 +172,79 @@ export class FormController implements ReactiveController {
     queueMicrotask(this.#face.flush);
   }
 
+  /** A script can change a native control, or join one from outside, with no event or mutation. */
+  #poll(): void {
+    this.#isOutdated = true;
+    this.#flush();
+  }
+
   #flush(): void {
     if (this.#isFlushing) return;
     this.#isFlushing = true;
     try {
-      isolate(() => change(() => this.#takeUpChanges()));
+      isolate(() => this.#takeUpChanges());
     } finally {
       this.#isFlushing = false;
     }
   }
 
   #takeUpChanges(): void {
-    const { definition } = this.#host;
-    let binder = this.#binder.value;
-    if (!binder || binder.definition !== (definition ?? undefined)) {
-      binder?.bind(undefined);
-      binder = this.#binder.value = new ModelBinder(definition ?? undefined);
-      binder.model.onReset = () => this.#onModelReset();
-      this.#isOutdated = true;
-    }
-
     if (this.#reset?.eventPhase === Event.NONE) {
       this.#reset = undefined;
-      binder.forEach((binding) => binding.wasReset());
+      this.#binder.value!.forEach((binding) => binding.wasReset());
     }
-
-    if (this.#observer?.takeRecords().length || this.#isOutdated) {
-      this.#isOutdated = false;
-      this.#form = this.#supplier.supply();
-      formHosts.set(this.#form, this.#face);
-      binder.bind(this.#form);
-      binder.forEach((binding) => binding.poll());
-      this.#observe();
-    }
+    const hasMutations = (): boolean => Boolean(this.#mutations?.takeRecords().length);
+    if (!hasMutations() && !this.#isOutdated && !this.#needsModel) return;
+    this.#isOutdated = false;
+    // Groups answer a new model with new rows, which need a form in their turn.
+    do change(() => this.#takeUpMarkup());
+    while (hasMutations());
+    this.#binder.value!.bind(this.#form);
+    this.#binder.value!.forEach((binding) => binding.poll());
   }
 
-  /** Also drops the records of the changes that were just made here. */
-  #observe(): void {
-    this.#observer ??= new MutationObserver(() => {
-      this.#isOutdated = true;
-      this.#flush();
-    });
-    this.#observer.observe(this.#host, {
+  get #needsModel(): boolean {
+    const binder = this.#binder.value;
+    return !binder || binder.definition !== (this.#host.definition ?? undefined);
+  }
+
+  #takeUpMarkup(): void {
+    if (this.#needsModel) {
+      this.#draft?.carryOver();
+      this.#binder.value?.bind(undefined);
+      // In a later task, when a framework that renders the rows has renamed their controls.
+      let timer: ReturnType<typeof setTimeout>;
+      const binder = new ModelBinder(this.#host.definition ?? undefined, () => {
+        clearTimeout(timer);
+        timer = setTimeout(this.#face.poll);
+      });
+      binder.model.setLocale(this.#locale);
+      binder.model.onReset = () => this.#onModelReset();
+      this.#binder.value = binder;
+    }
+    this.#form = this.#supplier.supply();
+    formHosts.set(this.#form, this.#face);
+
+    this.#mutations ??= new MutationObserver(this.#face.poll);
+    this.#mutations.observe(this.#host, {
       subtree: true,
       childList: true,
       attributeFilter: watchedAttributes,
     });
-    this.#observer.takeRecords();
+    // These are the changes that were just made here.
+    this.#mutations.takeRecords();
   }
 
-  /** A script can change a native control, or join one from outside, with no event or mutation. */
-  readonly #poll = (): void => {
-    this.#isOutdated = true;
-    this.#flush();
-  };
+  #keepDraft(key: string): void {
+    if (key === this.#draftKey) return;
+    this.#draftKey = key;
+    this.#draft?.stop();
+    this.#draft = undefined;
+    if (!key) return;
+    void import('./draft.js').then(({ DraftKeeper }) => {
+      if (key === this.#draftKey) this.#draft ??= new DraftKeeper(this.#host, this.#face, key);
+    });
+  }
 
   #onControlEvent({ type, target }: Event): void {
     if (controlStates.has(target as Element)) return;
@@ -230,6 +255,12 @@ export class FormController implements ReactiveController {
       else binding.edited();
       binding.poll();
     });
+  }
+
+  #onFormData({ target, formData }: FormDataEvent): void {
+    if (target !== this.#form || !this.#host.definition || this.#isFlushing) return;
+    this.#poll();
+    this.#binder.peek()!.forEach((binding) => binding.canonicalize(formData));
   }
 
   #onSubmit(event: SubmitEvent): void {
@@ -246,9 +277,10 @@ export class FormController implements ReactiveController {
         form,
         binder: this.#binder.peek()!,
         isValidated: this.#supplier.isValidated(form),
-        failure: this.#failure,
-        poll: this.#poll,
+        hasFailed: this.#hasFailed,
+        poll: this.#face.poll,
         focusError: () => this.#focusError(),
+        succeeded: () => this.#draft?.clear(),
       },
       event,
     );
@@ -266,24 +298,16 @@ export class FormController implements ReactiveController {
   }
 
   #onModelReset(): void {
-    this.#failure.value = '';
-    this.#binder.peek()!.forEach((binding) => binding.clear());
+    this.#hasFailed.value = false;
+    this.#binder.peek()!.clear();
+    this.#draft?.clear();
     this.#invalidate();
   }
 
-  /** Focuses the first invalid control that can take focus, or else the host's own messages. */
+  /** Focuses the first problem that can take focus, or else the host's own messages. */
   #focusError(): void {
-    const root = this.#host.getRootNode() as Document;
-    const isInvalid = (control: Listed): boolean =>
-      control.matches(':invalid:not(fieldset, :state(pending))');
-    for (const control of elementsOf(this.form).filter(isInvalid)) {
-      control.focus();
-      if (!control.contains(root.activeElement)) continue;
-      // Focus scrolls only the inner control into view, without its label and message.
-      control.scrollIntoView({ block: 'nearest' });
-      if (!controlStates.has(control)) control.reportValidity?.();
+    if (isolate(() => this.#binder.value!.problems).some(({ element }) => focusProblem(element)))
       return;
-    }
     this.#host.performUpdate();
     this.#host.renderRoot.querySelector<HTMLElement>('[part~=error]')?.focus();
   }

@@ -1,5 +1,5 @@
 import { setAttribute } from './name-controller.js';
-import { member } from './native-form.js';
+import { groups, isListed, member } from './native-form.js';
 
 const ID_PREFIX = 'x-form-';
 
@@ -12,14 +12,6 @@ export const formAttributes = [
   'autocomplete',
   'rel',
 ];
-
-function isListed(element: Element): boolean {
-  return (
-    element.matches('button, fieldset, input, object, output, select, textarea') ||
-    // By its definition, since the browser upgrades a parent before its children.
-    Reflect.get(customElements.get(element.localName) ?? {}, 'formAssociated') === true
-  );
-}
 
 /**
  * Gives a host its native form: the one inside it, or else an empty one that its controls join by
@@ -102,6 +94,7 @@ export class FormSupplier {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       if (child.localName === this.#host.localName) continue;
       found.push(child);
+      groups.get(child)?.sync();
       if (child.localName.includes('-')) this.#awaitDefinition(child.localName);
       this.#ownDescendants(child, found);
     }

@@ -1,6 +1,10 @@
 export { ButtonController } from './button-controller.js';
 export type { FormValue } from './control-state.js';
+export type { DraftErrorDetail } from './draft.js';
 export type { ValidateOn } from './error-display.js';
 export { FormControl } from './form-control.js';
 export { FormController } from './form-controller.js';
+export { GroupController, type FormProblem, type GroupOptions } from './group-controller.js';
+export { RowsController } from './rows-controller.js';
 export type { ErrorDetail, InvalidDetail, SubmitDetail, SuccessDetail } from './submission.js';
+export { WrapController } from './wrap-controller.js';

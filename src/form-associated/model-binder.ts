@@ -1,16 +1,29 @@
-import type { FieldNode } from '../form/field-node.js';
 import { change } from '../form/change.js';
+import type { FieldNode } from '../form/field-node.js';
 import { FormModel } from '../form/form-model.js';
-import { isIndex, splitPath } from '../form/paths.js';
+import { isContainer, isEqual, isIndex, splitPath } from '../form/paths.js';
 import type { FormDefinition } from '../form/types.js';
+import { untrack } from '../signals/graph.js';
 import { signal } from '../signals/signal.js';
-import { ControlGroup, nameOf } from './control-values.js';
+import { nameOf, type ControlGroup } from './control-values.js';
+import type { ErrorDisplay } from './error-display.js';
 import { FieldBinding } from './field-binding.js';
 import { fieldGroups } from './field-groups.js';
-import type { Listed } from './native-form.js';
+import { dropUnshownRows, vacate } from './markup-fields.js';
+import { closestIn, groups, type Listed } from './native-form.js';
+import { inDocumentOrder, labelOf, type Problem } from './problems.js';
 
-function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => item === b[at]);
+/** A group, such as a fieldset, that shows the errors of a field as a whole. */
+export interface ShownGroup {
+  readonly element: HTMLElement;
+  readonly field: FieldNode;
+  readonly display: ErrorDisplay;
+  readonly isNamed: boolean;
+  error(): string;
+}
+
+function rowOf(control: Element): FieldNode | undefined {
+  return closestIn(groups, control)?.row;
 }
 
 /** Keeps a model's fields bound to the controls that a form has at present. */
@@ -18,11 +31,49 @@ export class ModelBinder {
   readonly model: FormModel;
   /** In document order, by path. */
   readonly bindings = signal(new Map<string, FieldBinding>());
+  readonly groups = signal<readonly ShownGroup[]>([]);
   readonly #byControl = new WeakMap<Element, FieldBinding>();
+  readonly #repeated = new WeakSet<object>();
+  readonly #onMove: () => void;
 
-  constructor(readonly definition: FormDefinition | undefined) {
+  /** `onMove` is called when the model has moved a field away from its controls' name. */
+  constructor(
+    readonly definition: FormDefinition | undefined,
+    onMove: () => void,
+  ) {
     // Made here, not by the definition, which may come from another copy of the library.
     this.model = new FormModel(definition?.initial ?? {}, definition ? [definition.options] : []);
+    this.#onMove = onMove;
+  }
+
+  /** Every error that has a place on the page, in document order. Reactive. */
+  get problems(): Problem[] {
+    return inDocumentOrder([
+      ...this.groups.value
+        .map(({ element, error }) => ({ element, message: error() }))
+        .filter(({ message }) => message),
+      ...[...this.bindings.value.values()].flatMap((binding) => binding.problems),
+    ]);
+  }
+
+  /** The messages that no control or group shows, each with the name of its field. Reactive. */
+  get unshownErrors(): string[] {
+    const { model } = this;
+    const bindings = this.bindings.value;
+    const shownByGroups = new Set(this.groups.value.map(({ field, isNamed }) => isNamed && field));
+    return Object.keys(model.allErrors).flatMap((path) => {
+      const binding = bindings.get(path);
+      const field = model.find(path);
+      if (!field || binding?.showsErrors || shownByGroups.has(field)) return [];
+      // The browser's bubble points out one native control at a time, but not a hidden one.
+      const control = path
+        ? binding?.group.controls.find(({ type }) => type !== 'hidden')
+        : undefined;
+      const errors = path ? [field.parseError ?? [], field.errors].flat() : field.formErrors;
+      const messages = !control && model.submitCount ? errors : (field.given.value?.messages ?? []);
+      const name = control ? labelOf(control) : path;
+      return messages.map((message) => (name ? `${name}: ${message}` : message));
+    });
   }
 
   bindingOf(control: Element): FieldBinding | undefined {
@@ -33,31 +84,74 @@ export class ModelBinder {
     change(() => this.bindings.value.forEach(visit));
   }
 
+  /** Shows the errors inside `part`, or all of them. */
+  reveal(part?: Element): void {
+    this.forEach((binding) => binding.reveal(part));
+    for (const { element, display } of this.groups.peek())
+      if (!part || part.contains(element)) display.reveal();
+  }
+
+  /** After the model has been reset. */
+  clear(): void {
+    this.forEach((binding) => binding.clear());
+    for (const { display } of this.groups.peek()) display.reset();
+  }
+
+  /** Waits for the checks inside `part`. Shows what fails there, and returns the first of it. */
+  async validateWithin(part: Element): Promise<Problem | undefined> {
+    const fields = [
+      ...[...this.bindings.peek().values()].filter(({ group }) =>
+        group.controls.some((control) => part.contains(control)),
+      ),
+      ...this.groups.peek().filter(({ element }) => part.contains(element)),
+    ].map(({ field }) => field);
+    change(() => {
+      for (const field of fields) {
+        field.retry();
+        // A server's refusal may not be the field's own fault, so it holds someone up only once.
+        const given = field.given.value;
+        if (given?.answersSubmit && this.#repeated.has(given)) field.given.value = undefined;
+        if (given) this.#repeated.add(given);
+      }
+    });
+
+    const findProblem = (): Problem | undefined =>
+      untrack(() => this.problems.find(({ element }) => part.contains(element)));
+    const isPending = (): boolean => untrack(() => fields.some((field) => field.isPending));
+    while (!findProblem() && isPending())
+      await Promise.all(untrack(() => fields.map((field) => field.settle())));
+    const problem = findProblem();
+    if (problem) this.reveal(part);
+    return problem;
+  }
+
   /** Without a form, lets go of every control and keeps the values. */
   bind(form: HTMLFormElement | undefined): void {
     change(() => {
-      const groups = form
-        ? fieldGroups(form, this.definition !== undefined)
-        : new Map<string, ControlGroup>();
-      const previous = this.bindings.value;
-      const outdated = [...previous].filter(
-        ([path, { group, field }]) =>
-          !isSameList(group.controls, groups.get(path)?.controls ?? []) ||
-          field !== this.model.find(path),
-      );
-      for (const [path, binding] of outdated) {
-        binding.release();
-        previous.delete(path);
+      const wanted = form ? this.#readGroups(form) : new Map<string, ControlGroup>();
+      const outdated = new Set(this.bindings.value.values());
+      const kept = new Map<string, FieldBinding>();
+      for (const [path, { controls }] of wanted) {
+        const binding = this.bindingOf(controls[0]!);
+        const isSame =
+          binding &&
+          binding.field === this.model.find(path) &&
+          isEqual(binding.group.controls, controls);
+        if (isSame && outdated.delete(binding)) kept.set(path, binding);
       }
+      for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
-      if (form)
-        for (const [path, { field }] of outdated)
-          if (!groups.has(path)) field.vacate(this.definition !== undefined);
+      for (const { field } of form ? outdated : [])
+        if (!wanted.has(field.path)) vacate(field, this.definition !== undefined);
 
       const bindings = new Map<string, FieldBinding>();
-      for (const [path, group] of groups)
-        bindings.set(path, previous.get(path) ?? this.#bindGroup(path, group));
-      if (form && this.definition) for (const [, { field }] of outdated) dropUnshownRows(field);
+      for (const [path, group] of wanted) {
+        const binding = kept.get(path) ?? this.#bindGroup(path, group);
+        binding.path = path;
+        bindings.set(path, binding);
+      }
+      for (const { field, isInRow } of form && this.definition ? outdated : [])
+        if (!isInRow) dropUnshownRows(field);
       this.bindings.value = bindings;
     });
   }
@@ -75,6 +169,22 @@ export class ModelBinder {
     return wanted;
   }
 
+  #readGroups(form: HTMLFormElement): Map<string, ControlGroup> {
+    const { root } = this.model;
+    const isObject = (keys: string[]): boolean => {
+      const value = root.find(keys)?.value;
+      return isContainer(value) && !Array.isArray(value);
+    };
+    return fieldGroups(form, {
+      // The rows of a model that has been replaced are about to go.
+      includes: (control) =>
+        (rowOf(control)?.values ?? root.value) === root.value && !rowOf(control)?.isRemoved,
+      keepsIndexes: (control, keys) =>
+        Boolean(rowOf(control)) ||
+        keys.some((key, depth) => depth && isIndex(key) && isObject(keys.slice(0, depth))),
+    });
+  }
+
   #bindGroup(path: string, group: ControlGroup): FieldBinding {
     let field = this.model.root;
     try {
@@ -83,23 +193,16 @@ export class ModelBinder {
       // The controls are still validated and sent, as nameless ones are validated.
       console.error(`The name "${path}" does not fit the form's values.`, error);
     }
-    const previous = group.controls.map((control) => this.bindingOf(control)).find(Boolean);
-    const binding = new FieldBinding(group, field, previous);
+    let previous = group.controls.map((control) => this.bindingOf(control)).find(Boolean);
+    // It was bound before a fieldset around it had its definition and gave it its real name.
+    if (this.definition && !previous?.field.isDefined) previous = undefined;
+    const binding = new FieldBinding(group, field, {
+      path,
+      previous,
+      isInRow: Boolean(rowOf(group.controls[0]!)),
+      onMove: this.#onMove,
+    });
     for (const control of group.controls) this.#byControl.set(control, binding);
     return binding;
   }
-}
-
-/** A row whose controls the page has removed is not sent, so it leaves the values too. */
-function dropUnshownRows(field: FieldNode): void {
-  const list = field.parent;
-  if (!list) return;
-  if (
-    isIndex(field.key) &&
-    list.rows.includes(field) &&
-    !list.rows.slice(+field.key).some((row) => row.hasControls)
-  ) {
-    list.arrange(list.rows.slice(0, +field.key));
-  }
-  dropUnshownRows(list);
 }

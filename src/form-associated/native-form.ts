@@ -1,3 +1,7 @@
+import type { ReadonlySignal } from '../signals/signal.js';
+import type { Group } from './group.js';
+import type { ModelBinder } from './model-binder.js';
+
 /** What a form lists: a native control, one of ours, or another library's element. */
 export type Listed = HTMLElement &
   Partial<
@@ -23,12 +27,24 @@ export function elementsOf(form: HTMLFormElement): Listed[] {
   return [...member(form, 'elements')] as Listed[];
 }
 
+/** By its definition, since the browser upgrades a parent before its children. */
+export function isListed(element: Element): boolean {
+  return (
+    element.matches('button, fieldset, input, object, output, select, textarea') ||
+    Reflect.get(customElements.get(element.localName) ?? {}, 'formAssociated') === true
+  );
+}
+
 export function isSubmitButton(element: Listed): boolean {
   return element.type === 'submit' || element.type === 'image';
 }
 
 /** What `<x-form>` offers the controls inside it. */
 export interface FormHost {
+  readonly binder: ReadonlySignal<ModelBinder | undefined>;
+  getForm(): HTMLFormElement;
+  /** Like `flush`, but also reads the controls that change without a sign. */
+  poll(): void;
   /** Takes up changes to the markup now, instead of in a microtask. */
   flush(): void;
   /** Says that the form's controls have changed in a way that no observer sees. */
@@ -38,6 +54,16 @@ export interface FormHost {
 
 /** By the element, and by its native form. */
 export const formHosts = new WeakMap<Element, FormHost>();
+
+export const groups = new WeakMap<Element, Group>();
+
+/** What the nearest ancestor has in `registry`, looking no further out than an `<x-form>`. */
+export function closestIn<T>(registry: WeakMap<Element, T>, element: Element): T | undefined {
+  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+    if (registry.has(outer) || (formHosts.has(outer) && outer.localName !== 'form'))
+      return registry.get(outer);
+  }
+}
 
 /** The form of a control, also straight after it was put into an `<x-form>`. */
 export function formOf(element: Element, internals: ElementInternals): HTMLFormElement | null {

@@ -13,8 +13,7 @@ class PlainFormValues {
     const all = computed(() => {
       void this.revision.value;
       const values = {};
-      for (const [path, group] of fieldGroups(form, true))
-        setAt(values, splitPath(path), group.read());
+      for (const [path, group] of fieldGroups(form)) setAt(values, splitPath(path), group.read());
       return values;
     });
 

@@ -1,4 +1,3 @@
-import { message } from '../form/messages.js';
 import type { Signal } from '../signals/signal.js';
 import { busyButtons } from './button-controller.js';
 import { afterDispatch } from './events.js';
@@ -33,9 +32,11 @@ export interface SubmissionContext {
   readonly form: HTMLFormElement;
   readonly binder: ModelBinder;
   readonly isValidated: boolean;
-  readonly failure: Signal<string>;
+  readonly hasFailed: Signal<boolean>;
   poll(): void;
   focusError(): void;
+  /** The values have been taken off the form's hands, as far as it can tell. */
+  succeeded(): void;
 }
 
 export function holdBack(event: Event): void {
@@ -66,7 +67,7 @@ export class Submission {
     this.#event = event;
     this.#submitter = realSubmitter(event.submitter);
     this.#isValidated = context.isValidated && !this.#submitter?.hasAttribute('formnovalidate');
-    context.failure.value = '';
+    context.hasFailed.value = false;
     ({ signal: this.#signal, end: this.#end } = context.binder.model.beginSubmit(
       this.#isValidated,
     ));
@@ -127,7 +128,9 @@ export class Submission {
     if (isAllowed) await this.#wait(new Promise((resolve) => setTimeout(resolve)));
     // People can go on typing while they wait.
     if (isAllowed) await this.#settle();
-    if (this.#refuses() || !isAllowed) return;
+    if (this.#refuses()) return;
+    // The listener that cancelled has done the sending itself, and was waited for.
+    if (!isAllowed) return this.#context.succeeded();
 
     let delivery: Promise<void> | undefined;
     this.onOwnEvent = (event) => (delivery = this.#deliver(event, formData));
@@ -140,10 +143,12 @@ export class Submission {
   #deliver(event: SubmitEvent, formData: FormData): Promise<void> | undefined {
     const { host, form } = this.#context;
     const isDialog = settingOf('method', form, this.#submitter)?.toLowerCase() === 'dialog';
-    if (isDialog) return;
-    if (!host.hasAttribute('fetch')) {
-      if (settingOf('action', form, this.#submitter) === null)
-        afterDispatch(event, () => event.preventDefault());
+    if (isDialog || !host.hasAttribute('fetch')) {
+      const hasTarget = isDialog || settingOf('action', form, this.#submitter) !== null;
+      afterDispatch(event, () => {
+        if (!event.defaultPrevented) this.#context.succeeded();
+        if (!hasTarget) event.preventDefault();
+      });
       return;
     }
     return new Promise((resolve) =>
@@ -166,13 +171,14 @@ export class Submission {
     binder.model.setErrors(Object.fromEntries(byPath));
     // Listeners may reset the form or submit it again.
     this.#end();
-    if (response.ok) this.#fire<SuccessDetail>('x-success', { response, data });
-    else this.#fail(reply);
+    if (!response.ok) return this.#fail(reply);
+    this.#context.succeeded();
+    this.#fire<SuccessDetail>('x-success', { response, data });
   }
 
   #fail(detail: ErrorDetail): void {
     if (!this.#fire('x-error', detail)) return;
-    if (!detail.errors) this.#context.failure.value = message('submitFailed');
+    if (!detail.errors) this.#context.hasFailed.value = true;
     this.#context.focusError();
   }
 
@@ -182,12 +188,12 @@ export class Submission {
     if (!this.#isValidated || !binder.model.hasError()) return false;
     this.#hold();
     this.isAccepted = false;
-    binder.forEach((binding) => binding.reveal());
+    binder.reveal();
     // For the `invalid` events of a refused submit.
     member(form, 'checkValidity')();
     focusError();
     this.#fire<InvalidDetail>('x-invalid', {
-      errors: { ...binder.model.errors, ...binder.model.parseErrors },
+      errors: binder.model.allErrors,
     });
     return true;
   }

@@ -4,15 +4,20 @@ import { ANY, blankOf, blueprintsBelow, typeOf, type Blueprint } from './bluepri
 import { parseProblem, readText } from './field-types.js';
 import type { FormIndex } from './form-index.js';
 import { message, type Messages } from './messages.js';
-import { isContainer, isEqual, isIndex, setOwn, valueAt } from './paths.js';
+import { isContainer, isEqual, isIndex, valueAt } from './paths.js';
 import { Validation } from './validation.js';
 import { isAsync, type FieldType, type Validator } from './validator.js';
-import { ABSENT, ValueNode } from './value-node.js';
+import { ValueNode } from './value-node.js';
 
 /** Errors given from outside. Those that answer a submit do not stand in the way of the next. */
 export interface GivenErrors {
   messages: readonly string[];
   answersSubmit: boolean;
+}
+
+export interface Wording {
+  readonly locale: string | undefined;
+  readonly messages: Messages | undefined;
 }
 
 /** The furthest that one path may reach past the end of a list, since the gap gets rows too. */
@@ -30,7 +35,11 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Set while the field's controls are disabled: it is then neither validated nor submitted. */
   readonly muted = signal(false);
   readonly schemaErrors = signal<readonly string[] | undefined>();
+  /** The language and wording of the control that shows it, which go before the form's. */
+  readonly wording = signal<Wording | undefined>();
   isRemoved = false;
+  /** A row that `array()` added is no part of the initial values, wherever it is put. */
+  isAdded = false;
 
   readonly #index: FormIndex;
   readonly #validators = signal<readonly Validator[]>([]);
@@ -44,8 +53,6 @@ export class FieldNode extends ValueNode<FieldNode> {
   #blueprints: readonly Blueprint[] = [];
   #type: FieldType | undefined;
   #messages: Messages | undefined;
-  /** A row that `array()` added is no part of the initial values, wherever it is put. */
-  #isAdded = false;
 
   constructor(index: FormIndex, parent?: FieldNode, key = '') {
     super(parent, key);
@@ -60,12 +67,18 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get locale(): string | undefined {
-    return this.#index.language.value.locale;
+    return this.wording.value?.locale ?? this.#index.language.value.locale;
   }
 
   get messages(): Messages | undefined {
     void this.#revision.value;
-    return this.#messages;
+    const fromControl = this.wording.value?.messages;
+    return fromControl ? { ...this.#messages, ...fromControl } : this.#messages;
+  }
+
+  /** The type of a list's rows. */
+  get rowType(): FieldType | undefined {
+    return typeOf(blueprintsBelow(this.#blueprints, ANY));
   }
 
   /** Whether the definition knows this path. */
@@ -115,11 +128,6 @@ export class FieldNode extends ValueNode<FieldNode> {
   get parseError(): string | undefined {
     const problem = parseProblem(this.value, this.type);
     return problem && !this.isMuted ? message(problem, {}, this.locale, this.messages) : undefined;
-  }
-
-  /** Whether a control shows this field or one below it. */
-  get hasControls(): boolean {
-    return this.attached.peek().length > 0 || this.children.some((child) => child.hasControls);
   }
 
   /** Whether this is something a person fills in, as against a group of such things. */
@@ -185,7 +193,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** A new row for this list, which is still to be placed in it. */
   addedRow(index: number): FieldNode {
     const row = this.createChild(`${index}`);
-    row.#isAdded = true;
+    row.isAdded = true;
     return row;
   }
 
@@ -214,7 +222,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   clear(): void {
     this.touched.value = false;
     this.given.value = undefined;
-    this.#isAdded = false;
+    this.isAdded = false;
     for (const validation of this.#ownValidations.peek())
       if (validation.isPending) validation.schedule();
   }
@@ -246,34 +254,6 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   initialChanged(): void {
     bump(this.#revision);
-  }
-
-  /** Changes what this field is reset to. `undefined` takes it out of the initial values. */
-  setInitial(value: unknown): void {
-    const { parent, key } = this;
-    if (!parent || this.#isInAddedRow) return;
-    if (value !== undefined && !isContainer(parent.initial))
-      parent.setInitial(Array.isArray(parent.value) ? [] : {});
-    const siblings = parent.initial;
-    if (!isContainer(siblings)) return;
-    if (value === undefined) delete siblings[key];
-    else setOwn(siblings, key, value);
-
-    if (Array.isArray(siblings))
-      siblings.length = siblings.findLastIndex((row) => row !== undefined) + 1;
-    (Array.isArray(siblings) ? parent : this).initialChanged();
-  }
-
-  /** Takes the value out, and with it the nodes that nothing has a use for any more. */
-  vacate(keepDefined: boolean): void {
-    const { parent } = this;
-    if (!parent || this.isRemoved || this.hasControls || (keepDefined && this.isDefined)) return;
-    this.assign(ABSENT);
-    this.setInitial(undefined);
-    if (parent.rows.includes(this))
-      parent.arrange(parent.rows.slice(0, parent.rows.findLastIndex((row) => row.isPresent) + 1));
-    else if (!this.isDefined) parent.dropField(this);
-    parent.vacate(keepDefined);
   }
 
   protected createChild(key: string): FieldNode {
@@ -309,10 +289,6 @@ export class FieldNode extends ValueNode<FieldNode> {
     if (!parent || this.isPresent) return false;
     const isNamed = parent.#blueprints.some(({ children }) => children.get(this.key)?.hasRules);
     return parent.#isFormerKey || (!isNamed && !Array.isArray(parent.value));
-  }
-
-  get #isInAddedRow(): boolean {
-    return this.#isAdded || (this.parent ? this.parent.#isInAddedRow : false);
   }
 
   #publish(): void {

@@ -63,7 +63,7 @@ function readLocal(text: string, locale: string | undefined): number {
  */
 export function parseNumber(
   text: string,
-  locale: string | undefined,
+  locale?: string,
   prefer: 'local' | 'canonical' = 'local',
 ): number {
   text = plainDigits(text);

@@ -162,7 +162,7 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
   }
 
   /** Forgets an absent field, so that names that come and go leave nothing behind. */
-  protected dropField(field: Node): void {
+  dropField(field: Node): void {
     if (!this.#fields?.delete(field.key)) return;
     field.walk((node) => node.removed());
     // Its readers follow its content, and must look it up afresh.

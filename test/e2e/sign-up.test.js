@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { installExample } from './support/packed.js';
+import { installExamples } from './support/packed.js';
 import { axeViolations, launchBrowser, listen, tagsLoaded } from './support/pages.js';
 
 const dropIn = '/node_modules/tagwright/dist/tagwright.js';
@@ -20,8 +20,8 @@ describe('the sign-up page, with the packed package installed outside the checko
   let folder, browser, createSignUpServer;
 
   before(async () => {
-    folder = installExample('sign-up');
-    ({ createSignUpServer } = await import(pathToFileURL(join(folder, 'server.mjs'))));
+    folder = installExamples();
+    ({ createSignUpServer } = await import(pathToFileURL(join(folder, 'sign-up/server.mjs'))));
     browser = await launchBrowser();
   });
 

@@ -13,6 +13,8 @@ function markupOf(element) {
   return markup.replace(/<!--.*?-->|<\?>/g, '');
 }
 
+const { XErrorSummary, ...withContent } = elements;
+
 describe('without a DOM', () => {
   it('every entry point imports, and sets no DOM globals', () => {
     const script = `
@@ -48,7 +50,11 @@ describe('without a DOM', () => {
     assert.match(TodoList.styles.cssText, /color: red/);
   });
 
-  for (const [name, Element] of Object.entries(elements)) {
+  it('XErrorSummary renders nothing, as nothing has been refused', () => {
+    assert.equal(markupOf(new XErrorSummary()), '');
+  });
+
+  for (const [name, Element] of Object.entries(withContent)) {
     it(`${name} renders`, () => {
       const element = new Element();
       element.setAttribute('label', 'A label');

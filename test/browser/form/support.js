@@ -2,11 +2,19 @@ import { aTimeout, fixture } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import 'tagwright/components/button';
 import 'tagwright/components/checkbox';
+import 'tagwright/components/checkbox-group';
+import 'tagwright/components/error-summary';
+import 'tagwright/components/field';
+import 'tagwright/components/field-array';
+import 'tagwright/components/fieldset';
 import 'tagwright/components/form';
 import 'tagwright/components/input';
+import 'tagwright/components/number';
 import 'tagwright/components/radio-group';
 import 'tagwright/components/select';
+import 'tagwright/components/steps';
 import 'tagwright/components/textarea';
+import 'tagwright/components/when';
 
 /** Mounts an `<x-form>`. `events` collects the `x-` events it fires, and `field` finds by name. */
 export async function mountForm(content, attributes = '') {
@@ -27,6 +35,13 @@ export async function mountForm(content, attributes = '') {
 
 export const errorOf = (element) =>
   element.shadowRoot.querySelector('[part=error]').textContent.trim();
+
+/** What the form would send, decoded. */
+export const sent = ({ form }) => [...new FormData(form)].map((entry) => entry.join('=')).join('&');
+
+/** The element with this part in the shadow root of `host`. */
+export const part = (host, name, index = 0) =>
+  host.shadowRoot.querySelectorAll(`[part~=${name}]`)[index];
 
 export const press = (key) => sendKeys({ press: key });
 

@@ -1,5 +1,5 @@
 import { email, max, min, pattern, step, url, type Validator } from '../../src/form/index.js';
-import { judgingBlanks } from '../shared/text-field.js';
+import { judgingBlanks } from './text-field.js';
 
 type Read = (attribute: string) => string | null;
 

@@ -1,0 +1,207 @@
+import { GroupController, RowsController } from '../../src/form-associated/index.js';
+import { maxLength, type Row, type Rules, type Validator } from '../../src/form/index.js';
+import {
+  XElement,
+  computed,
+  each,
+  html,
+  signal,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+} from '../../src/index.js';
+import { actionStyles } from '../shared/action-styles.js';
+import { groupStyles, groupView } from '../shared/group-view.js';
+import { icon, icons } from '../shared/icons.js';
+import { theme } from '../shared/theme.js';
+import { styles } from './styles.js';
+
+/**
+ * @summary Rows of fields from a `<template>`, which people add, remove and reorder.
+ * @tag x-field-array
+ * @slot - A `<template>` with the controls of one row. Their names are relative to the row.
+ * @csspart label - The heading.
+ * @csspart hint - The hint.
+ * @csspart error - The error of the list as a whole.
+ * @csspart row - The frame of one row.
+ * @csspart move - A button that moves a row.
+ * @csspart remove - A button that removes a row.
+ * @csspart add - The button that adds a row.
+ * @fires {Event} input - The user added, removed or moved a row.
+ * @fires {Event} change - The user added, removed or moved a row.
+ */
+export class XFieldArray extends XElement {
+  static override styles: CSSResultGroup = [theme, groupStyles, actionStyles, styles];
+  static override properties: PropertyDeclarations = {
+    name: { reflect: true, default: '' },
+    disabled: { type: Boolean, reflect: true, default: false },
+    label: { default: '' },
+    hint: { default: '' },
+    min: { type: Number, reflect: true, default: 0 },
+    max: { type: Number, reflect: true, default: Infinity },
+    initialRows: { type: Number, attribute: 'initial-rows', default: 1 },
+    rowLabel: { attribute: 'row-label', default: '' },
+    addLabel: { attribute: 'add-label', default: '' },
+    rules: { default: '' },
+    validators: { attribute: false },
+  };
+
+  /** The name of the list: with `items`, a row's `qty` is sent as `items.0.qty`. */
+  declare name: string;
+  /** Disables the rows, which are then neither validated nor sent. */
+  declare disabled: boolean;
+  /** The heading, which also names the list. */
+  declare label: string;
+  /** Help shown below the heading. */
+  declare hint: string;
+  /** The fewest rows. */
+  declare min: number;
+  /** The most rows. */
+  declare max: number;
+  /** How many rows it starts with, unless a definition says. */
+  declare initialRows: number;
+  /** What a row is called. Its number is added. */
+  declare rowLabel: string;
+  /** The text of the button that adds a row. */
+  declare addLabel: string;
+  /** A rule string for the list as a whole, inside an `<x-form>`. */
+  declare rules: string;
+  /** Validators for the list as a whole, inside an `<x-form>`. */
+  declare validators: Rules | undefined;
+
+  readonly #group = new GroupController(this, {
+    name: () => this.name,
+    isDisabled: () => this.disabled,
+    rules: () => [this.#enoughRows, maxLength(this.max), this.rules, this.validators ?? []],
+  });
+  readonly #list = new RowsController(this, this.#group, () =>
+    Math.min(Math.max(this.min, this.initialRows), this.max),
+  );
+  readonly #rows = computed(() => this.#list.array.rows);
+  readonly #count = computed(() => this.#rows.value.length);
+  readonly #status = signal('');
+
+  override render(): unknown {
+    const { isDisabled } = this.#group;
+    const isFull = computed(() => this.#count.value >= this.max);
+    const content = html`${each(
+        this.#rows,
+        ({ key }) => key,
+        (row) => this.#renderRow(row),
+      )}
+      <button
+        part="add"
+        type="button"
+        ?disabled=${isDisabled}
+        aria-disabled=${isFull}
+        @click=${this.#add}
+      >
+        ${icon(icons.plus)}${this.addLabel || this.#group.message('addRow')}
+      </button>
+      <div role="status">${this.#status}</div>
+      <slot hidden @slotchange=${() => this.requestUpdate()}></slot>`;
+    return groupView(this, this.#group, content);
+  }
+
+  /** Unlike `minLength`, this also judges an empty list. */
+  get #enoughRows(): Validator {
+    const { min } = this;
+    return (rows: unknown[] | undefined) =>
+      (rows?.length ?? 0) < min ? this.#group.message('minItems', { count: min }) : null;
+  }
+
+  #nameOf(index: number): string {
+    return this.rowLabel
+      ? `${this.rowLabel} ${index + 1}`
+      : this.#group.message('row', { index: index + 1 });
+  }
+
+  #renderRow(row: Row): unknown {
+    const { index } = row;
+    const name = this.#nameOf(index);
+    const tool = (
+      part: string,
+      key: 'moveRowUp' | 'moveRowDown' | 'removeRow',
+      path: string,
+      isOff: () => boolean,
+      act: () => void,
+    ): unknown => {
+      const label = this.#group.message(key, { row: name });
+      return html`<button
+        part=${part}
+        type="button"
+        aria-label=${label}
+        title=${label}
+        ?disabled=${this.#group.isDisabled}
+        aria-disabled=${computed(isOff)}
+        @click=${() => isOff() || act()}
+      >
+        ${icon(path)}
+      </button>`;
+    };
+    return html`<div part="row" role="group" aria-label=${name}>
+      <span class="title" aria-hidden="true">${name}</span>
+      <slot name="row-${row.key}"></slot>
+      <div class="tools">
+        ${tool(
+          'move',
+          'moveRowUp',
+          icons.up,
+          () => index === 0,
+          () => this.#move(index, index - 1),
+        )}
+        ${tool(
+          'move',
+          'moveRowDown',
+          icons.down,
+          () => index === this.#count.value - 1,
+          () => this.#move(index, index + 1),
+        )}
+        ${tool(
+          'remove',
+          'removeRow',
+          icons.cross,
+          () => this.#count.value <= this.min,
+          () => this.#remove(index),
+        )}
+      </div>
+    </div>`;
+  }
+
+  #add(): void {
+    const index = this.#count.value;
+    if (index >= this.max) return;
+    // No value, so that the row takes what its template says.
+    this.#list.array.append(undefined);
+    this.#focusRow(index);
+    this.#announce(this.#group.message('rowAdded', { row: this.#nameOf(index) }));
+  }
+
+  #remove(index: number): void {
+    this.#list.array.remove(index);
+    // Not the next remove button, where a held key would go on removing.
+    this.#focusRow(Math.min(index, this.#count.value - 1));
+    this.#announce(this.#group.message('rowRemoved', { row: this.#nameOf(index) }));
+  }
+
+  #move(from: number, to: number): void {
+    this.#list.array.move(from, to);
+    this.shadowRoot!.activeElement?.scrollIntoView({ block: 'nearest' });
+    this.#announce(this.#group.message('rowMoved', { index: to + 1, total: this.#count.value }));
+  }
+
+  /** Focuses the first control of a row, or the add button if there is none. */
+  #focusRow(index: number): void {
+    const row = this.#list.elementAt(index);
+    for (const element of row?.querySelectorAll<HTMLElement>('*') ?? []) {
+      element.focus();
+      if (row!.matches(':focus-within')) return;
+    }
+    this.renderRoot.querySelector<HTMLElement>('[part=add]')!.focus();
+  }
+
+  #announce(status: string): void {
+    this.#status.value = status;
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+}

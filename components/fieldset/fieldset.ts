@@ -1,0 +1,48 @@
+import { GroupController } from '../../src/form-associated/index.js';
+import type { Rules } from '../../src/form/index.js';
+import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import { groupStyles, groupView } from '../shared/group-view.js';
+import { theme } from '../shared/theme.js';
+
+/**
+ * @summary A labelled group of controls that share a name prefix, and can have errors as a whole.
+ * @tag x-fieldset
+ * @slot - The controls.
+ * @csspart label - The heading.
+ * @csspart hint - The hint.
+ * @csspart error - The error of the group as a whole.
+ */
+export class XFieldset extends XElement {
+  static override styles: CSSResultGroup = [theme, groupStyles];
+  static override properties: PropertyDeclarations = {
+    name: { reflect: true, default: '' },
+    disabled: { type: Boolean, reflect: true, default: false },
+    label: { default: '' },
+    hint: { default: '' },
+    rules: { default: '' },
+    validators: { attribute: false },
+  };
+
+  /** Goes before the names inside: with `address`, `city` is sent as `address.city`. */
+  declare name: string;
+  /** Disables the controls inside, which are then neither validated nor sent. */
+  declare disabled: boolean;
+  /** The heading, which also names the group. */
+  declare label: string;
+  /** Help shown below the heading. */
+  declare hint: string;
+  /** A rule string for the group's value, inside an `<x-form>`. */
+  declare rules: string;
+  /** Validators for the group's value, inside an `<x-form>`. */
+  declare validators: Rules | undefined;
+
+  readonly #group = new GroupController(this, {
+    name: () => this.name,
+    isDisabled: () => this.disabled,
+    rules: () => [this.rules, this.validators ?? []],
+  });
+
+  override render(): unknown {
+    return groupView(this, this.#group, html`<slot></slot>`);
+  }
+}

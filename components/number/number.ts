@@ -1,0 +1,212 @@
+import type { FieldType, Validator } from '../../src/form/index.js';
+import {
+  computed,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '../../src/index.js';
+import { rangeConstraints, sanitize } from '../shared/constraints.js';
+import { icon, icons } from '../shared/icons.js';
+import {
+  keySteps,
+  numberProbe,
+  readNumber,
+  showAsSpinButton,
+  stepped,
+} from '../shared/number-entry.js';
+import { TextField, reflectedText } from '../shared/text-field.js';
+import { styles } from './styles.js';
+
+function createFormat(
+  locale: string | undefined,
+  options: Intl.NumberFormatOptions,
+): Intl.NumberFormat {
+  // No digit is rounded away: what is shown is what is sent.
+  const exact = { ...options, maximumFractionDigits: 20 };
+  try {
+    return new Intl.NumberFormat(locale?.replace('_', '-') || 'en', exact);
+  } catch {
+    return new Intl.NumberFormat('en', exact);
+  }
+}
+
+/**
+ * @summary A number that is typed and shown the local way, and sent in canonical form.
+ * @tag x-number
+ * @csspart stepper - The buttons that add and take away a step.
+ * @fires {Event} select - Text was selected.
+ */
+export class XNumber extends TextField<HTMLInputElement> {
+  static override styles: CSSResultGroup = [TextField.styles, styles];
+  static override properties: PropertyDeclarations = {
+    min: reflectedText,
+    max: reflectedText,
+    step: reflectedText,
+    currency: reflectedText,
+    percent: { type: Boolean, reflect: true, default: false },
+  };
+
+  /** The least value, written as it is sent. */
+  declare min: string;
+  /** The greatest value, written as it is sent. */
+  declare max: string;
+  /** What an arrow key adds, and what the value must be a multiple of. Without it, any value goes. */
+  declare step: string;
+  /** A currency code, such as `EUR`. */
+  declare currency: string;
+  /** Shows the value 0.15 as 15%. */
+  declare percent: boolean;
+
+  protected readonly nativeTag = undefined;
+  readonly #format = computed(() => {
+    const { currency, percent } = this;
+    return createFormat(
+      this.locale,
+      currency ? { style: 'currency', currency } : percent ? { style: 'percent' } : {},
+    );
+  });
+  #shownFormat: Intl.NumberFormat | undefined;
+  readonly #read = (name: string): string | null =>
+    this.settings.get(name) ?? (name === 'step' ? 'any' : null);
+
+  constructor() {
+    super();
+    this.submitOnEnter(() => this.announceChange());
+    this.intercept('keydown', (event) => () => {
+      const steps = keySteps[event.key] ?? { PageUp: 10, PageDown: -10 }[event.key];
+      if (!steps || event.defaultPrevented || event.isComposing) return;
+      event.preventDefault();
+      this.#stepByUser(steps);
+    });
+    this.addEventListener('focusout', () => this.hasBadInput || this.showText());
+  }
+
+  /** Always `number`. */
+  get type(): 'number' {
+    return 'number';
+  }
+
+  /** A number, or `null` for none. */
+  override get typedValue(): unknown {
+    return this.value === '' ? null : Number(this.value);
+  }
+
+  override set typedValue(value: unknown) {
+    super.typedValue = value;
+  }
+
+  /** The value as a number, or `NaN` for none. */
+  get valueAsNumber(): number {
+    return this.value === '' ? NaN : Number(this.value);
+  }
+
+  set valueAsNumber(number: number) {
+    this.typedValue = number;
+  }
+
+  /** Adds steps, without firing events. */
+  stepUp(steps = 1): void {
+    this.value = this.#stepped(steps);
+  }
+
+  /** Takes steps away, without firing events. */
+  stepDown(steps = 1): void {
+    this.stepUp(-steps);
+  }
+
+  protected override get fieldType(): FieldType {
+    return 'number';
+  }
+
+  protected override get constraints(): Validator[] {
+    return [
+      this.readableAs('number'),
+      ...super.constraints,
+      ...rangeConstraints('number', this.#read),
+    ];
+  }
+
+  protected sanitize(text: string): string {
+    return sanitize('number', text.trim());
+  }
+
+  protected override readText(text: string): string | undefined {
+    const format = this.#format.value;
+    const marks = format
+      .formatToParts(1)
+      .filter(({ type }) => type === 'currency' || type === 'percentSign')
+      .map(({ value }) => value);
+    if (this.currency) marks.push(this.currency.toUpperCase(), this.currency.toLowerCase());
+    if (this.percent) marks.push('%', '％');
+    const bare = marks
+      .sort((a, b) => b.length - a.length)
+      .reduce((rest, mark) => rest.replace(mark, ''), text);
+
+    const value = readNumber(bare.replace(/\p{Cf}/gu, '').replace(/([-+−])\s+/, '$1'), this.locale);
+    if (!value) return value;
+    // Shifts the digits, since dividing by 100 would make 0.07000000000000002 of some.
+    const [digits, exponent] = Number(value).toExponential().split('e');
+    return String(
+      Number(`${digits}e${Number(exponent) - (this.percent && !this.currency ? 2 : 0)}`),
+    );
+  }
+
+  protected override writeText(value: string): string {
+    return value && this.#format.value.format(Number(value));
+  }
+
+  protected renderNative(): unknown {
+    const stepper = (steps: number, path: string): unknown =>
+      html`<button
+        part="stepper"
+        type="button"
+        tabindex="-1"
+        ?disabled=${this.isBarred || this.#isAtLimit(steps)}
+        @click=${() => this.#stepByUser(steps)}
+      >
+        ${icon(path)}
+      </button>`;
+    // The buttons repeat the arrow keys for a pointer, and must not take focus or the text's selection.
+    return html`<div class="box">
+      <input
+        id="control"
+        part="control"
+        name=${this.name || nothing}
+        @change=${this.onNativeChange}
+        @select=${this.onNativeSelect}
+      />
+      <div
+        class="steppers"
+        aria-hidden="true"
+        @mousedown=${(event: Event) => event.preventDefault()}
+      >
+        ${stepper(-1, icons.dash)}${stepper(1, icons.plus)}
+      </div>
+    </div>`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const format = this.#format.value;
+    super.update(changed);
+    const isLeftAlone = this.hasBadInput || this.matches(':focus-within');
+    if (format !== this.#shownFormat && !isLeftAlone) this.showText();
+    this.#shownFormat = format;
+    showAsSpinButton(this.control!, this.#read, this.value);
+  }
+
+  #isAtLimit(steps: number): boolean {
+    const limit = steps > 0 ? this.max : this.min;
+    return limit !== '' && (this.valueAsNumber - Number(limit)) * steps >= 0;
+  }
+
+  #stepped(steps: number): string {
+    return stepped(numberProbe(this.#read, this.value), steps, this.percent ? 0.01 : 1);
+  }
+
+  #stepByUser(steps: number): void {
+    // Stepping from text that is no number would throw the text away.
+    if (!this.isBarred && !this.hasBadInput) this.enter(this.#stepped(steps));
+  }
+}

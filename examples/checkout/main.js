@@ -1,0 +1,3 @@
+import { startCheckout } from './page.js';
+
+startCheckout(document.querySelector('x-form'), document.querySelector('#thanks'));

@@ -1,0 +1,216 @@
+import type { ReactiveController, XElement } from '../element/x-element.js';
+import { change } from '../form/change.js';
+import type { FieldNode } from '../form/field-node.js';
+import { message, type MessageKey, type MessageParameters } from '../form/messages.js';
+import { toValidators } from '../form/rule-strings.js';
+import { Validation } from '../form/validation.js';
+import type { Rules } from '../form/validator.js';
+import { otherValue } from '../form/validators/cross-field.js';
+import { computed } from '../signals/computed.js';
+import { effect } from '../signals/effect.js';
+import { isolate, scope } from '../signals/scope.js';
+import { ErrorDisplay, noteLeaving } from './error-display.js';
+import { watchRoot } from './form-events.js';
+import { Group } from './group.js';
+import { Language } from './language.js';
+import type { ModelBinder } from './model-binder.js';
+import { plainFormValues } from './plain-form-values.js';
+import { focusProblem, labelOf } from './problems.js';
+
+/** Each is read reactively. */
+export interface GroupOptions {
+  /** Goes before the names of the controls inside. */
+  name?(): string;
+  /** Disables the controls inside, which are then neither validated nor sent. */
+  isDisabled?(): boolean;
+  /** Rules for the group's value as a whole. A host that gives this shows `error`. */
+  rules?(): Rules;
+}
+
+/** An error that stands in the way of a submit. */
+export interface FormProblem {
+  readonly element: HTMLElement;
+  readonly label: string;
+  readonly message: string;
+  /** Shows the control and focuses it. */
+  focus(): void;
+}
+
+/** Makes an element a part of a form that holds controls without being one. All reads are reactive. */
+export class GroupController implements ReactiveController {
+  /** @internal */
+  readonly group: Group;
+  /** @internal */
+  readonly display: ErrorDisplay;
+
+  readonly #host: XElement;
+  readonly #options: GroupOptions;
+  readonly #language: Language;
+  readonly #field = computed(() => this.group.field);
+  readonly #validation: Validation;
+  #stop: (() => void) | undefined;
+
+  constructor(host: XElement, options: GroupOptions = {}) {
+    this.#host = host;
+    this.#options = options;
+    this.#language = new Language(host);
+    this.group = new Group(host, options);
+    this.display = new ErrorDisplay(() => this.group.form.peek()?.validateOn);
+    this.#validation = validationOf(this.group, this.#field, options);
+    host.addController(this);
+    host.addEventListener('input', () => this.display.edited(), true);
+    noteLeaving(host, this.display);
+  }
+
+  /** By itself, or by a group around it. */
+  get isDisabled(): boolean {
+    return this.group.isDisabled.value;
+  }
+
+  /** The error to show for the group as a whole, or `''`. */
+  get error(): string {
+    return this.display.shown.value;
+  }
+
+  /** The errors of the whole `<x-form>` in document order, once a submit has been tried. */
+  get problems(): FormProblem[] {
+    const binder = this.#binder;
+    if (!binder?.model.submitCount) return [];
+    return binder.problems.map(({ element, message }) => ({
+      element,
+      message,
+      label: labelOf(element),
+      focus: () => void focusProblem(element),
+    }));
+  }
+
+  /** The native form that it is part of. */
+  get form(): HTMLFormElement | null {
+    return this.group.form.value?.getForm() ?? this.#host.closest?.('form') ?? null;
+  }
+
+  /** The form's values, or none outside a form. */
+  get values(): Record<string, unknown> {
+    const form = !this.group.form.value && this.form;
+    return (this.#binder?.model.values ?? (form ? plainFormValues(form) : {})) as Record<
+      string,
+      unknown
+    >;
+  }
+
+  /** The value of a field, named in full or from inside the group. A disabled one has none. */
+  read(path: string): unknown {
+    const own = `${this.group.prefix.value}._`;
+    const binder = this.#binder;
+    if (binder && otherField(binder, path, own)?.isMuted) return undefined;
+    return otherValue(this.values, path, own);
+  }
+
+  /** A built-in message in the nearest language. */
+  message(key: MessageKey, parameters?: MessageParameters): string {
+    return message(key, parameters, this.#language.locale);
+  }
+
+  /** Waits for the checks inside `part`. If any fail, shows them and focuses the first. */
+  async validate(part: Element = this.#host): Promise<boolean> {
+    this.group.form.peek()?.poll();
+    const binder = isolate(() => this.#binder);
+    const problem = await binder?.validateWithin(part);
+    if (problem) focusProblem(problem.element);
+    return !problem;
+  }
+
+  hostConnected(): void {
+    watchRoot(this.#host.getRootNode());
+    this.group.start();
+    if (!this.#options.rules) return;
+    this.#stop = scope(() => {
+      effect(() => this.#attach());
+      effect(() => {
+        const field = this.#namedField;
+        if (field?.touched.value) this.display.reveal();
+        this.display.update(this.#currentError, field?.given.value !== undefined);
+      });
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
+    this.group.stop();
+  }
+
+  get #binder(): ModelBinder | undefined {
+    return this.group.form.value?.binder.value;
+  }
+
+  /** A group without a name has its parent's field, whose errors are not its own to show. */
+  get #namedField(): FieldNode | undefined {
+    return this.#options.name?.() ? this.#field.value : undefined;
+  }
+
+  get #currentError(): string {
+    if (this.isDisabled || !this.#field.value) return '';
+    return this.#validation.issues[0]?.message ?? this.#namedField?.formErrors[0] ?? '';
+  }
+
+  #attach(): (() => void) | undefined {
+    const [binder, field] = [this.#binder, this.#field.value];
+    // A list keeps the field of a model that has been replaced until its own effect has run.
+    if (!binder || !field || field.values !== binder.model.values) return;
+    const shown = {
+      element: this.#host,
+      field,
+      display: this.display,
+      isNamed: Boolean(this.#namedField),
+      error: () => this.#currentError,
+    };
+    change(() => {
+      field.attached.value = [...field.attached.value, this.#validation];
+      binder.groups.value = [...binder.groups.value, shown];
+      this.#validation.schedule();
+    });
+    return () =>
+      change(() => {
+        this.#validation.stop();
+        field.attached.value = field.attached.value.filter((other) => other !== this.#validation);
+        binder.groups.value = binder.groups.value.filter((other) => other !== shown);
+      });
+  }
+}
+
+/** The field that `otherValue` reads. */
+function otherField({ model }: ModelBinder, path: string, ownPath: string): FieldNode | undefined {
+  const own = ownPath.split('.');
+  let field = model.find(path);
+  while (!field?.isPresent && own.pop() && own.length)
+    field = model.find(`${own.join('.')}.${path}`);
+  return field;
+}
+
+function validationOf(
+  group: Group,
+  field: { value: FieldNode | undefined },
+  options: GroupOptions,
+): Validation {
+  const validators = computed(() => toValidators(options.rules?.()));
+  return new Validation({
+    get validators() {
+      return group.isDisabled.value || !field.value ? [] : validators.value;
+    },
+    get value() {
+      return field.value?.value;
+    },
+    get values() {
+      return field.value?.values ?? {};
+    },
+    get path() {
+      return group.prefix.value;
+    },
+    get type() {
+      return field.value?.type;
+    },
+    get locale() {
+      return field.value?.locale;
+    },
+  });
+}

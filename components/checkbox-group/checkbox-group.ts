@@ -1,5 +1,5 @@
 import { FormControl, WrapController, type FormValue } from '../../src/form-associated/index.js';
-import { required, type FieldType, type Validator } from '../../src/form/index.js';
+import type { FieldType } from '../../src/form/index.js';
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { choicesStyles } from '../shared/mark-styles.js';
 import { theme } from '../shared/theme.js';
@@ -52,10 +52,6 @@ export class XCheckboxGroup extends FormControl<string[]> {
   protected override get formValue(): FormValue {
     // Checkboxes that have a name send themselves.
     return this.#boxes.name || this.#boxes.isDisabled ? null : this.value;
-  }
-
-  protected override get constraints(): Validator[] {
-    return this.required ? [required(this.message('requiredChoice'))] : [];
   }
 
   protected override readControl(): void {

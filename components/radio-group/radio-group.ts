@@ -78,9 +78,7 @@ export class XRadioGroup extends FormControl {
 
   protected override get constraints(): Validator[] {
     // A radio whose value is empty is a choice all the same.
-    return this.required && !this.#choices.chosen.length
-      ? [required(this.message('requiredChoice'))]
-      : [];
+    return this.required && !this.#choices.chosen.length ? [required()] : [];
   }
 
   protected override get savedState(): unknown {

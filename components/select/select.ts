@@ -166,7 +166,7 @@ export class XSelect extends FormControl {
     const mayBeMissing =
       !chosen ||
       (!this.multiple && chosen === this.#choices.items[0] && chosen.element.parentNode === this);
-    return this.required && mayBeMissing ? [required(this.message('requiredChoice'))] : [];
+    return this.required && mayBeMissing ? [required()] : [];
   }
 
   protected override get savedState(): unknown {

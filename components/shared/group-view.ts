@@ -3,7 +3,10 @@ import { css, html, nothing } from '../../src/index.js';
 export const groupStyles = css`
   :host {
     display: block;
-    margin-block-end: calc(var(--x-field-gap, 1em) * 1.5);
+    margin-block-end: var(--x-field-gap, 1em);
+  }
+  :host([label]:not(:first-child)) {
+    margin-block-start: calc(var(--x-field-gap, 1em) * 1.5);
   }
   #label {
     margin-block-end: 0.6em;

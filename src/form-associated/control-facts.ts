@@ -16,7 +16,7 @@ import { controlStates, type ControlState } from './control-state.js';
 import { qualify } from './control-values.js';
 import type { FormControl } from './form-control.js';
 import { Language } from './language.js';
-import { formHosts } from './native-form.js';
+import { formHosts, type Listed } from './native-form.js';
 import { plainFormValues } from './plain-form-values.js';
 
 /**
@@ -55,6 +55,7 @@ export class ControlFacts implements Subject {
   get wording(): Wording {
     const [language, host] = [this.#language, this.#host];
     return {
+      isChoice: this.isChoice,
       get locale() {
         return language.locale;
       },
@@ -62,6 +63,11 @@ export class ControlFacts implements Subject {
         return host.messages;
       },
     };
+  }
+
+  get isChoice(): boolean {
+    const { type } = this.#host as Listed;
+    return /^(select|radio)/.test(type ?? '') || this.#host['fieldType'] === 'list';
   }
 
   get isDisabled(): boolean {

@@ -18,6 +18,8 @@ export interface GivenErrors {
 export interface Wording {
   readonly locale: string | undefined;
   readonly messages: Messages | undefined;
+  /** Whether people choose the value, so that a message must not ask them to fill it in. */
+  readonly isChoice: boolean;
 }
 
 /** The furthest that one path may reach past the end of a list, since the gap gets rows too. */
@@ -74,6 +76,10 @@ export class FieldNode extends ValueNode<FieldNode> {
     void this.#revision.value;
     const fromControl = this.wording.value?.messages;
     return fromControl ? { ...this.#messages, ...fromControl } : this.#messages;
+  }
+
+  get isChoice(): boolean {
+    return this.wording.value?.isChoice ?? false;
   }
 
   /** The type of a list's rows. */

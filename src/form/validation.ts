@@ -15,6 +15,7 @@ export interface Subject {
   readonly type: FieldType | undefined;
   readonly locale: string | undefined;
   readonly messages?: Messages | undefined;
+  readonly isChoice?: boolean;
 }
 
 type Judge = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
@@ -50,6 +51,7 @@ class Run implements ValidatorContext {
   }
 
   say(key: MessageKey, parameters?: MessageParameters): string {
+    if (key === 'required' && this.#subject.isChoice) key = 'requiredChoice';
     return message(key, parameters, this.locale, this.#subject.messages);
   }
 

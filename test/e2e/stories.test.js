@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { readFile } from 'node:fs/promises';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -167,11 +168,22 @@ describe('Storybook', () => {
   }
 
   it('documents every tag from the manifest', async () => {
+    const manifest = JSON.parse(
+      await readFile(new URL(import.meta.resolve('tagwright/custom-elements.json'))),
+    );
+    const declarations = manifest.modules.flatMap((module) => module.declarations ?? []);
     await openStory('sign-up--sign-up');
     for (const entry of entries.filter(({ type }) => type === 'docs')) {
       await show(entry);
       await page.locator('h1.sbdocs-title', { hasText: entry.title.split('/')[1] }).waitFor();
-      await page.locator('.sbdocs .docblock-argstable').getByText('The font family.').waitFor();
+      const { attributes } = declarations.find(({ tagName }) => entry.title === `Tags/${tagName}`);
+      const { description } =
+        attributes.find(({ description }) => /^[^`]+$/.test(description)) ?? attributes[0];
+      await page
+        .locator('.sbdocs .docblock-argstable')
+        .getByText(description.replaceAll('`', ''))
+        .first()
+        .waitFor();
     }
     assert.deepEqual(errors, []);
   });

@@ -252,6 +252,12 @@ describe('Messages', () => {
     await waitUntil(() => host.model.errors.a === ja.required);
   });
 
+  it("of a definition's rules ask for a choice where there is nothing to fill in", async () => {
+    const { host } = await mountForm('<x-select name="a" placeholder="Size"></x-select>');
+    host.definition = defineForm({ a: '' }, { validators: { a: 'required' } });
+    expect(host.model.errors.a).to.equal('Choose an option.');
+  });
+
   it("of a definition's rules follow their control's language and wording", async () => {
     const { host } = await mountForm(
       `<x-input name="a" lang="tlh"></x-input><x-input name="b" messages='{"required":"Who?"}'></x-input><x-input name="c"></x-input>`,

@@ -52,15 +52,21 @@ async function load(tag: string): Promise<typeof XElement | undefined> {
   }
 }
 
+/** Looks into templates too, so that a new row can take focus at once. */
+function tagsIn(node: ParentNode): string[] {
+  return [node as Element, ...node.querySelectorAll(':not(:defined), template')].flatMap(
+    (element) =>
+      element instanceof HTMLTemplateElement ? tagsIn(element.content) : element.localName,
+  );
+}
+
 /** Tags that appear together are defined together, so that a form never sees half of its parts. */
 async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
-  const elements = nodes.flatMap((node) => [
-    node as Element,
-    ...node.querySelectorAll(':not(:defined)'),
-  ]);
-  const tags = [...new Set(elements.map(({ localName }) => localName))].filter(
+  const tags = [...new Set(nodes.flatMap(tagsIn))].filter(
     (tag) => Object.hasOwn(loaders, tag) && !requested.has(tag),
   );
+  // Inner ones first, so that a select has its options by the time that a form reads it.
+  tags.reverse();
   const classes = await Promise.all(tags.map(load));
   tags.forEach((tag, at) => classes[at]?.define(tag));
 }

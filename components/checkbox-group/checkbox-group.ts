@@ -16,8 +16,6 @@ const styles = css`
  * @slot - `<x-checkbox>` elements, each with a `value`.
  */
 export class XCheckboxGroup extends FormControl<string[]> {
-  // The checkboxes take focus, and they are not in the shadow root.
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, theme, choicesStyles, styles];
   static override properties: PropertyDeclarations = {
     orientation: { reflect: true, default: 'vertical' },

@@ -24,6 +24,7 @@ const styles = css`
   }
   a {
     display: inline-block;
+    max-inline-size: 100%;
     min-block-size: 24px;
     padding-block: 0.2em;
     color: inherit;

@@ -191,12 +191,7 @@ export class XFieldArray extends XElement {
 
   /** Focuses the first control of a row, or the add button if there is none. */
   #focusRow(index: number): void {
-    const row = this.#list.elementAt(index);
-    for (const element of row?.querySelectorAll<HTMLElement>('*') ?? []) {
-      element.focus();
-      if (row!.matches(':focus-within')) return;
-    }
-    this.renderRoot.querySelector<HTMLElement>('[part=add]')!.focus();
+    if (!this.#list.focus(index)) this.renderRoot.querySelector<HTMLElement>('[part=add]')!.focus();
   }
 
   #announce(status: string): void {

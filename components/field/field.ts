@@ -21,8 +21,6 @@ const styles = css`
  * @slot - The control, or several radios or checkboxes of one name. They send themselves.
  */
 export class XField extends FormControl<unknown> {
-  // What takes focus is not in the shadow root.
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles, styles];
 
   readonly #wrapped = new WrapController(this);

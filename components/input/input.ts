@@ -8,7 +8,13 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { hasRange, rangeConstraints, sanitize, textConstraints } from '../shared/constraints.js';
+import {
+  hasRange,
+  lengthConstraints,
+  rangeConstraints,
+  sanitize,
+  textConstraints,
+} from '../shared/constraints.js';
 import { likeNative } from '../shared/like-native.js';
 import {
   keySteps,
@@ -193,7 +199,7 @@ export class XInput extends TextField<HTMLInputElement> {
       ...super.constraints,
       fitsMask,
       ...textConstraints(type, this.#read),
-      ...this.lengthConstraints,
+      ...lengthConstraints(this.#read),
     ];
   }
 

@@ -68,6 +68,8 @@ export class XNumber extends TextField<HTMLInputElement> {
     );
   });
   #shownFormat: Intl.NumberFormat | undefined;
+  /** Whether the text is still as it was formatted. */
+  #isFormatted = true;
   readonly #read = (name: string): string | null =>
     this.settings.get(name) ?? (name === 'step' ? 'any' : null);
 
@@ -81,6 +83,7 @@ export class XNumber extends TextField<HTMLInputElement> {
       this.#stepByUser(steps);
     });
     this.addEventListener('focusout', () => this.hasBadInput || this.showText());
+    this.addEventListener('beforeinput', (event) => this.#ungroup(event));
   }
 
   /** Always `number`. */
@@ -157,6 +160,11 @@ export class XNumber extends TextField<HTMLInputElement> {
     return value && this.#format.value.format(Number(value));
   }
 
+  protected override showText(): void {
+    super.showText();
+    this.#isFormatted = true;
+  }
+
   protected renderNative(): unknown {
     const stepper = (steps: number, path: string): unknown =>
       html`<button
@@ -194,6 +202,19 @@ export class XNumber extends TextField<HTMLInputElement> {
     if (format !== this.#shownFormat && !isLeftAlone) this.showText();
     this.#shownFormat = format;
     showAsSpinButton(this.control!, this.#read, this.value);
+  }
+
+  /** Takes the separators out ahead of an edit, after which the German 1.234 might read as 1.23. */
+  #ungroup({ data, isComposing }: InputEvent): void {
+    const control = this.control!;
+    const parts = this.#format.value.formatToParts(this.valueAsNumber);
+    const separator = parts.find(({ type }) => type === 'group')?.value;
+    if (this.isBarred || isComposing) return;
+    if (this.#isFormatted && separator && !data?.includes(separator)) {
+      for (let at; (at = control.value.indexOf(separator)) >= 0;)
+        control.setRangeText('', at, at + separator.length);
+    }
+    this.#isFormatted = false;
   }
 
   #isAtLimit(steps: number): boolean {

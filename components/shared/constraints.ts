@@ -1,5 +1,14 @@
-import { email, max, min, pattern, step, url, type Validator } from '../../src/form/index.js';
-import { judgingBlanks } from './text-field.js';
+import {
+  email,
+  max,
+  maxLength,
+  min,
+  minLength,
+  pattern,
+  step,
+  url,
+  type Validator,
+} from '../../src/form/index.js';
 
 type Read = (attribute: string) => string | null;
 
@@ -84,4 +93,23 @@ export function rangeConstraints(type: string, read: Read): Validator[] {
     ...constraints,
     step(size > 0 ? size : defaultStep, { base: least || initial || defaultBase }),
   ];
+}
+
+function parseCount(text: string | null): number {
+  const count = parseInt(text ?? '');
+  return count >= 0 ? count : -1;
+}
+
+/** The engine's rules pass over blank text, which HTML's judge. They read an object as its text. */
+function judgingBlanks(rule: Validator): Validator {
+  const judge: Validator = (value, ...rest) => rule(value && Object(value), ...rest);
+  return Object.assign(judge, { flag: rule.flag });
+}
+
+export function lengthConstraints(read: Read): Validator[] {
+  const least = parseCount(read('minlength'));
+  const most = parseCount(read('maxlength'));
+  return [least < 0 ? [] : minLength(least), most < 0 ? [] : maxLength(most)]
+    .flat()
+    .map(judgingBlanks);
 }

@@ -1,29 +1,5 @@
+import { watchProperties } from '../../src/form-associated/index.js';
 import { batch, signal, type Signal, type XElement } from '../../src/index.js';
-
-const watchers = new WeakMap<Element, () => void>();
-
-/**
- * No event says that a script has set a native control's value, and the host's outdated verdict
- * would hold back a `requestSubmit()` on the next line. A framework's own accessor is kept.
- */
-function watchProperties(control: Element, onSet: () => void): void {
-  for (const name of watchers.has(control) ? [] : ['value', 'required', 'disabled']) {
-    const { get, set } =
-      Object.getOwnPropertyDescriptor(control, name) ??
-      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(control), name) ??
-      {};
-    if (!set) continue;
-    Object.defineProperty(control, name, {
-      configurable: true,
-      get,
-      set(value) {
-        set.call(control, value);
-        watchers.get(control)!();
-      },
-    });
-  }
-  watchers.set(control, onSet);
-}
 
 /**
  * The attributes that govern a text field, as signals. They are the host's, or else those of a
@@ -71,8 +47,6 @@ export class NativeSettings<Control extends HTMLElement> {
   adopt(control: Control | null): void {
     this.#observer?.disconnect();
     this.#replaced.clear();
-    const previous = this.#slotted.peek();
-    if (previous && watchers.get(previous) === this.#onSet) watchers.set(previous, () => {});
     batch(() => {
       this.#slotted.value = control;
       this.#refreshAll();

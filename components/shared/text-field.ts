@@ -1,5 +1,5 @@
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
-import { maxLength, minLength, required, type Validator } from '../../src/form/index.js';
+import { required, type Validator } from '../../src/form/index.js';
 import {
   batch,
   html,
@@ -16,17 +16,6 @@ import { theme } from './theme.js';
 
 type Native = HTMLInputElement | HTMLTextAreaElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';
-
-function parseCount(text: string | null): number {
-  const count = parseInt(text ?? '');
-  return count >= 0 ? count : -1;
-}
-
-/** The engine's rules pass over blank text, which HTML's judge. They read an object as its text. */
-export function judgingBlanks(rule: Validator): Validator {
-  const judge: Validator = (value, ...rest) => rule(value && Object(value), ...rest);
-  return Object.assign(judge, { flag: rule.flag });
-}
 
 export const reflectedText: PropertyDeclaration = { reflect: true, default: '' };
 
@@ -246,14 +235,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   protected override get constraints(): Validator[] {
     return this.settings.has('required') && !this.isBarred ? [required()] : [];
-  }
-
-  protected get lengthConstraints(): Validator[] {
-    const least = parseCount(this.settings.get('minlength'));
-    const most = parseCount(this.settings.get('maxlength'));
-    return [least < 0 ? [] : minLength(least), most < 0 ? [] : maxLength(most)]
-      .flat()
-      .map(judgingBlanks);
   }
 
   protected override get savedState(): unknown {

@@ -20,6 +20,7 @@ export const theme = css`
     --_ease: 120ms ease-out;
 
     font-family: var(--x-font, system-ui, sans-serif);
+    overflow-wrap: break-word;
   }
   :host(:state(user-invalid)) {
     --_tone: var(--_danger);

@@ -55,7 +55,10 @@ export class XSteps extends XElement {
       if (step) this.#show(step);
     });
     this.effect(() => this.#markCurrent());
-    this.effect(() => this.#watchSurroundings());
+    this.#group.listen('submit', (event) => this.#onSubmit(event));
+    this.#group.listen('reset', (event) =>
+      setTimeout(() => event.defaultPrevented || (this.current = 0)),
+    );
   }
 
   /** The index of the step on view. Setting it validates nothing. */
@@ -183,33 +186,12 @@ export class XSteps extends XElement {
     for (const step of this.#allSteps.value) stepParts.get(step)!.setCurrent(step === current);
   }
 
-  /** Listens at the root, which hears of a submit before the form does. */
-  #watchSurroundings(): () => void {
-    const listening = new AbortController();
-    const isOwnForm = ({ target }: Event): boolean => target === this.#group.form;
-    const options = { capture: true, signal: listening.signal };
-    const root = this.getRootNode();
-    root.addEventListener(
-      'submit',
-      (event) => {
-        const isEarly = this.current < this.#steps.value.length - 1;
-        if (
-          !isEarly ||
-          !isOwnForm(event) ||
-          (event as SubmitEvent).submitter?.hasAttribute('formnovalidate')
-        )
-          return;
-        event.preventDefault();
-        event.stopImmediatePropagation();
-        void this.next();
-      },
-      options,
-    );
-    root.addEventListener(
-      'reset',
-      (event) => isOwnForm(event) && setTimeout(() => event.defaultPrevented || (this.current = 0)),
-      options,
-    );
-    return () => listening.abort();
+  /** Before the last step, a submit means "Next". */
+  #onSubmit(event: SubmitEvent): void {
+    const isEarly = this.current < this.#steps.value.length - 1;
+    if (!isEarly || event.submitter?.hasAttribute('formnovalidate')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    void this.next();
   }
 }

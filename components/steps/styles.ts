@@ -7,6 +7,7 @@ export const styles = css`
   }
   ol {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.5em;
     margin: 0 0 1.5em;
     padding: 0;
@@ -38,6 +39,7 @@ export const styles = css`
     background: none;
     color: var(--_muted);
     font-weight: 500;
+    overflow-wrap: anywhere;
   }
   li.done button,
   li [aria-current] {
@@ -90,6 +92,9 @@ export const styles = css`
   @container (width < 24em) {
     li button:not([aria-current]) .label {
       position: absolute;
+      inline-size: 1px;
+      block-size: 1px;
+      overflow: hidden;
       clip-path: inset(50%);
     }
   }

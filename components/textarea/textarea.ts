@@ -7,6 +7,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { lengthConstraints } from '../shared/constraints.js';
 import { likeNative } from '../shared/like-native.js';
 import { TextField, reflectedText } from '../shared/text-field.js';
 
@@ -71,7 +72,7 @@ export class XTextarea extends TextField<HTMLTextAreaElement> {
   }
 
   protected override get constraints(): Validator[] {
-    return [...super.constraints, ...this.lengthConstraints];
+    return [...super.constraints, ...lengthConstraints((name) => this.settings.get(name))];
   }
 
   protected override readControl(): void {

@@ -13,10 +13,10 @@ import { authorError } from '../patcher/errors.js';
 import { computed } from '../signals/computed.js';
 import { signal } from '../signals/signal.js';
 import { controlStates, type ControlState } from './control-state.js';
-import { qualify } from './control-values.js';
+import { qualify, wrapperOf } from './control-values.js';
 import type { FormControl } from './form-control.js';
 import { Language } from './language.js';
-import { formHosts, type Listed } from './native-form.js';
+import { formHosts, member, type Listed } from './native-form.js';
 import { plainFormValues } from './plain-form-values.js';
 
 /**
@@ -83,6 +83,11 @@ export class ControlFacts implements Subject {
     return this.#host['control'];
   }
 
+  /** The control that this one is a part of. */
+  get wrapper(): ControlState | undefined {
+    return controlStates.get(wrapperOf(this.#host)!);
+  }
+
   get value(): unknown {
     return this.#host.typedValue;
   }
@@ -115,9 +120,11 @@ export class ControlFacts implements Subject {
 
   get savedState(): string | null {
     const saved = this.#host['savedState'];
+    if (saved === undefined) return null;
+    const form = this.form.value;
     const autocomplete =
-      this.#host.getAttribute('autocomplete') ?? this.form.value?.getAttribute('autocomplete');
-    return saved === undefined || autocomplete === 'off' ? null : JSON.stringify({ saved });
+      this.#host.getAttribute('autocomplete') ?? (form && member(form, 'autocomplete'));
+    return autocomplete === 'off' ? null : JSON.stringify({ saved });
   }
 
   get entries(): string | File | FormData | null {
@@ -138,6 +145,8 @@ export class ControlFacts implements Subject {
   /** Where the browser points when it reports an error. It refuses an element that has left. */
   get anchor(): HTMLElement | undefined {
     const target = this.focusTarget.value;
+    const inner = controlStates.get(target!);
+    if (inner) return this.#host.contains(target) ? inner.anchor : undefined;
     const holder = (target?.getRootNode() as ShadowRoot | undefined)?.host ?? null;
     return this.#host.contains(target) || this.#host.contains(holder) ? target! : undefined;
   }

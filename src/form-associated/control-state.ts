@@ -58,6 +58,10 @@ export class ControlState {
     return this.#facts.wording;
   }
 
+  get anchor(): HTMLElement | undefined {
+    return this.#facts.anchor;
+  }
+
   wraps(element: Element): boolean {
     return this.#facts.control === element;
   }
@@ -108,6 +112,7 @@ export class ControlState {
     if (this.#isFollowing) return;
     this.start();
     this.stop();
+    this.#facts.wrapper?.refresh();
   }
 
   #publishValue(): void {
@@ -138,7 +143,7 @@ export class ControlState {
         if (verdict) issues.push({ message: String(verdict), flag: rule.flag });
       }
       const flags = Object.fromEntries(issues.map(({ flag = 'customError' }) => [flag, true]));
-      this.#internals.setValidity(flags, issues[0]?.message, this.#facts.anchor);
+      this.#internals.setValidity(flags, issues[0]?.message, this.anchor);
 
       this.display.update(
         this.#internals.willValidate ? error : '',

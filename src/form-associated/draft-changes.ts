@@ -10,7 +10,7 @@ export class DraftChanges {
   #waiting: Draft;
   /** A row may hold more than its controls show, such as an id, so rows are told apart by origin. */
   readonly #origins = new WeakMap<FieldNode, number | null>();
-  readonly #initialCounts = new WeakMap<FieldNode, number>();
+  readonly #noted = new WeakSet<FieldNode>();
   /** These stay in the draft even if they equal this model's initial values, as the next's may differ. */
   #restored = new WeakSet<FieldNode>();
 
@@ -25,7 +25,7 @@ export class DraftChanges {
   restore(): void {
     const { lists, fields } = this.#waiting;
     for (const list of this.#lists) {
-      if (!this.#initialCounts.has(list)) this.#noteRows(list);
+      if (!this.#noted.has(list)) this.#noteRows(list);
       if (list.isRemoved || !Object.hasOwn(lists, list.path)) continue;
       this.#arrange(list, lists[list.path]!);
       delete lists[list.path];
@@ -44,21 +44,23 @@ export class DraftChanges {
 
   read(): Draft {
     const draft = { lists: { ...this.#waiting.lists }, fields: { ...this.#waiting.fields } };
+    const rearranged: string[] = [];
+    // What is in a row that is new or has moved has no initial value to be compared with.
+    const mustStore = (field: FieldNode): boolean =>
+      this.#restored.has(field) || rearranged.some((list) => field.path.startsWith(`${list}.`));
     for (const list of this.#lists) {
       const order = list.rows.map((row) => this.#origins.get(row) ?? null);
-      const initialOrder = [...Array(this.#initialCounts.get(list) ?? order.length).keys()];
-      if (this.#restored.has(list) || !isEqual(order, initialOrder)) draft.lists[list.path] = order;
+      const initialOrder = Array.isArray(list.initial) ? [...list.initial.keys()] : [];
+      if (!mustStore(list) && isEqual(order, initialOrder)) continue;
+      draft.lists[list.path] = order;
+      rearranged.push(list.path);
     }
 
-    const rearranged = Object.keys(draft.lists);
     for (const binding of this.binder.bindings.value.values()) {
       const { field } = binding;
       if (!field.parent || field.isRemoved) continue;
       const value = field.snapshot();
-      const isChanged =
-        this.#restored.has(field) ||
-        !isEqual(value, field.initial) ||
-        rearranged.some((list) => field.path.startsWith(`${list}.`));
+      const isChanged = mustStore(field) || !isEqual(value, field.initial);
       if (isChanged && isStorable(value) && !isSecret(binding)) draft.fields[field.path] = value;
     }
     return draft;
@@ -80,8 +82,8 @@ export class DraftChanges {
   }
 
   #noteRows(list: FieldNode): void {
-    this.#initialCounts.set(list, list.rows.length);
-    list.rows.forEach((row, index) => this.#origins.set(row, index));
+    this.#noted.add(list);
+    list.rows.forEach((row, index) => this.#origins.set(row, row.isAdded ? null : index));
   }
 
   #arrange(list: FieldNode, order: (number | null)[]): void {

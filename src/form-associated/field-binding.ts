@@ -17,14 +17,14 @@ function isBlank(value: unknown): boolean {
   return value === false || isEmpty(value);
 }
 
-/** A select shows its first option without anyone having chosen it. */
+/** A select, a slider and a colour well show a value without anyone having chosen it. */
 function isUnchosen(outer: Listed): boolean {
   const control = innermost(outer);
-  const isSelect = control.type === 'select-one' && !control.hasAttribute('value');
   return (
-    isSelect &&
+    /^(select-one|range|color)$/.test(control.type ?? '') &&
+    !control.hasAttribute('value') &&
     !control.querySelector('[selected]') &&
-    (control as HTMLSelectElement).selectedIndex <= 0
+    !((control as HTMLSelectElement).selectedIndex > 0)
   );
 }
 
@@ -176,6 +176,15 @@ export class FieldBinding {
     this.poll();
   }
 
+  /** Releases the controls, and takes back a value that only this model's definition gave them. */
+  retire(): void {
+    const { field, group } = this;
+    this.release();
+    if (!this.#isNamed || this.#markupDefault) return;
+    if (isEqual(this.#inField, field.initial)) group.write(undefined, field.type === 'list');
+    else outgrownDefaults.set(group.controls[0]!, { value: field.blank });
+  }
+
   release(): void {
     const { field } = this;
     this.#wasLeftBehind = field.isRemoved || field.path !== this.path;
@@ -210,11 +219,12 @@ export class FieldBinding {
     const hasNewRow = previous ? previous.#wasLeftBehind && previous.path === path : isInRow;
     if (hasNewRow && field.value !== undefined) return this.#toControls();
 
+    const outgrown = outgrownDefaults.get(this.group.controls[0]!);
     const isFilled = !isBlank(this.#read()) && !this.group.controls.every(isUnchosen);
-    if (!previous && !isFilled && !isBlank(field.value)) this.#toControls();
+    if (!previous && !isFilled && !outgrown && !isBlank(field.value)) this.#toControls();
     else this.#toField();
 
-    const original = outgrownDefaults.get(this.group.controls[0]!) ?? { value: field.snapshot() };
+    const original = outgrown ?? { value: field.snapshot() };
     const isMarkupsOwn = previous
       ? previous.#markupDefault && (previous.field === field || field.initial === undefined)
       : (isFilled && !isBlank(original.value)) || isBlank(field.initial);

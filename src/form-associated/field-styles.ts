@@ -20,6 +20,7 @@ export const fieldStyles = css`
   #label {
     display: block;
     width: fit-content;
+    max-width: 100%;
     margin-block-end: 0.4em;
     font-size: 0.875em;
     font-weight: 500;

@@ -142,6 +142,10 @@ export class FormController implements ReactiveController {
       this.#isRepeatClick = event.detail > 1;
       if (this.#isRepeatClick) setTimeout(() => (this.#isRepeatClick = false));
     });
+    // Nothing announces a control outside that names the host as its form, until it is used.
+    for (const type of ['click', 'focusin'])
+      listen(root, type, () => this.#supplier.invite() && this.#poll());
+    signal.addEventListener('abort', () => this.#supplier.dismiss(root as ParentNode));
     // Going Back restores native controls without an event on them.
     listen(window, 'pageshow', () => setTimeout(() => this.#poll()));
     this.#localeObserver = derivation(() => this.#binder.value?.model.setLocale(this.#locale));
@@ -199,7 +203,9 @@ export class FormController implements ReactiveController {
     // Groups answer a new model with new rows, which need a form in their turn.
     do change(() => this.#takeUpMarkup());
     while (hasMutations());
-    this.#binder.value!.bind(this.#form);
+    // Outside a document a `form` attribute joins nothing, and groups give no names.
+    if (!this.#host.isConnected) return;
+    this.#binder.value!.bind(this.#form!);
     this.#binder.value!.forEach((binding) => binding.poll());
   }
 
@@ -211,7 +217,7 @@ export class FormController implements ReactiveController {
   #takeUpMarkup(): void {
     if (this.#needsModel) {
       this.#draft?.carryOver();
-      this.#binder.value?.bind(undefined);
+      const editedLists = this.#binder.value?.retire();
       // In a later task, when a framework that renders the rows has renamed their controls.
       let timer: ReturnType<typeof setTimeout>;
       const binder = new ModelBinder(this.#host.definition ?? undefined, () => {
@@ -219,6 +225,9 @@ export class FormController implements ReactiveController {
         timer = setTimeout(this.#face.poll);
       });
       binder.model.setLocale(this.#locale);
+      // A draft knows better which row is which.
+      for (const [path, rows] of (!this.#draft && editedLists) || [])
+        binder.model.reach(path).assign(rows);
       binder.model.onReset = () => this.#onModelReset();
       this.#binder.value = binder;
     }

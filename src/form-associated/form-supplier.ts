@@ -1,5 +1,6 @@
 import { setAttribute } from './name-controller.js';
 import { groups, isListed, member } from './native-form.js';
+import { awaitDefinition } from './unannounced.js';
 
 const ID_PREFIX = 'x-form-';
 
@@ -13,6 +14,10 @@ export const formAttributes = [
   'rel',
 ];
 
+function controlsNaming(id: string, root: ParentNode): NodeListOf<Element> {
+  return root.querySelectorAll(`[form="${CSS.escape(id)}"]`);
+}
+
 /**
  * Gives a host its native form: the one inside it, or else an empty one that its controls join by
  * their `form` attribute. The host's children stay where they are, since a framework may own them.
@@ -20,7 +25,6 @@ export const formAttributes = [
 export class FormSupplier {
   readonly #host: HTMLElement;
   readonly #onDefined: () => void;
-  readonly #awaitedTags = new Set<string>();
   #supplied: HTMLFormElement | undefined;
   #joined = new Set<Element>();
   /** Forms whose `novalidate` is ours, not the author's. */
@@ -45,6 +49,7 @@ export class FormSupplier {
 
     const form = own ?? this.#placeSupplied();
     if (own) this.#supplied?.remove();
+    else this.invite();
     this.#join(own ? [] : descendants, form);
 
     for (const name of formAttributes) {
@@ -57,6 +62,22 @@ export class FormSupplier {
       this.#silenced.add(form);
     }
     return form;
+  }
+
+  /** Joins the controls whose `form` attribute names the host. Says whether there were any. */
+  invite(): boolean {
+    const form = this.#supplied;
+    if (!form?.isConnected || !this.#host.id) return false;
+    const guests = controlsNaming(this.#host.id, this.#host.getRootNode() as ParentNode);
+    for (const guest of guests) guest.setAttribute('form', member(form, 'id'));
+    return guests.length > 0;
+  }
+
+  /** Gives those controls their attribute back, for the next host of that id. */
+  dismiss(root: ParentNode): void {
+    if (!this.#supplied || !this.#host.id) return;
+    for (const guest of controlsNaming(member(this.#supplied, 'id'), root))
+      if (!this.#host.contains(guest)) guest.setAttribute('form', this.#host.id);
   }
 
   isValidated(form: HTMLFormElement): boolean {
@@ -95,21 +116,9 @@ export class FormSupplier {
       if (child.localName === this.#host.localName) continue;
       found.push(child);
       groups.get(child)?.sync();
-      if (child.localName.includes('-')) this.#awaitDefinition(child.localName);
+      awaitDefinition(child, this.#onDefined);
       this.#ownDescendants(child, found);
     }
     return found;
   }
-
-  #awaitDefinition(tag: string): void {
-    if (this.#awaitedTags.has(tag) || customElements.get(tag)) return;
-    this.#awaitedTags.add(tag);
-    // Weakly, since a tag that is never defined would keep the whole form alive.
-    const callback = new WeakRef(this.#onDefined);
-    customElements.whenDefined(tag).then(callLater(callback), () => {});
-  }
-}
-
-function callLater(callback: WeakRef<() => void>): () => void {
-  return () => callback.deref()?.();
 }

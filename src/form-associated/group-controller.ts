@@ -120,6 +120,21 @@ export class GroupController implements ReactiveController {
     return !problem;
   }
 
+  /** Hears an event of its native form at the root, and so before the form does. */
+  listen<Type extends 'submit' | 'reset'>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    const hear = (event: Event): void => {
+      if (event.target === this.form) listener(event as HTMLElementEventMap[Type]);
+    };
+    let root: Node | undefined;
+    this.#host.addController({
+      hostConnected: () => (root = this.#host.getRootNode()).addEventListener(type, hear, true),
+      hostDisconnected: () => root?.removeEventListener(type, hear, true),
+    });
+  }
+
   hostConnected(): void {
     watchRoot(this.#host.getRootNode());
     this.group.start();

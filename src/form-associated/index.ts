@@ -7,4 +7,5 @@ export { FormController } from './form-controller.js';
 export { GroupController, type FormProblem, type GroupOptions } from './group-controller.js';
 export { RowsController } from './rows-controller.js';
 export type { ErrorDetail, InvalidDetail, SubmitDetail, SuccessDetail } from './submission.js';
+export { watchProperties } from './unannounced.js';
 export { WrapController } from './wrap-controller.js';

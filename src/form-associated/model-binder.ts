@@ -125,10 +125,18 @@ export class ModelBinder {
     return problem;
   }
 
-  /** Without a form, lets go of every control and keeps the values. */
-  bind(form: HTMLFormElement | undefined): void {
+  /** Leaves the controls to another model. Returns the lists that were edited, whose rows go with this one. */
+  retire(): [path: string, rows: unknown][] {
+    this.bindings.value.forEach((binding) => binding.retire());
+    return this.groups.value.flatMap(({ field }) => {
+      const rows = field.snapshot();
+      return Array.isArray(rows) && !isEqual(rows, field.initial) ? [[field.path, rows]] : [];
+    });
+  }
+
+  bind(form: HTMLFormElement): void {
     change(() => {
-      const wanted = form ? this.#readGroups(form) : new Map<string, ControlGroup>();
+      const wanted = this.#readGroups(form);
       const outdated = new Set(this.bindings.value.values());
       const kept = new Map<string, FieldBinding>();
       for (const [path, { controls }] of wanted) {
@@ -141,7 +149,7 @@ export class ModelBinder {
       }
       for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
-      for (const { field } of form ? outdated : [])
+      for (const { field } of outdated)
         if (!wanted.has(field.path)) vacate(field, this.definition !== undefined);
 
       const bindings = new Map<string, FieldBinding>();
@@ -150,7 +158,7 @@ export class ModelBinder {
         binding.path = path;
         bindings.set(path, binding);
       }
-      for (const { field, isInRow } of form && this.definition ? outdated : [])
+      for (const { field, isInRow } of this.definition ? outdated : [])
         if (!isInRow) dropUnshownRows(field);
       this.bindings.value = bindings;
     });

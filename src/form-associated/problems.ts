@@ -1,3 +1,4 @@
+import { XElement } from '../element/x-element.js';
 import { controlStates } from './control-state.js';
 import { isDisabled, nameOf } from './control-values.js';
 import type { Listed } from './native-form.js';
@@ -32,27 +33,34 @@ export function labelOf(element: Listed & { label?: unknown; labels?: NodeList |
   );
 }
 
-/** Shows and focuses a control, or the first one of a group. Says whether it took focus. */
-export function focusProblem(element: Listed): boolean {
-  element.dispatchEvent(new Event('x-reveal', { bubbles: true }));
-  for (
-    let outer = element.closest('details');
-    outer;
-    outer = outer.parentElement?.closest('details') ?? null
-  )
-    outer.open = true;
-
+/** Focuses an element, or the first thing inside it that takes focus. Says whether any did. */
+export function focusWithin(element: Element): boolean {
   const root = element.getRootNode() as Document;
   const candidates = [
     element,
-    ...element.querySelectorAll<HTMLElement>('*'),
+    ...element.querySelectorAll('*'),
     ...(element.shadowRoot?.querySelectorAll('button') ?? []),
-  ];
-  const isFocused = candidates.some((candidate) => {
+  ] as HTMLElement[];
+  return candidates.some((candidate) => {
+    renderNow(candidate);
     if (!isDisabled(candidate)) candidate.focus();
     return element.contains(root.activeElement);
   });
-  if (!isFocused) return false;
+}
+
+/** Nothing can take focus inside an element that has yet to render its slots. */
+function renderNow(element: Element): void {
+  if (element instanceof XElement) element.performUpdate();
+}
+
+/** Shows and focuses a control, or the first one of a group. Says whether it took focus. */
+export function focusProblem(element: Listed): boolean {
+  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+    renderNow(outer);
+    if (outer instanceof HTMLDetailsElement) outer.open = true;
+  }
+  element.dispatchEvent(new Event('x-reveal', { bubbles: true }));
+  if (!focusWithin(element)) return false;
   // Focus scrolls only the inner control into view, without its label and message.
   element.scrollIntoView({ block: 'nearest' });
   if (!controlStates.has(element)) element.reportValidity?.();

@@ -11,9 +11,11 @@ import { computed } from '../signals/computed.js';
 import { effect } from '../signals/effect.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
+import { afterDispatch } from './events.js';
 import type { GroupController } from './group-controller.js';
 import { Group } from './group.js';
 import { setInitial } from './markup-fields.js';
+import { focusWithin } from './problems.js';
 
 const idAttributes = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
 
@@ -50,7 +52,8 @@ export class RowsController implements ReactiveController {
   #stop: (() => void) | undefined;
 
   /** `initialCount` is how many rows a list starts with that the model does not have yet. */
-  constructor(host: XElement, { group }: GroupController, initialCount: () => number) {
+  constructor(host: XElement, controller: GroupController, initialCount: () => number) {
+    const { group } = controller;
     this.#host = host;
     this.#group = group;
     this.#initialCount = initialCount;
@@ -60,11 +63,17 @@ export class RowsController implements ReactiveController {
     );
     group.ownField = () => this.#list.value;
     host.addController(this);
+    controller.listen('reset', (event) =>
+      afterDispatch(event, () => {
+        if (!event.defaultPrevented) change(() => this.#localList?.assign(this.#localList.initial));
+      }),
+    );
   }
 
-  /** The element that holds the controls of the row at `index`. */
-  elementAt(index: number): HTMLElement | undefined {
-    return this.#copies.get(this.#rows.peek()[index]!)?.[0];
+  /** Focuses the first control of the row at `index`. Says whether there was one. */
+  focus(index: number): boolean {
+    const element = this.#copies.get(this.#rows.peek()[index]!)?.[0];
+    return element !== undefined && focusWithin(element);
   }
 
   hostConnected(): void {

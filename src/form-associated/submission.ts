@@ -178,7 +178,9 @@ export class Submission {
 
   #fail(detail: ErrorDetail): void {
     if (!this.#fire('x-error', detail)) return;
-    if (!detail.errors) this.#context.hasFailed.value = true;
+    // The errors may all be for fields that are disabled, and so show nowhere.
+    if (!detail.errors || !this.#context.binder.model.hasError())
+      this.#context.hasFailed.value = true;
     this.#context.focusError();
   }
 

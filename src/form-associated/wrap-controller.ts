@@ -2,10 +2,13 @@ import { isEqual } from '../form/paths.js';
 import { computed } from '../signals/computed.js';
 import { transaction } from '../signals/scheduler.js';
 import { bump, signal } from '../signals/signal.js';
+import { controlStates } from './control-state.js';
 import { ControlGroup, isDisabled, holdsValue, wrapperOf, wrappers } from './control-values.js';
 import type { FormControl } from './form-control.js';
 import { Group } from './group.js';
+import { setAttribute } from './name-controller.js';
 import { isListed, type Listed } from './native-form.js';
+import { awaitDefinition, watchProperties } from './unannounced.js';
 
 /**
  * Lets a `FormControl` speak for the controls inside it, whoever made them: together they are one
@@ -29,6 +32,8 @@ export class WrapController {
   readonly #isList: boolean;
   /** A value that was set before there were controls to take it. */
   #waiting: [value: unknown] | undefined;
+  /** The host's `form` attribute, as it was last passed on. */
+  #formId: string | null = null;
   #mutations: MutationObserver | undefined;
 
   /** With `isList`, a single checkbox is a list too. */
@@ -38,19 +43,30 @@ export class WrapController {
     const group = new Group(host, { isDisabled: () => host.disabled });
     host.addController({
       hostConnected: () => {
+        // The browser would upgrade them only after their host has told the form its value.
+        customElements.upgrade(host);
         group.start();
-        (this.#mutations ??= new MutationObserver(() => this.refresh())).observe(host, {
+        (this.#mutations ??= new MutationObserver(this.refresh)).observe(host, {
           subtree: true,
           childList: true,
-          attributeFilter: ['name', 'disabled', 'required'],
+          attributeFilter: [
+            'name',
+            'form',
+            'disabled',
+            'required',
+            'min',
+            'max',
+            'step',
+            'pattern',
+          ],
         });
         this.refresh();
       },
       hostDisconnected: () => group.stop(),
-      hostUpdate: () => this.refresh(),
+      hostUpdate: this.refresh,
     });
     for (const type of ['input', 'change'] as const)
-      host['intercept'](type, () => host['edit'](() => this.refresh()));
+      host['intercept'](type, () => host['edit'](this.refresh));
   }
 
   get controls(): readonly Listed[] {
@@ -82,31 +98,43 @@ export class WrapController {
   }
 
   /** Reads the controls again. */
-  refresh(): void {
+  readonly refresh = (): void => {
     const host = this.#host;
-    const controls = [...(host.querySelectorAll?.<Listed>('*') ?? [])].filter(
-      (element) =>
+    const controls = [...(host.querySelectorAll?.<Listed>('*') ?? [])].filter((element) => {
+      awaitDefinition(element, this.refresh);
+      return (
         isListed(element) &&
         element.matches(':defined') &&
         holdsValue(element) &&
-        (wrapperOf(element) ?? host) === host,
-    );
+        (wrapperOf(element) ?? host) === host
+      );
+    });
+    const formId = host.getAttribute?.('form');
+    for (const control of controls) {
+      if ((control.getAttribute('form') ?? this.#formId) === this.#formId)
+        setAttribute(control, 'form', formId);
+    }
+    this.#formId = formId;
     transaction(() => {
       if (!isEqual(controls, this.#controls.peek())) {
-        for (const control of controls) wrappers.set(control, host);
+        for (const control of controls) {
+          wrappers.set(control, host);
+          if (!controlStates.has(control)) watchProperties(control, this.refresh);
+        }
         this.#controls.value = controls;
         host.requestUpdate('name');
       }
       if (this.#waiting && controls.length) {
-        this.#group.write(this.#waiting[0], this.#isList);
+        const [value] = this.#waiting;
         this.#waiting = undefined;
+        this.#group.write(value, this.#isList);
       }
       bump(this.#revision);
     });
-  }
+  };
 
   get #group(): ControlGroup {
-    return new ControlGroup(this.controls, this.#host.form);
+    return new ControlGroup(this.controls, this.#host['internals'].form);
   }
 
   /** Reading again tells of a change only if there is one. */

@@ -1,7 +1,10 @@
 import 'tagwright/components/button';
 import 'tagwright/components/checkbox';
+import 'tagwright/components/checkbox-group';
+import 'tagwright/components/field';
 import 'tagwright/components/form';
 import 'tagwright/components/input';
+import 'tagwright/components/number';
 import 'tagwright/components/radio-group';
 import 'tagwright/components/select';
 import 'tagwright/components/textarea';
@@ -20,6 +23,8 @@ import { press } from './suite/page.js';
  *   submits    Enter in it submits the form
  *   cancels    acts on a key after the page's listeners, which can cancel that
  *   cloned     a clone keeps its value
+ *   wraps      its events come from the controls inside it
+ *   retyped    its `type` can be changed
  * Any other trait names one tag.
  */
 
@@ -51,7 +56,15 @@ function input(type, traits, preset, written, keys) {
 }
 
 export const text = input('text', ['text', 'role', 'input'], 'preset', 'written', ['a']);
-export const number = input('number', ['role', 'number'], '3', '42', ['7']);
+export const number = input('number', ['role', 'number', 'retyped'], '3', '42', ['7']);
+
+export const localNumber = {
+  ...number,
+  name: '<x-number>',
+  traits: number.traits.filter((trait) => trait !== 'retyped'),
+  ours: (attributes, isPreset) =>
+    `<x-number ${attributes} ${isPreset ? 'value="3"' : ''}></x-number>`,
+};
 
 const textareaOf = (tag) => (attributes, isPreset) =>
   `<${tag} ${attributes}>${isPreset ? 'preset' : ''}</${tag}>`;
@@ -126,6 +139,18 @@ export const radioGroup = {
   edit: () => press('ArrowDown'),
 };
 
+export const checkboxGroup = {
+  name: 'checkbox group',
+  traits: ['field', 'editable', 'host', 'submits', 'wraps'],
+  native: (attributes, isPreset) =>
+    `<input type="checkbox" data-item value="a" ${attributes} ${isPreset ? 'checked' : ''}>`,
+  ours: (attributes, isPreset) =>
+    `<x-checkbox-group ${attributes}><x-checkbox data-item value="a" ${isPreset ? 'checked' : ''}>Box</x-checkbox></x-checkbox-group>`,
+  read: (control) => radiosAround(control).map(({ checked }) => checked),
+  write: (control) => checkbox.write(radiosAround(control)[0]),
+  edit: () => press('Space'),
+};
+
 const selectOf =
   (prefix, own = '') =>
   (attributes, isPreset) =>
@@ -182,10 +207,13 @@ export const button = {
 export const kinds = [
   text,
   number,
+  localNumber,
   textarea,
   slotted(text, 'x-input'),
+  slotted(text, 'x-field'),
   slotted(textarea, 'x-textarea'),
   checkbox,
+  checkboxGroup,
   radioGroup,
   select,
   multipleSelect,

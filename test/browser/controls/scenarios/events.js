@@ -10,7 +10,7 @@ export const events = [
       event.constructor.name,
       event.inputType,
       event.data,
-      event.target.dataset.id,
+      stage.kind.traits.includes('wraps') ? idOf(event.target) : event.target.dataset.id,
       event.bubbles,
       event.composed,
       event.cancelable,

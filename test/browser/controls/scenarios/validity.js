@@ -166,8 +166,7 @@ export const validity = [
       { min: '' },
       { max: 4 },
       { step: 5 },
-      { type: 'text' },
-      { pattern: 'a' },
+      ...(stage.kind.traits.includes('retyped') ? [{ type: 'text' }, { pattern: 'a' }] : []),
     ]) {
       stage.assign(change);
       yield stage.state();

@@ -1,4 +1,5 @@
 export { nothing, type TemplateResult } from 'lit-html';
+export { bindings, type Binding } from './element/bindings.js';
 export type {
   AttributeConverter,
   PropertyDeclaration,

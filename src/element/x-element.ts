@@ -210,8 +210,7 @@ export class XElement extends BaseElement {
     const options: RenderOptions = { host: this, isConnected: this.#isAttached };
     this.#renderScope.cleanUp();
     this.#observer.track(() => {
-      const template = this.render();
-      if (template instanceof Promise) throw new TypeError('render() must not be async.');
+      const template = this.#renderOrFallback();
       // What the server rendered gives way, so that there is one copy of the content.
       if (!this.#part && template !== noChange && root === this.shadowRoot) root.replaceChildren();
       this.#part = render(template, root, options);
@@ -222,6 +221,9 @@ export class XElement extends BaseElement {
   render(): unknown {
     return noChange;
   }
+
+  /** If a class has this, it is shown while `render()` throws. `requestUpdate()` tries again. */
+  protected renderError?(error: unknown): unknown;
 
   protected firstUpdated(_changed: PropertyValues): void {}
 
@@ -253,6 +255,18 @@ export class XElement extends BaseElement {
       this.firstUpdated(changed);
     }
     this.updated(changed);
+  }
+
+  #renderOrFallback(): unknown {
+    try {
+      const template = this.render();
+      if (template instanceof Promise) throw new TypeError('render() must not be async.');
+      return template;
+    } catch (error) {
+      if (!this.renderError) throw error;
+      console.error(authorError(this.localName, 'failed to render', error));
+      return this.renderError(error);
+    }
   }
 
   #stopFollowing(): void {

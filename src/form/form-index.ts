@@ -3,14 +3,17 @@ import type { Blueprint } from './blueprint.js';
 import type { FieldNode } from './field-node.js';
 import { PathRecord } from './path-record.js';
 
-/** A set of fields, with a signal for whether it has any. */
-class Tally extends Set<FieldNode> {
+/** Counts fields, with a signal for whether there are any. Like a `PathRecord`, it never deletes. */
+class Tally {
   readonly any = signal(false);
+  readonly #isMember = new WeakMap<FieldNode, boolean>();
+  #count = 0;
 
   mark(field: FieldNode, isMember: boolean): void {
-    if (isMember) this.add(field);
-    else this.delete(field);
-    this.any.value = this.size > 0;
+    if (isMember === (this.#isMember.get(field) ?? false)) return;
+    this.#isMember.set(field, isMember);
+    this.#count += isMember ? 1 : -1;
+    this.any.value = this.#count > 0;
   }
 }
 

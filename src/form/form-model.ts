@@ -283,7 +283,7 @@ export class FormModel {
 
       values = this.submittedValues;
       const data = await this.#onSubmit?.(values, this as Untyped);
-      const isRefused = [...this.#index.invalid].some((field) => field.given.peek());
+      const isRefused = Object.keys(this.errors).some((path) => this.find(path)?.given.peek());
       return isRefused
         ? { success: false, ...outcome() }
         : { success: true, values, errors: {}, data };

@@ -49,10 +49,18 @@ export function toLocale(text: string | null | undefined): string {
   }
 }
 
-function format(value: unknown, locale: string): string {
+/** Making these is slow. Only the last is kept, since a server is sent any number of locales. */
+let intl: { locale: string; numbers: Intl.NumberFormat; plurals: Intl.PluralRules } | undefined;
+
+function intlOf(locale: string): NonNullable<typeof intl> {
+  if (intl?.locale === locale) return intl;
   // Without "min2" a year would get a thousands separator.
-  if (typeof value === 'number')
-    return value.toLocaleString(locale, { maximumFractionDigits: 20, useGrouping: 'min2' });
+  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' });
+  return (intl = { locale, numbers, plurals: new Intl.PluralRules(locale) });
+}
+
+function format(value: unknown, locale: string): string {
+  if (typeof value === 'number') return intlOf(locale).numbers.format(value);
   if (Array.isArray(value))
     return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value);
   const isDay = /^\d{4}-\d\d-\d\d$/.test(String(value));
@@ -87,7 +95,7 @@ export function message(
   const text =
     typeof found === 'string'
       ? found
-      : (found[new Intl.PluralRules(locale).select(Number(parameters.count))] ?? found.other);
+      : (found[intlOf(locale).plurals.select(Number(parameters.count))] ?? found.other);
   return text.replace(/{(\w+)}/g, (whole, name: string) =>
     name in parameters ? format(parameters[name], locale) : whole,
   );

@@ -35,6 +35,8 @@ const readers: Record<string, Reader> = {
 
 const takingText = /^(pattern|equalTo|match|notEqualTo|dateAfter|dateBefore|fileType|fileSize)$/;
 
+const builtIns = /* @__PURE__ */ Object.entries<unknown>(builtIn);
+
 const registered = new Map<string, RuleFactory>();
 const registryRevision = /* @__PURE__ */ signal(0);
 
@@ -63,8 +65,7 @@ function splitRules(text: string): string[] {
 }
 
 function builtInFactory(lowerCaseName: string): RuleFactory | undefined {
-  const [name, factory] =
-    Object.entries(builtIn).find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
+  const [name, factory] = builtIns.find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
   if (!name) return;
   const read = readers[name] ?? (takingText.test(name) ? (factory as Reader) : undefined);
   return (argument) => {
@@ -104,9 +105,7 @@ export function toValidators(rules: Rules | null | undefined): Validator[] {
   if (typeof rules !== 'function') {
     throw new TypeError(`Rules are functions, rule strings or lists of them, not ${typeof rules}.`);
   }
-  const name =
-    factoryNames.get(rules) ??
-    Object.entries<unknown>(builtIn).find(([, factory]) => factory === rules)?.[0];
+  const name = factoryNames.get(rules) ?? builtIns.find(([, factory]) => factory === rules)?.[0];
   if (name)
     throw new TypeError(
       `The validator "${name}" was passed without being called: write ${name}().`,

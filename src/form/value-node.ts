@@ -56,7 +56,7 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     if (!isContainer(content)) return content === ABSENT ? undefined : content;
     const read = (key: string): unknown =>
       key === 'length' && Array.isArray(content) ? this.rows.length : this.child(key)?.value;
-    return (this.#view ??= createView(content, read, () => this.children));
+    return (this.#view ??= createView(content, read, () => this.rows));
   }
 
   get rows(): readonly Node[] {

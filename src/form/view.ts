@@ -1,3 +1,9 @@
+import { readTraps } from '../signals/key-tracker.js';
+
+function refuse(): never {
+  throw new TypeError("A form's state is read-only. Change it with setValue() and the like.");
+}
+
 /**
  * A read-only, reactive face of `data`. The data itself is the proxy's target, so that a console
  * shows it. `read` gives one key's value and `followKeys` subscribes to the set of keys.
@@ -7,26 +13,11 @@ export function createView<T extends object>(
   read: (key: string) => unknown,
   followKeys: () => void,
 ): T {
-  const refuse = (): never => {
-    throw new TypeError("A form's state is read-only. Change it with setValue() and the like.");
-  };
+  const follow = (key: string | symbol): unknown =>
+    typeof key === 'string' ? read(key) : undefined;
   return new Proxy(data, {
-    get(_, key) {
-      const value = typeof key === 'string' ? read(key) : undefined;
-      return value === undefined ? Reflect.get(data, key) : value;
-    },
-    has(_, key) {
-      if (typeof key === 'string') read(key);
-      return key in data;
-    },
-    getOwnPropertyDescriptor(_, key) {
-      if (typeof key === 'string') read(key);
-      return Reflect.getOwnPropertyDescriptor(data, key);
-    },
-    ownKeys() {
-      followKeys();
-      return Reflect.ownKeys(data);
-    },
+    ...readTraps(follow, followKeys),
+    get: (_, key) => follow(key) ?? Reflect.get(data, key),
     set: refuse,
     deleteProperty: refuse,
     defineProperty: refuse,

@@ -17,6 +17,7 @@ import {
 import { endBatch, startBatch } from './scheduler.js';
 import { setOwner } from './scope.js';
 import { SourceNode, type ReadonlySignal } from './signal.js';
+import { raws } from './state/registry.js';
 
 /** Stands in `current` for a thrown error, which is then cached and compared like a value. */
 class Failure {
@@ -41,7 +42,7 @@ class ComputedNode<T> extends SourceNode<T> {
   readonly #compute: () => T;
   #isIdle = false;
   /** While parked: each dependency with the value last seen, which keeps the cache usable. */
-  #inputs: [Source, unknown][] | undefined;
+  #inputs: [source: Source, value: unknown, edition: number | undefined][] | undefined;
 
   constructor(compute: () => T) {
     super();
@@ -70,13 +71,13 @@ class ComputedNode<T> extends SourceNode<T> {
     // Effects of a write made while computing must wait: they might read this very node.
     startBatch();
     try {
-      if (isStale(this)) this.updateAndTell();
+      if (isStale(this)) this.evaluateAndTell();
     } finally {
       endBatch();
     }
   }
 
-  update(): boolean {
+  evaluate(): boolean {
     if (this.flags & RUNNING) refuseCycle();
     const before = this.current;
     const previousReader = startRun(this, MUTABLE | DIRTY);
@@ -114,7 +115,8 @@ class ComputedNode<T> extends SourceNode<T> {
     if (!(this.flags & DIRTY)) {
       this.#inputs = [];
       for (let each = this.deps; each; each = each.nextDep) {
-        this.#inputs.push([each.dep as Source, (each.dep as Source).current]);
+        const source = each.dep as Source;
+        this.#inputs.push([source, source.current, source.edition]);
       }
     }
     this.flags = MUTABLE | DIRTY;
@@ -126,9 +128,9 @@ class ComputedNode<T> extends SourceNode<T> {
     const inputs = this.#inputs;
     if (!inputs) return false;
     this.#inputs = undefined;
-    for (const [source, seen] of inputs) {
+    for (const [source, seen, edition] of inputs) {
       source.refresh();
-      if (!Object.is(source.current, seen)) return false;
+      if (!Object.is(source.current, seen) || source.edition !== edition) return false;
     }
     for (const [source] of inputs) link(source, this, 0);
     return true;
@@ -140,7 +142,36 @@ class ComputedNode<T> extends SourceNode<T> {
   }
 }
 
+export type ComputedValues<Definitions> = {
+  readonly [Name in keyof Definitions]: Definitions[Name] extends (state: never) => infer T
+    ? T
+    : never;
+};
+
 /** A value derived from signals: computed when read, and cached until one of them changes. */
-export function computed<T>(compute: () => T): ReadonlySignal<T> {
-  return new ComputedNode(compute);
+export function computed<T>(compute: () => T): ReadonlySignal<T>;
+/** Adds getters to a state, which caches them. Each gets the state as its argument and as `this`. */
+export function computed<
+  State extends object,
+  Definitions extends Record<string, (state: State) => unknown>,
+>(
+  state: State,
+  definitions: Definitions & ThisType<State & ComputedValues<Definitions>>,
+): State & ComputedValues<Definitions>;
+export function computed(
+  source: object,
+  definitions?: Record<string, (state: object) => unknown>,
+): object {
+  if (typeof source === 'function') return new ComputedNode(source as () => unknown);
+  if (!raws.has(source) || !definitions)
+    throw new TypeError('computed() takes a function, or a state and its new getters.');
+  for (const [name, compute] of Object.entries(definitions)) {
+    if (Object.hasOwn(source, name)) throw new TypeError(`The state already has a "${name}".`);
+    Object.defineProperty(source, name, {
+      get: () => compute.call(source, source),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return source;
 }

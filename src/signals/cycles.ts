@@ -13,7 +13,7 @@ export class CycleError extends Error {}
 
 /**
  * The computeds that are running. Each stays marked dirty meanwhile, so that a check for changes
- * that comes round to it calls its `update()` instead of trusting its old value.
+ * that comes round to it calls its `evaluate()` instead of trusting its old value.
  */
 export const computing: ReactiveNode[] = [];
 
@@ -21,7 +21,7 @@ export const computing: ReactiveNode[] = [];
 const anyWrite: Source = {
   flags: MUTABLE,
   current: 0,
-  update: () => true,
+  evaluate: () => true,
   refresh() {
     // A parked reader has missed the writes, so it must never find this unchanged.
     this.current = {};

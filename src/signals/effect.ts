@@ -5,33 +5,33 @@ import { Scope, owner } from './scope.js';
 /** May return a clean-up, which runs before the next run and on disposal. */
 export type EffectCallback = () => unknown;
 
-class Effect extends Scope {
-  readonly #callback: EffectCallback;
-  readonly #observer = new Observer(() => this.#rerun());
+export class Effect extends Scope {
+  readonly observer = new Observer(() => this.#rerun());
 
-  constructor(callback: EffectCallback) {
+  constructor(readonly callback: EffectCallback) {
     super(owner);
-    this.#callback = callback;
   }
 
   run(): void {
     try {
-      const cleanup = this.#observer.track(this.#callback, this);
+      const cleanup = this.observer.track(this.callback, this);
       if (typeof cleanup === 'function') this.collect(cleanup as () => void);
+    } catch (error) {
+      this.fail(error);
     } finally {
       if (this.isDisposed) this.cleanUp();
     }
   }
 
   override cleanUp(): boolean {
-    if (this.isDisposed) this.#observer.stop();
+    if (this.isDisposed) this.observer.stop();
     return super.cleanUp();
   }
 
   #rerun(): void {
     // An enclosing effect that is due would dispose of this one, so it goes first.
     for (let outer = this.parent; outer; outer = outer.parent) {
-      if (outer instanceof Effect) execute(outer.#observer);
+      if (outer instanceof Effect) execute(outer.observer);
     }
     // Running on after a failed clean-up would pile up whatever it should have released.
     if (!this.cleanUp()) this.dispose();

@@ -16,10 +16,12 @@ export const PENDING = 32;
 
 /** A node that is read: a signal or a computed. */
 export interface Source extends ReactiveNode {
-  /** The value as of the last `update()`. */
+  /** The value as of the last `evaluate()`. */
   current: unknown;
+  /** Counts the changes that left `current` the same object. */
+  edition?: number;
   /** Brings `current` up to date, and says whether it changed. */
-  update(): boolean;
+  evaluate(): boolean;
   /** Updates if need be, and marks readers dirty if that changed anything. */
   refresh(): void;
   /** Called when the last reader has left. */
@@ -28,7 +30,7 @@ export interface Source extends ReactiveNode {
 
 export const { link, unlink, propagate, checkDirty, shallowPropagate } =
   /* @__PURE__ */ createReactiveSystem({
-    update: (node) => (node as Source).update(),
+    update: (node) => (node as Source).evaluate(),
     notify: (node) => (node as ReactiveNode & { notify(): void }).notify(),
     unwatched: (node) => (node as Source).unwatched?.(),
   });

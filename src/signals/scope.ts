@@ -25,9 +25,19 @@ export function isolate<T>(fn: () => T): T {
   return withOwner(undefined, () => untrack(fn));
 }
 
+function failLater(scope: Scope, error: unknown): void {
+  try {
+    scope.fail(error);
+  } catch (uncaught) {
+    deferFailure(uncaught);
+  }
+}
+
 /** A lifetime: clean-ups that run together, newest first. */
 export class Scope {
   isDisposed = false;
+  /** Makes it a boundary, which takes the errors of all inside it. */
+  onFailure: ((error: unknown) => void) | undefined;
   #cleanups: Set<() => void> | undefined;
 
   constructor(readonly parent: Scope | undefined) {
@@ -44,6 +54,19 @@ export class Scope {
     (this.#cleanups ??= new Set()).add(cleanup);
   }
 
+  /** Hands an error to the nearest boundary. Throws it if there is none. */
+  fail(error: unknown): void {
+    if (this.onFailure) {
+      try {
+        return this.onFailure(error);
+      } catch (thrown) {
+        error = thrown;
+      }
+    }
+    if (!this.parent) throw error;
+    this.parent.fail(error);
+  }
+
   /** Runs every clean-up, also when one throws, and says whether all went well. */
   cleanUp(): boolean {
     const cleanups = this.#cleanups;
@@ -56,7 +79,7 @@ export class Scope {
           isolate(cleanup);
         } catch (error) {
           isClean = false;
-          deferFailure(error);
+          failLater(this, error);
         }
       }
     });
@@ -75,8 +98,15 @@ export class Scope {
   }
 }
 
-/** Runs `fn`, and returns one disposer for all the effects and scopes made inside it. */
-export function scope(fn: () => void): () => void {
+/**
+ * Runs `fn`, and returns one disposer for all the effects and scopes made inside it. `collect` adds
+ * other clean-ups, then or later; it runs one at once if the scope has ended.
+ */
+export function scope(fn: (collect: (cleanup: unknown) => void) => void): () => void {
   const made = new Scope(owner);
-  return made.open(() => withOwner(made, fn));
+  const collect = (cleanup: unknown): void => {
+    if (typeof cleanup === 'function') made.collect(() => cleanup());
+    if (made.isDisposed) made.cleanUp();
+  };
+  return made.open(() => withOwner(made, () => fn(collect)));
 }

@@ -24,17 +24,18 @@ export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
 
   abstract readonly value: T;
   abstract peek(): T;
-  abstract update(): boolean;
+  abstract evaluate(): boolean;
   abstract refresh(): void;
 
-  protected updateAndTell(): void {
-    if (this.update() && this.subs) shallowPropagate(this.subs);
+  protected evaluateAndTell(): void {
+    if (this.evaluate() && this.subs) shallowPropagate(this.subs);
   }
 }
 
-class SignalNode<T> extends SourceNode<T> {
+export class SignalNode<T> extends SourceNode<T> {
   /** Kept apart from `current`, so that a write that is undone within a batch changes nothing. */
   #written: T;
+  edition = 0;
 
   constructor(value: T) {
     super();
@@ -50,10 +51,14 @@ class SignalNode<T> extends SourceNode<T> {
   set value(value: T) {
     if (Object.is(value, this.#written)) return;
     this.#written = value;
-    this.flags = MUTABLE | DIRTY;
-    announceWrite();
-    if (this.subs) propagate(this.subs, false);
-    flush();
+    this.#spread();
+  }
+
+  /** Tells readers of a change within the value. */
+  notify(): void {
+    this.current = {};
+    this.edition++;
+    this.#spread();
   }
 
   peek(): T {
@@ -61,12 +66,19 @@ class SignalNode<T> extends SourceNode<T> {
   }
 
   refresh(): void {
-    if (this.flags & DIRTY) this.updateAndTell();
+    if (this.flags & DIRTY) this.evaluateAndTell();
   }
 
-  update(): boolean {
+  evaluate(): boolean {
     this.flags = MUTABLE;
     return !Object.is(this.current, (this.current = this.#written));
+  }
+
+  #spread(): void {
+    this.flags = MUTABLE | DIRTY;
+    announceWrite();
+    if (this.subs) propagate(this.subs, false);
+    flush();
   }
 }
 

@@ -46,6 +46,24 @@ describe("An author's mistake names the tag and the cause", () => {
     expect(element.shadowRoot.textContent).to.equal('Ada');
   });
 
+  it('a render() that throws, in an element with a fallback, which breaks no sibling', async () => {
+    const user = signal({ name: 'Ada' });
+    class Careful extends XElement {
+      render = () => (this.title ? this.title : user.value.name);
+      renderError = (error) => error.name;
+    }
+    Careful.define('with-fallback');
+    const box = fixtureSync(
+      '<p><with-fallback></with-fallback><with-fallback title="Fine"></with-fallback></p>',
+    );
+    const shown = () => [...box.children].map(({ shadowRoot }) => shadowRoot.textContent);
+    expect(await uncaughtErrors(() => (user.value = null))).to.eql([]);
+    expect(shown()).to.eql(['TypeError', 'Fine']);
+    user.value = { name: 'Bo' };
+    await box.firstChild.updateComplete;
+    expect(shown()).to.eql(['Bo', 'Fine']);
+  });
+
   it('a bound computed that starts to throw', async () => {
     const user = signal({ name: 'Ada' });
     const name = computed(() => user.value.name);

@@ -2,7 +2,18 @@ import { expect, fixture, fixtureSync } from '@open-wc/testing';
 import { css as litCss } from 'lit';
 import { live } from 'lit-html/directives/live.js';
 import { map } from 'lit-html/directives/map.js';
-import { XElement, computed, css, each, effect, html, signal } from 'tagwright';
+import {
+  XElement,
+  collection,
+  computed,
+  css,
+  each,
+  effect,
+  filteredCollection,
+  html,
+  signal,
+  state,
+} from 'tagwright';
 import { defineFresh, mountFresh } from '../support/elements.js';
 import { uncaughtErrors } from '../support/errors.js';
 import { isCollected } from '../support/garbage.js';
@@ -28,6 +39,27 @@ describe('XElement updates', () => {
     expect(text(element)).to.equal('2: TeaMilk');
     await element.updateComplete;
     expect(element.renders).to.equal(1);
+  });
+
+  it('leave render() out for collections and the lists of a state', async () => {
+    const todos = collection([
+      { id: 1, isDone: false },
+      { id: 2, isDone: false },
+    ]);
+    const open = filteredCollection(todos, ({ isDone }) => !isDone);
+    const { letters } = state({ letters: ['a'] });
+    const idOf = ({ id }) => id;
+    const element = await mountFresh(
+      showing(
+        () =>
+          html`${each(todos, idOf, idOf)}|${each(open, idOf, idOf)}|${each(letters, String, String)}`,
+      ),
+    );
+    todos.add({ id: 3, isDone: false });
+    todos.update(({ id }) => id === 1, { isDone: true });
+    letters.unshift('b');
+    await element.updateComplete;
+    expect([text(element), element.renders]).to.eql(['123|23|ba', 1]);
   });
 
   it('render once, in a microtask, for signals that render() read', async () => {

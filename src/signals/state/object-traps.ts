@@ -1,0 +1,99 @@
+import { computed } from '../computed.js';
+import { untrack } from '../graph.js';
+import { MISSING, readTraps, type KeyTracker } from '../key-tracker.js';
+import { batch } from '../scheduler.js';
+import type { ReadonlySignal } from '../signal.js';
+import { proxies, unwrap } from './registry.js';
+
+export type Wrap = <T>(value: T) => T;
+
+type Key = string | symbol;
+type Method = (this: unknown[], ...parameters: unknown[]) => unknown;
+
+/** A getter counts as the value of its key. */
+function held(data: object, key: Key): unknown {
+  const descriptor = Reflect.getOwnPropertyDescriptor(data, key);
+  return descriptor ? (descriptor.get ?? descriptor.value) : MISSING;
+}
+
+function arrayMethod(name: Key, wrap: Wrap): Method | undefined {
+  const method = Reflect.get(Array.prototype, name) as Method;
+  // One change however many items shift, and no dependency on the length that it reads on the way.
+  if (
+    typeof name === 'string' &&
+    /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/.test(name)
+  ) {
+    return function (...parameters) {
+      return batch(() => untrack(() => method.apply(this, parameters)));
+    };
+  }
+  // An item is found whether it is asked for raw or as the proxy that reading it gives.
+  if (name === 'includes' || name === 'indexOf' || name === 'lastIndexOf') {
+    return function (item, ...rest) {
+      return method.call(this, wrap(item), ...rest);
+    };
+  }
+}
+
+export function objectTraps(data: object, tracker: KeyTracker, wrap: Wrap): ProxyHandler<object> {
+  const isArray = Array.isArray(data);
+  const getters = new WeakMap<object, ReadonlySignal>();
+  const follow = (key: Key): void => tracker.follow(key, held(data, key));
+
+  /** Runs `write`, and announces what it did to `key` and to an array's length. */
+  const change = (key: Key, write: () => boolean, newLength?: unknown): boolean =>
+    batch(() => {
+      const keys = isArray && key !== 'length' ? [key, 'length'] : [key];
+      // A shorter length removes items.
+      if (isArray && key === 'length')
+        for (let at = Math.max(0, Number(newLength)); at < data.length; at++) keys.push(`${at}`);
+      const before = keys.map((each) => held(data, each));
+      const isDone = write();
+      keys.forEach((each, at) => {
+        const value = held(data, each);
+        if (!Object.is(value, before[at])) tracker.announce(each, value, before[at]);
+        if (value === MISSING && before[at] !== MISSING) tracker.invalidate(each);
+      });
+      return isDone;
+    });
+
+  return {
+    ...readTraps(follow, () => tracker.followKeys()),
+
+    get(_, key, proxy) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(data, key);
+      if (!descriptor && isArray && key in Array.prototype)
+        return arrayMethod(key, wrap) ?? Reflect.get(data, key);
+      follow(key);
+      const { get, writable, configurable, value } = descriptor ?? {};
+      if (!descriptor) return Reflect.get(data, key);
+      if (!get) return writable || configurable ? wrap(value) : value;
+      if (!getters.has(get))
+        getters.set(
+          get,
+          computed(() => get.call(proxies.get(data) ?? proxy)),
+        );
+      return getters.get(get)!.value;
+    },
+
+    set(_, key, value, proxy) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(data, key);
+      if (descriptor && !('value' in descriptor))
+        return batch(() => Reflect.set(data, key, value, proxy));
+      // Defined and not assigned, so that `__proto__` is a key like any other.
+      const attributes = descriptor ?? { writable: true, enumerable: true, configurable: true };
+      return (
+        attributes.writable! &&
+        change(
+          key,
+          () => Reflect.defineProperty(data, key, { ...attributes, value: unwrap(value) }),
+          value,
+        )
+      );
+    },
+
+    defineProperty: (_, key, descriptor) =>
+      change(key, () => Reflect.defineProperty(data, key, descriptor), descriptor.value),
+    deleteProperty: (_, key) => change(key, () => Reflect.deleteProperty(data, key)),
+  };
+}

@@ -44,6 +44,8 @@ export type Outcome<T> = { success: true; data: T } | { success: false; error?: 
 export interface AsyncState<T> {
   /** The newest answer. It stays through a reload and through an error. */
   readonly data: T;
+  /** Whether there has been an answer, or initial data. */
+  readonly hasData: boolean;
   readonly loading: boolean;
   readonly error: unknown;
   /** Aborts the work under way and starts `task`. Never rejects. */
@@ -55,16 +57,26 @@ export interface AsyncState<T> {
   reset(): void;
 }
 
+/** Makes one change. An effect that fails on it must not keep the work from going on. */
+function publish(write: () => void): void {
+  try {
+    batch(write);
+  } catch (error) {
+    console.error(error);
+  }
+}
+
 /** `execute` leaves the reads of its task to whoever is tracking. */
 function createAsyncState<T>(initial: T): AsyncState<T> {
   const data = signal(initial);
+  const hasData = signal(initial !== undefined);
   const error = signal<unknown>(null);
   const loading = signal(false);
   let running: AbortController | undefined;
   let lastTask: Task<T> | undefined;
 
   const finish = (write?: () => void): void =>
-    batch(() => {
+    publish(() => {
       running = undefined;
       loading.value = false;
       write?.();
@@ -73,6 +85,9 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
   const made: AsyncState<T> = {
     get data() {
       return data.value;
+    },
+    get hasData() {
+      return hasData.value;
     },
     get loading() {
       return loading.value;
@@ -85,13 +100,14 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
       const { signal } = (running = new AbortController());
       lastTask = task;
       untrack(() => previous?.abort());
-      batch(() => {
+      publish(() => {
         loading.value = true;
         error.value = null;
       });
 
       let outcome: Outcome<T>;
       try {
+        signal.throwIfAborted();
         const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
         outcome = {
           success: true,
@@ -103,9 +119,10 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
           : { success: false, error: thrown ?? new Error('The task failed without saying why.') };
       }
       if (signal.aborted) return { success: false };
-      finish(() =>
-        outcome.success ? (data.value = outcome.data) : (error.value = outcome.error ?? null),
-      );
+      finish(() => {
+        if (outcome.success) [data.value, hasData.value] = [outcome.data, true];
+        else error.value = outcome.error ?? null;
+      });
       return outcome;
     },
     refetch: async () => (lastTask ? untrack(() => made.execute(lastTask!)) : { success: false }),
@@ -118,6 +135,7 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
       batch(() => {
         made.abort();
         data.value = initial;
+        hasData.value = initial !== undefined;
         error.value = null;
       }),
   };
@@ -135,7 +153,7 @@ export function asyncState(initial?: unknown): AsyncState<unknown> {
 
 export interface Resource<T> extends Pick<
   AsyncState<T | undefined>,
-  'data' | 'loading' | 'error' | 'refetch'
+  'data' | 'hasData' | 'loading' | 'error' | 'refetch'
 > {
   /** Aborts, and fetches no more. A scope or an effect that it was made in does this too. */
   dispose(): void;
@@ -154,6 +172,9 @@ export function resource<T>(fetcher: Task<T>): Resource<T> {
   return {
     get data() {
       return made.data;
+    },
+    get hasData() {
+      return made.hasData;
     },
     get loading() {
       return made.loading;
@@ -182,13 +203,13 @@ export interface SuspenseViews<T, View> {
 
 /** A signal of the view that fits the state of `source`, to be placed in a template. */
 export function suspense<T, View>(
-  source: Pick<AsyncState<T | undefined>, 'data' | 'loading' | 'error' | 'refetch'>,
+  source: Omit<Resource<T>, 'dispose'>,
   views: SuspenseViews<T, View>,
 ): ReadonlySignal<View | undefined> {
   return computed(() => {
-    const { data, loading, error } = source;
-    if (loading && (views.pending || data === undefined)) return views.pending?.(data);
-    if (error === null) return views.ready(data as T);
+    const { data, hasData, loading, error } = source;
+    if (loading && (views.pending || !hasData)) return views.pending?.(data);
+    if (error === null) return hasData ? views.ready(data as T) : undefined;
     if (!views.error) throw error;
     return views.error(error, () => void source.refetch());
   });

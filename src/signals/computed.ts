@@ -71,6 +71,7 @@ class ComputedNode<T> extends SourceNode<T> {
     // Effects of a write made while computing must wait: they might read this very node.
     startBatch();
     try {
+      if (this.#inputs) this.#wake();
       if (isStale(this)) this.evaluateAndTell();
     } finally {
       endBatch();
@@ -84,7 +85,7 @@ class ComputedNode<T> extends SourceNode<T> {
     computing.push(this);
     const previousOwner = setOwner(undefined);
     try {
-      if (!this.#relink()) this.current = this.#compute();
+      this.current = this.#compute();
     } catch (error) {
       // A cycle is retried after every write, and finding it again is no news to readers.
       if (!(
@@ -123,17 +124,24 @@ class ComputedNode<T> extends SourceNode<T> {
     unlinkFrom(this.deps);
   }
 
-  /** Wakes a parked computed. Says whether its inputs, and so its value, are what they were. */
-  #relink(): boolean {
-    const inputs = this.#inputs;
-    if (!inputs) return false;
-    this.#inputs = undefined;
-    for (const [source, seen, edition] of inputs) {
-      source.refresh();
-      if (!Object.is(source.current, seen) || source.edition !== edition) return false;
+  /**
+   * Links it again, with all that is parked upstream, and leaves the graph to find what changed.
+   * A loop, since a chain of computeds can be longer than the stack is deep.
+   */
+  #wake(): void {
+    const waking = new Set<ComputedNode<unknown>>([this]);
+    for (const node of waking) {
+      node.flags = MUTABLE | PENDING;
+      for (const [source, seen, edition] of node.#inputs!) {
+        if (!(source instanceof ComputedNode)) source.refresh();
+        else if (source.#inputs) waking.add(source);
+        if (!Object.is(source.current, seen) || (source as Source).edition !== edition)
+          node.flags |= DIRTY;
+        link(source, node, 0);
+      }
+      node.#inputs = undefined;
     }
-    for (const [source] of inputs) link(source, this, 0);
-    return true;
+    this.unwatched();
   }
 
   #result(): T {

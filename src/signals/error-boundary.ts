@@ -19,6 +19,7 @@ export class ErrorBoundary<Fallback = undefined> {
   readonly #root = new Scope(owner);
   readonly #error = signal<unknown>();
   readonly #result = signal<unknown>();
+  readonly #runs = new Set<Scope>();
   /** Each run that has failed, with how to start it afresh. */
   readonly #failed = new Map<Scope, () => unknown>();
 
@@ -27,6 +28,7 @@ export class ErrorBoundary<Fallback = undefined> {
 
   constructor(options: ErrorBoundaryOptions<Fallback> = {}) {
     this.#options = options;
+    this.#root.collect(() => this.#runs.forEach((run) => run.dispose()));
   }
 
   /** The last error, until `retry`. Reactive. */
@@ -34,12 +36,19 @@ export class ErrorBoundary<Fallback = undefined> {
     return this.#error.value;
   }
 
-  /** Returns what `fn` does, or the fallback if it fails. */
+  /** Returns what `fn` does, or the fallback if it fails. A run ends with the effect it is in. */
   run<T>(fn: () => T): T | Fallback {
-    const scope: Scope = new Scope(this.#root);
+    const run = new Scope(owner ?? this.#root);
+    this.#runs.add(run);
+    run.collect(() => {
+      this.#runs.delete(run);
+      this.#failed.delete(run);
+    });
+
+    const scope = new Scope(run);
     let fallback: [Fallback] | undefined;
     scope.onFailure = (error) => {
-      this.#failed.set(scope, fn);
+      if (!run.isDisposed) this.#failed.set(run, fn);
       const { onError = console.error, fallback: makeFallback } = this.#options;
       isolate(() => {
         this.#error.value = error;
@@ -68,9 +77,11 @@ export class ErrorBoundary<Fallback = undefined> {
       const failed = [...this.#failed];
       this.#failed.clear();
       this.#error.value = undefined;
-      for (const [scope, fn] of this.#root.isDisposed ? [] : failed) {
-        scope.dispose();
-        untrack(() => this.run(fn));
+      for (const [run, fn] of failed) {
+        // Retrying an enclosing run has replaced this one.
+        if (run.isDisposed) continue;
+        run.dispose();
+        withOwner(run.parent, () => untrack(() => this.run(fn)));
       }
     });
 

@@ -1,6 +1,6 @@
 import { effect } from './effect.js';
 import { untrack } from './graph.js';
-import { scope } from './scope.js';
+import { owner, scope } from './scope.js';
 import { isSignal, type ReadonlySignal } from './signal.js';
 import { isReactive } from './state/registry.js';
 import { snapshot } from './state/snapshot.js';
@@ -11,14 +11,19 @@ export type WatchHandlers<State> = { [Key in keyof State]?: WatchCallback<State[
 
 /** With `isDeep`, a change inside the value counts too, and the old value is then a copy. */
 function watchValue<T>(read: () => T, callback: WatchCallback<T>, isDeep: boolean): () => void {
-  let last: { value: T; copy: T } | undefined;
+  let last: { value?: T; copy?: T } | undefined;
   return effect(() => {
     const previous = last;
+    // Should the first read throw, the value that follows is news.
+    last ??= {};
     const value = read();
     last = { value, copy: isDeep ? snapshot(value) : value };
-    if (!previous) return;
-    if (!Object.is(value, previous.value)) untrack(() => callback(value, previous.value));
-    else if (isDeep && isReactive(value)) untrack(() => callback(value, previous.copy));
+    const isSame = Object.is(value, previous?.value);
+    if (!previous || (isSame && !(isDeep && isReactive(value)))) return;
+
+    const watcher = owner!;
+    const result = untrack(() => callback(value, (isSame ? previous.copy : previous.value) as T));
+    if (result instanceof Promise) result.catch((error) => watcher.fail(error));
   });
 }
 

@@ -178,3 +178,34 @@ describe('resource and suspense', () => {
     assert.throws(() => shown.value, /offline/);
   });
 });
+
+describe('async state among other effects', () => {
+  it('finishes its work although an effect that shows it throws', async (test) => {
+    const logged = test.mock.method(console, 'error', () => {});
+    const search = asyncState();
+    effect(() => assert.ok(!search.loading && !search.data));
+    assert.deepEqual(await search.execute(() => 'found'), { success: true, data: 'found' });
+    assert.deepEqual([search.loading, search.data, logged.mock.callCount()], [false, 'found', 2]);
+  });
+
+  it('does not start a task that an effect aborts at once', async () => {
+    const search = asyncState();
+    effect(() => search.loading && search.abort());
+    let calls = 0;
+    assert.deepEqual([await search.execute(() => calls++), calls], [{ success: false }, 0]);
+  });
+
+  it('is not shown as ready before there is an answer, even one of undefined', async () => {
+    const user = resource(() => new Promise(() => {}));
+    user.dispose();
+    assert.equal(suspense(user, { ready: ({ name }) => name }).value, undefined);
+
+    const saving = asyncState();
+    const view = suspense(saving, { ready: () => 'Saved' });
+    const seen = [view.value];
+    await saving.execute(() => {});
+    seen.push(view.value);
+    saving.reset();
+    assert.deepEqual([...seen, view.value], [undefined, 'Saved', undefined]);
+  });
+});

@@ -140,3 +140,56 @@ describe('clean-ups', () => {
     assert.deepEqual(log, ['effect', 'collected', 'late']);
   });
 });
+
+describe('a boundary that is used in other places than it was made', () => {
+  it('ends each run with the effect that started it', () => {
+    const boundary = new ErrorBoundary({ onError() {} });
+    const [page, count] = [signal(0), signal(0)];
+    const seen = [];
+    effect(() => {
+      const shown = page.value;
+      boundary.run(() => effect(() => seen.push([shown, failOn(count.value, 1)])));
+    });
+    count.value = 1;
+    page.value = 1;
+    count.value = 2;
+    boundary.retry();
+    page.value = 2;
+    boundary.dispose();
+    count.value = 3;
+    assert.deepEqual(seen.map(String), ['0,0', '1,2', '1,2', '2,2']);
+  });
+
+  it('passes an error on to the boundary that it runs inside', () => {
+    const caught = [];
+    const outer = new ErrorBoundary({ onError: ({ message }) => caught.push(message) });
+    const inner = new ErrorBoundary({ onError: (error) => assert.fail(error) });
+    const count = signal(0);
+    outer.run(() => inner.run(() => effect(() => failOn(count.value, 1))));
+    count.value = 1;
+    assert.deepEqual(caught, ['bad 1']);
+  });
+});
+
+describe('safeWatch', () => {
+  it('reports the first value of a source that failed at the start', () => {
+    const user = signal(null);
+    const seen = [];
+    safeWatch(
+      () => user.value.name,
+      (...values) => seen.push(values),
+      { onError() {} },
+    );
+    user.value = { name: 'Ada' };
+    assert.deepEqual(seen, [['Ada', undefined]]);
+  });
+
+  it('takes the rejection of an async callback', async () => {
+    const count = signal(0);
+    const error = await new Promise((onError) => {
+      safeWatch(count, async (value) => failOn(value, 1), { onError });
+      count.value = 1;
+    });
+    assert.equal(error.message, 'bad 1');
+  });
+});

@@ -380,3 +380,14 @@ describe('collection', () => {
     assert.deepEqual([seen, large.length], [['5', '7,5', '7'], 1]);
   });
 });
+
+describe('collection.update with a function', () => {
+  it('does not merge what a change in place happens to return', () => {
+    const list = collection([{ id: 1, tags: ['b', 'a'] }]);
+    const all = () => true;
+    list.update(all, (item) => (item.owner = { id: 7 }));
+    list.update(all, (item) => item.tags.sort());
+    list.update(all, (item) => ({ next: item.id + 1 }));
+    assert.deepEqual(toRaw(list.value[0]), { id: 1, tags: ['a', 'b'], owner: { id: 7 }, next: 2 });
+  });
+});

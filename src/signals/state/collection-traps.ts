@@ -1,7 +1,7 @@
 import { MISSING, type KeyTracker } from '../key-tracker.js';
 import { batch } from '../scheduler.js';
 import type { Wrap } from './object-traps.js';
-import { toRaw, unwrap } from './registry.js';
+import { toRaw, trackers, unwrap } from './registry.js';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
@@ -81,7 +81,10 @@ export function collectionTraps(
       // The rest, such as `union`, only read a Set.
       return (...parameters: unknown[]) => {
         tracker.followKeys();
-        return member.apply(data, parameters.map(toRaw));
+        const others = parameters.map(toRaw);
+        for (const other of others) trackers.get(other as object)?.followKeys();
+        const result = member.apply(data, others);
+        return result instanceof Set ? new Set([...result].map(wrap)) : result;
       };
     },
   };

@@ -2,7 +2,7 @@ import { computed } from '../computed.js';
 import { untrack } from '../graph.js';
 import { batch } from '../scheduler.js';
 import type { ReadonlySignal } from '../signal.js';
-import { toRaw } from './registry.js';
+import { dataEntries, toRaw } from './registry.js';
 import { state } from './state.js';
 
 /** A signal of a list, which `each` takes as it is. */
@@ -28,7 +28,7 @@ export interface Collection<Item> extends ReadonlyCollection<Item> {
   clear(): void;
 }
 
-function listOf<Item>(read: () => Item[]): ReadonlyCollection<Item> {
+function listOf<Item>(read: () => Item[], count?: () => number): ReadonlyCollection<Item> {
   let last: Item[] = [];
   const list = computed(() => {
     const items = read();
@@ -36,7 +36,7 @@ function listOf<Item>(read: () => Item[]): ReadonlyCollection<Item> {
       items.length === last.length && items.every((item, at) => Object.is(item, last[at]));
     return isSame ? last : (last = Object.freeze(items) as Item[]);
   });
-  const length = computed(() => list.value.length);
+  const length = computed(count ?? (() => list.value.length));
   return Object.defineProperties(list, {
     length: { get: () => length.value },
     [Symbol.iterator]: { value: () => list.value.values() },
@@ -47,6 +47,20 @@ function toTest<Item>(match: Match<Item>): (item: Item, index: number) => unknow
   return typeof match === 'function'
     ? (match as (item: Item) => unknown)
     : (item) => Object.is(toRaw(item), toRaw(match));
+}
+
+/** What `edit` returns, unless that is the mere by-product of a change in place: `item.a = b`. */
+function changesFrom<Item>(
+  edit: (item: Item) => Partial<Item> | void,
+  item: Item,
+): Partial<Item> | void {
+  if (typeof item !== 'object' || item === null) return edit(item);
+  const before = new Map(dataEntries(item));
+  const result = edit(item);
+  const wasAssigned = dataEntries(item).some(
+    ([key, value]) => toRaw(value) === toRaw(result) && value !== before.get(key),
+  );
+  if (!wasAssigned && Array.isArray(result) === Array.isArray(item)) return result;
 }
 
 /** A list whose items are deeply reactive, as in a state. */
@@ -69,7 +83,7 @@ export function collection<Item>(initial: Iterable<Item> = []): Collection<Item>
         const indexes = [...items.keys()].filter((index) => test(items[index]!, index));
         for (const index of indexes) {
           const item = items[index]!;
-          const result = typeof changes === 'function' ? changes(item) : changes;
+          const result = typeof changes === 'function' ? changesFrom(changes, item) : changes;
           if (typeof item !== 'object' || item === null) items[index] = (result ?? item) as Item;
           else if (Object.isFrozen(item)) items[index] = { ...item, ...result };
           else if (typeof result === 'object') Object.assign(item, result);
@@ -78,7 +92,10 @@ export function collection<Item>(initial: Iterable<Item> = []): Collection<Item>
       }),
   };
   return Object.assign(
-    listOf(() => [...data.items]),
+    listOf(
+      () => [...data.items],
+      () => data.items.length,
+    ),
     methods,
   );
 }

@@ -16,6 +16,17 @@ function held(data: object, key: Key): unknown {
   return descriptor ? (descriptor.get ?? descriptor.value) : MISSING;
 }
 
+/** Beyond this many indexes an array may be mostly holes, and listing its keys is the shorter way. */
+const LONG_CUT = 1000;
+
+/** The indexes that a shorter length removes. */
+function cutOff(array: unknown[], length: number): string[] {
+  const count = array.length - length;
+  return count > LONG_CUT
+    ? Object.keys(array).filter((key) => Number(key) >= length)
+    : Array.from({ length: count }, (_, at) => String(length + at));
+}
+
 function arrayMethod(name: Key, wrap: Wrap): Method | undefined {
   const method = Reflect.get(Array.prototype, name) as Method;
   // One change however many items shift, and no dependency on the length that it reads on the way.
@@ -43,10 +54,9 @@ export function objectTraps(data: object, tracker: KeyTracker, wrap: Wrap): Prox
   /** Runs `write`, and announces what it did to `key` and to an array's length. */
   const change = (key: Key, write: () => boolean, newLength?: unknown): boolean =>
     batch(() => {
-      const keys = isArray && key !== 'length' ? [key, 'length'] : [key];
-      // A shorter length removes items.
-      if (isArray && key === 'length')
-        for (let at = Math.max(0, Number(newLength)); at < data.length; at++) keys.push(`${at}`);
+      let keys = [key];
+      if (isArray)
+        keys = key === 'length' ? [key, ...cutOff(data, Number(newLength))] : [key, 'length'];
       const before = keys.map((each) => held(data, each));
       const isDone = write();
       keys.forEach((each, at) => {

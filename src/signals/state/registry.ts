@@ -31,19 +31,41 @@ export function dataEntries(object: object): [string, unknown][] {
     .map((key) => [key, Reflect.get(object, key)]);
 }
 
+/** Data that has been stored before. Many items can share it, and each would search it again. */
+const searched = new WeakSet<object>();
+
 /** Takes the proxies out of data that is about to be stored, such as the result of a `filter`. */
-export function unwrap<T>(value: T, seen?: Set<unknown>): T {
-  if (raws.has(value as object)) return toRaw(value);
-  if (!isData(value) || proxies.has(value) || seen?.has(value)) return value;
-  (seen ??= new Set()).add(value);
-  if (value instanceof Map || value instanceof Set) {
-    const entries = [...value.entries()].map((entry) => entry.map((part) => unwrap(part, seen)));
-    value.clear();
-    for (const [key, item] of entries)
-      void (value instanceof Map ? value.set(key, item) : value.add(item));
-  } else {
-    for (const [key, item] of dataEntries(value))
-      if (unwrap(item, seen) !== item) Reflect.set(value, key, toRaw(item));
+export function unwrap<T>(value: T): T {
+  // A list of work, since data can be deeper than the stack.
+  const found: unknown[] = [value];
+  for (const data of found) {
+    if (!isData(data) || isReactive(data) || searched.has(data)) continue;
+    searched.add(data);
+    const isCollection = data instanceof Map || data instanceof Set;
+    const entries: [unknown, unknown][] = isCollection ? [...data.entries()] : dataEntries(data);
+    for (const [key, item] of entries) {
+      if (typeof key === 'object') found.push(key);
+      if (typeof item === 'object') found.push(item);
+      if (!isCollection && isReactive(item)) Reflect.set(data, key as string, toRaw(item));
+    }
+    if (isCollection && entries.some((entry) => entry.some(isReactive))) {
+      refill(
+        data,
+        entries.map(([key, item]) => [toRaw(key), toRaw(item)]),
+      );
+    }
   }
-  return value;
+  return toRaw(value);
+}
+
+/** Replaces all that a Map or a Set holds. */
+export function refill(
+  target: Map<unknown, unknown> | Set<unknown>,
+  entries: Iterable<[unknown, unknown]>,
+): void {
+  target.clear();
+  for (const [key, item] of entries) {
+    if (target instanceof Map) target.set(key, item);
+    else target.add(item);
+  }
 }

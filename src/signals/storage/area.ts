@@ -1,3 +1,5 @@
+import { isolate } from '../scope.js';
+
 /** A browser's storage by name, or any object with the same methods. */
 export type StorageType = 'local' | 'session' | 'localStorage' | 'sessionStorage' | Storage;
 
@@ -28,22 +30,24 @@ export function isStorageAvailable(type: StorageType = 'local'): boolean {
   }
 }
 
-/** `key` is `null` when the whole storage was cleared. */
-type Listener = (change: { storageArea: Storage | null; key: string | null }) => void;
-
-const listeners = new Set<Listener>();
+/** As with the browser's own event, a listener that throws troubles neither the writer nor others. */
+const thisTab = /* @__PURE__ */ new EventTarget();
 
 /** The browser tells only the other tabs of a write. */
 export function announceWrite(storageArea: Storage, key: string): void {
-  for (const listener of [...listeners]) listener({ storageArea, key });
+  isolate(() => thisTab.dispatchEvent(Object.assign(new Event('storage'), { storageArea, key })));
 }
 
-/** Hears of writes in other tabs, and of this library's in this one. Returns the disposer. */
+/**
+ * Hears of writes in other tabs, and of this library's in this one. `key` is `null` when the whole
+ * storage was cleared. Returns the disposer.
+ */
 export function onStorageChange(
   type: StorageType,
   callback: (key: string | null) => void,
 ): () => void {
-  const listener: Listener = ({ storageArea, key }) => {
+  const listener = (event: Event): void => {
+    const { storageArea, key } = event as StorageEvent;
     try {
       if (storageArea !== storageOf(type)) return;
     } catch {
@@ -51,10 +55,10 @@ export function onStorageChange(
     }
     callback(key);
   };
-  listeners.add(listener);
+  thisTab.addEventListener('storage', listener);
   globalThis.addEventListener?.('storage', listener);
   return () => {
-    listeners.delete(listener);
+    thisTab.removeEventListener('storage', listener);
     globalThis.removeEventListener?.('storage', listener);
   };
 }

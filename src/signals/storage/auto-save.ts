@@ -3,13 +3,14 @@ import { Observer } from '../observer.js';
 import { batch } from '../scheduler.js';
 import { owner } from '../scope.js';
 import { SignalNode } from '../signal.js';
-import { dataEntries, isData, isReactive } from '../state/registry.js';
+import { isReactive } from '../state/registry.js';
 import { onStorageChange } from './area.js';
-import { encode } from './codec.js';
 import { onPageHide } from './page-hide.js';
+import { Replica } from './replica.js';
 import {
   StoredItem,
   guard,
+  type Guard,
   type StorageError,
   type Stored,
   type StoredItemOptions,
@@ -32,164 +33,136 @@ export interface AutoSave {
   exists(): boolean;
   /** Saves what is waiting, and then neither saves nor follows other tabs. */
   stop(): void;
+  /** Catches up with other tabs, and saves what changed meanwhile. */
   start(): void;
   /** About what is stored, if anything readable is. */
   info(): Omit<Stored, 'data'> | undefined;
 }
 
-/** Text that is equal for equal data, or `undefined` for what cannot be stored. */
-function fingerprint(data: unknown): string | undefined {
-  try {
-    return JSON.stringify(encode(data));
-  } catch {
-    return undefined;
-  }
-}
+/** Decides when to read and when to write. What to keep of either side is up to the replica. */
+class Saver {
+  readonly #replica: Replica;
+  readonly #item: StoredItem;
+  readonly #options: AutoSaveOptions;
+  readonly #attempt: Guard;
+  readonly #observer = new Observer(() => this.#changed());
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** While it is running, what ends that. */
+  #stoppers: (() => void)[] | undefined;
 
-const kindOf = (data: unknown): string =>
-  isData(data) ? (Object.getPrototypeOf(data)?.constructor.name ?? 'Object') : '';
+  constructor(replica: Replica, key: string, options: AutoSaveOptions) {
+    this.#replica = replica;
+    this.#item = new StoredItem(key, options, (data) => replica.accepts(data));
+    this.#options = options;
+    this.#attempt = guard(options.onError);
+  }
 
-/** Puts `data` into a state. A key for which `keeps` holds stays as it is. */
-function fill(target: object, data: object, keeps: (key: string) => boolean): void {
-  if (target instanceof Map || target instanceof Set) {
-    target.clear();
-    for (const [key, item] of (data as Map<unknown, unknown>).entries())
-      void (target instanceof Map ? target.set(key, item) : target.add(item));
-    return;
+  start(): void {
+    if (this.#stoppers) return;
+    this.#stoppers = [
+      onPageHide(() => this.#flush()),
+      onStorageChange(this.#options.storage ?? 'local', (key) => {
+        if (key === this.#item.key) this.#catchUp();
+      }),
+    ];
+    this.#follow();
+    this.#flush();
   }
-  const own = new Map(dataEntries(target));
-  for (const [key, item] of own)
-    if (!Object.hasOwn(data, key) && typeof item !== 'function' && !keeps(key))
-      Reflect.deleteProperty(target, key);
-  for (const [key, item] of Object.entries(data)) {
-    const isData = own.has(key) || !Object.hasOwn(target, key);
-    // What is equal is left alone, so that nothing which shows it renders again.
-    if (isData && !keeps(key) && (!own.has(key) || fingerprint(own.get(key)) !== fingerprint(item)))
-      Reflect.set(target, key, item);
+
+  stop(): void {
+    if (!this.#stoppers) return;
+    this.#flush();
+    this.#observer.stop();
+    for (const stop of this.#stoppers) stop();
+    this.#stoppers = undefined;
   }
-  if (Array.isArray(target)) target.length = (data as unknown[]).length;
+
+  load(): boolean {
+    const stored = this.#attempt(() => this.#item.read());
+    if (stored) this.#replica.load(stored.data);
+    return stored !== undefined;
+  }
+
+  save(): boolean {
+    if (this.#stoppers) this.#catchUp();
+    return this.#write();
+  }
+
+  clear(): void {
+    this.#replica.markSaved();
+    this.#attempt(() => (this.#item.remove(), true));
+  }
+
+  exists(): boolean {
+    // Reading drops what has expired, and leaves what cannot be read.
+    return this.info() !== undefined || typeof this.#attempt(() => this.#item.text) === 'string';
+  }
+
+  info(): Omit<Stored, 'data'> | undefined {
+    const stored = this.#attempt(() => this.#item.peek());
+    if (!stored) return;
+    const { version, savedAt, expiresAt, size } = stored;
+    return { version, savedAt, expiresAt, size };
+  }
+
+  #follow(): void {
+    this.#observer.track(() => this.#replica.fingerprints());
+  }
+
+  #changed(): void {
+    this.#follow();
+    clearTimeout(this.#timer);
+    const { debounce } = this.#options;
+    if (debounce) this.#timer = setTimeout(() => this.#flush(), debounce);
+    else untrack(() => this.#flush());
+  }
+
+  #flush(): void {
+    clearTimeout(this.#timer);
+    // News of another tab's save may be on its way, or lost on a page that was frozen.
+    this.#catchUp();
+    if (this.#replica.hasChanges) this.#write();
+  }
+
+  #catchUp(): void {
+    const stored = this.#attempt(() => (this.#item.hasChanged ? this.#item.read() : undefined));
+    if (stored) this.#replica.merge(stored.data);
+  }
+
+  #write(): boolean {
+    // Taken first, since a listener that hears of the write may change the data again.
+    const prints = this.#replica.fingerprints();
+    return batch(() => {
+      const isSaved = this.#attempt(() => (this.#item.write(this.#replica.data), true)) ?? false;
+      if (isSaved) this.#replica.markSaved(prints);
+      return isSaved;
+    });
+  }
 }
 
 /** Loads a state or a signal from storage, saves its changes, and keeps it in step between tabs. */
 export function autoSave(source: object, key: string, options: AutoSaveOptions = {}): AutoSave {
-  const isSignal = source instanceof SignalNode;
-  if (!isSignal && !isReactive(source))
+  if (!(source instanceof SignalNode) && !isReactive(source))
     throw new TypeError(`autoSave() takes a state or a signal, and that of "${key}" is neither.`);
-  const read = (): unknown => (isSignal ? source.value : source);
-  const hasKeys = !isSignal && kindOf(source) === 'Object';
-  const item = new StoredItem(key, options, (data) => isSignal || kindOf(data) === kindOf(source));
-  const attempt = guard(options.onError);
+  const saver = untrack(() => new Saver(new Replica(source), key, options));
 
-  /** The data as last saved or loaded, whole and by key. Only a difference from it is ever saved. */
-  let known: string | undefined;
-  let knownByKey = new Map<string, string | undefined>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let stoppers: (() => void)[] = [];
-
-  const remember = (data: unknown): void => {
-    known = fingerprint(data);
-    if (hasKeys)
-      knownByKey = new Map(
-        dataEntries(data as object).map(([name, value]) => [name, fingerprint(value)]),
-      );
-  };
-
-  const take = (keeps: (name: string, data: object) => boolean): boolean =>
-    untrack(() => {
-      const stored = attempt(() => item.read());
-      if (!stored) return false;
-      const data = stored.data as object;
-      const kept = new Set(
-        hasKeys
-          ? [...Object.keys(source), ...knownByKey.keys()].filter((name) => keeps(name, data))
-          : [],
-      );
-      const hasOwnChanges = [...kept].some((name) => name in data || isChangedHere(name));
-      batch(() => {
-        if (!isSignal) fill(source, data, (name) => kept.has(name));
-        else if (fingerprint(source.value) !== fingerprint(data)) source.value = data;
-        remember(hasOwnChanges ? data : read());
-      });
-      return true;
-    });
-
-  const isChangedHere = (name: string): boolean => {
-    const descriptor = Object.getOwnPropertyDescriptor(source, name);
-    return descriptor
-      ? 'value' in descriptor && fingerprint(descriptor.value) !== knownByKey.get(name)
-      : knownByKey.has(name);
-  };
-
-  let isWriting = false;
-  const save = (): boolean =>
-    untrack(() => {
-      clearTimeout(timer);
-      isWriting = true;
-      const isSaved = attempt(() => (item.write(read()), true)) ?? false;
-      isWriting = false;
-      if (isSaved) remember(read());
-      return isSaved;
-    });
-
-  const saveChanges = (): unknown =>
-    (known !== undefined && untrack(() => fingerprint(read())) === known) || save();
-
-  const follow = (): string | undefined => observer.track(() => fingerprint(read()));
-  const observer: Observer = new Observer(() => {
-    follow();
-    clearTimeout(timer);
-    if (options.debounce) timer = setTimeout(saveChanges, options.debounce);
-    else saveChanges();
-  });
-
+  /** Each call is one change, and gives an effect that makes it no dependencies. */
+  const action =
+    <T>(method: (this: Saver) => T) =>
+    (): T =>
+      batch(() => untrack(() => method.call(saver)));
   const made: AutoSave = {
-    save,
-    // A key that the stored data lacks is new in the program, and keeps its default.
-    load: () => take((name, data) => !Object.hasOwn(data, name)),
-    clear() {
-      clearTimeout(timer);
-      untrack(() => remember(read()));
-      attempt(() => (item.remove(), true));
-    },
-    exists: () =>
-      attempt(() => item.read() !== undefined || undefined) ??
-      attempt(() => item.text !== null || undefined) ??
-      false,
-    info() {
-      const stored = attempt(() => item.read());
-      return (
-        stored && {
-          version: stored.version,
-          savedAt: stored.savedAt,
-          expiresAt: stored.expiresAt,
-          size: stored.size,
-        }
-      );
-    },
-    start() {
-      if (stoppers.length) return;
-      follow();
-      stoppers = [
-        () => observer.stop(),
-        onPageHide(saveChanges),
-        // A change made here and not yet saved outlives the other tab's, key by key.
-        onStorageChange(
-          options.storage ?? 'local',
-          (changed) => changed === key && !isWriting && take(isChangedHere),
-        ),
-      ];
-      saveChanges();
-    },
-    stop() {
-      if (stoppers.length) saveChanges();
-      clearTimeout(timer);
-      for (const stop of stoppers.splice(0)) stop();
-    },
+    save: action(saver.save),
+    load: action(saver.load),
+    clear: action(saver.clear),
+    exists: action(saver.exists),
+    info: action(saver.info),
+    start: action(saver.start),
+    stop: action(saver.stop),
   };
 
-  untrack(() => remember(read()));
+  owner?.collect(made.stop);
   made.load();
   made.start();
-  owner?.collect(made.stop);
   return made;
 }

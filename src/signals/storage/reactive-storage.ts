@@ -10,11 +10,12 @@ import { StorageError, StoredItem, guard } from './stored-item.js';
 export interface ReactiveStorage {
   get<T = unknown>(key: string): T | undefined;
   has(key: string): boolean;
+  /** Without a namespace, only those that this storage can read. */
   keys(): string[];
   /** Says whether it was stored. `expires` is in milliseconds. */
   set(key: string, value: unknown, options?: { expires?: number }): boolean;
   remove(key: string): void;
-  /** Removes the keys of this namespace. */
+  /** Removes what `keys` lists. */
   clear(): void;
 }
 
@@ -58,6 +59,15 @@ export function reactiveStorage(
     }
   };
 
+  const isListed = (key: string): boolean => {
+    try {
+      return itemOf(key).read() !== undefined;
+    } catch {
+      // Without a namespace, what cannot be read may well be another script's.
+      return prefix !== '';
+    }
+  };
+
   const made: ReactiveStorage = {
     get: <T>(key: string) => read(key)?.data as T | undefined,
     has: (key) => read(key) !== undefined,
@@ -65,7 +75,8 @@ export function reactiveStorage(
       tracker.followKeys();
       return (attempt(allKeys) ?? [])
         .filter((key) => key.startsWith(prefix))
-        .map((key) => key.slice(prefix.length));
+        .map((key) => key.slice(prefix.length))
+        .filter(isListed);
     },
     set: (key, value, { expires } = {}) =>
       untrack(() => attempt(() => (itemOf(key, expires).write(value), true))) ?? false,

@@ -54,6 +54,7 @@ export interface Stored {
 export class StoredItem {
   readonly #options: StoredItemOptions;
   readonly #isValid: (data: unknown) => boolean;
+  #lastText: string | null = null;
 
   /** `isValid` says whether data has a shape that its reader can use. */
   constructor(
@@ -69,7 +70,18 @@ export class StoredItem {
     return this.#attempt('unavailable', () => this.#storage.getItem(this.key));
   }
 
+  /** Whether someone else has changed it since the last `read`, `write` or `remove`. */
+  get hasChanged(): boolean {
+    return this.text !== this.#lastText;
+  }
+
   read(): Stored | undefined {
+    this.#lastText = this.text;
+    return this.peek();
+  }
+
+  /** Reads, and leaves `hasChanged` as it is. */
+  peek(): Stored | undefined {
     const { text } = this;
     if (text === null) return;
     const { version: wanted = 1, migrate } = this.#options;
@@ -83,7 +95,7 @@ export class StoredItem {
     if (format > FORMAT) throw new StorageError('newer', this.key);
     if (format !== FORMAT || typeof version !== 'number' || json === undefined)
       throw new StorageError('corrupt', this.key);
-    if (expiresAt <= Date.now())
+    if (typeof expiresAt === 'number' && expiresAt <= Date.now())
       return void this.#attempt('unavailable', () => this.#storage.removeItem(this.key));
     if (version > wanted) throw new StorageError('newer', this.key);
 
@@ -96,15 +108,15 @@ export class StoredItem {
 
   write(data: unknown): void {
     // Read each time, since another tab may have stored what this version must not replace.
-    this.read();
-    const { version = 1, expires } = this.#options;
+    this.peek();
+    const { version = 1, expires = Infinity } = this.#options;
     const savedAt = Date.now();
     const json = this.#attempt('unsupported', () => encode(data));
     const text = JSON.stringify({
       tagwright: FORMAT,
       version,
       savedAt,
-      expiresAt: expires ? savedAt + expires : undefined,
+      expiresAt: Number.isFinite(expires) ? savedAt + expires : undefined,
       data: json,
     });
     try {
@@ -116,12 +128,14 @@ export class StoredItem {
         cause,
       );
     }
+    this.#lastText = text;
     announceWrite(this.#storage, this.key);
   }
 
   /** Also removes what cannot be read. */
   remove(): void {
     this.#attempt('unavailable', () => this.#storage.removeItem(this.key));
+    this.#lastText = null;
     announceWrite(this.#storage, this.key);
   }
 

@@ -1,6 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import {
   autoSave,
+  batch,
   effect,
   isStorageAvailable,
   reactiveStorage,
@@ -11,6 +12,7 @@ import {
   toRaw,
   watchStorage,
 } from 'tagwright/signals';
+import { uncaughtErrors } from '../support/errors.js';
 
 const savers = [];
 const problems = [];
@@ -213,7 +215,82 @@ describe('autoSave', () => {
   });
 });
 
+describe('autoSave beside other writers', () => {
+  it('keeps what another tab saved without its hearing of it, or while it was stopped', () => {
+    const data = state({ mine: 0, theirs: 0 });
+    const saver = saved(data);
+    localStorage.setItem('key', envelope({ mine: 0, theirs: 1 }));
+    saver.info();
+    data.mine = 1;
+    expect(stored()).to.eql({ mine: 1, theirs: 1 });
+    saver.stop();
+    writeElsewhere('key', envelope({ mine: 1, theirs: 2 }));
+    data.mine = 2;
+    saver.start();
+    expect([stored(), data.theirs]).to.eql([{ mine: 2, theirs: 2 }, 2]);
+  });
+
+  it('keeps an unsaved change to a signal', () => {
+    const text = signal('');
+    const saver = saved(text, { debounce: 1000 });
+    text.value = 'being typed';
+    writeElsewhere('key', envelope('older'));
+    saver.stop();
+    expect([text.value, stored()]).to.eql(['being typed', 'being typed']);
+  });
+
+  it('keeps a new key that a tab with an older program has never had', () => {
+    localStorage.setItem('key', envelope({ a: 1 }));
+    const data = state({ a: 0, added: [] });
+    saved(data);
+    writeElsewhere('key', envelope({ a: 2 }));
+    expect(toRaw(data)).to.eql({ a: 2, added: [] });
+  });
+
+  it('keeps two savers of one key in step', () => {
+    const [first, second] = [state({ a: 0, b: 0, gone: 0 }), state({ a: 0, b: 0, gone: 0 })];
+    for (const data of [first, second]) saved(data);
+    batch(() => {
+      first.a = 1;
+      second.b = 1;
+      delete second.gone;
+    });
+    for (const value of [2, 1]) second.a = value;
+    expect([toRaw(first), toRaw(second), stored()]).to.eql(Array(3).fill({ a: 1, b: 1 }));
+  });
+
+  it('goes on after a listener has thrown', async () => {
+    const data = state({ a: 0 });
+    saved(data);
+    const stop = watchStorage('key', () => JSON.parse('a listener that throws'));
+    expect(await uncaughtErrors(() => (data.a = 1)).finally(stop)).to.have.length(1);
+    writeElsewhere('key', envelope({ a: 2 }));
+    expect(data.a).to.equal(2);
+  });
+
+  it('reports a problem once, however often it is asked about', () => {
+    localStorage.setItem('key', '{');
+    const saver = saved(state({}));
+    expect([saver.exists(), saver.exists(), problems]).to.eql([true, true, ['corrupt']]);
+  });
+});
+
 describe('reactiveStorage', () => {
+  it('keeps for ever what never expires, and does not list what has expired', () => {
+    const storage = reactiveStorage('local', 'app');
+    storage.set('lasting', 1, { expires: Infinity });
+    storage.set('gone', 1, { expires: 0 });
+    expect([storage.keys(), storage.get('lasting')]).to.eql([['lasting'], 1]);
+  });
+
+  it("clears no other script's keys when it has no namespace", () => {
+    localStorage.setItem('token', 'not ours');
+    const storage = reactiveStorage();
+    storage.set('a', 1);
+    storage.clear();
+    expect({ ...localStorage }).to.eql({ token: 'not ours' });
+  });
+
   it('is reactive key by key, across instances and tabs, within its namespace', () => {
     const [first, second, other] = ['app', 'app', 'other'].map((name) =>
       reactiveStorage('local', name),

@@ -8,6 +8,7 @@ import {
   toAttribute,
   attributeName,
   type PropertyDeclaration,
+  type PropertyValues,
 } from './declarations.js';
 import { authorError } from '../patcher/errors.js';
 import type { XElement } from './x-element.js';
@@ -91,6 +92,12 @@ export class PropertyStore {
     }
     this.#unreflected?.delete(name);
     this.#copy(name, () => (this.#host[name] = value));
+  }
+
+  /** The setter of a `noAccessor` property only calls `requestUpdate`, so it reflects with the update. */
+  reflectUnmanaged(changed: PropertyValues): void {
+    for (const [name, { noAccessor, reflect }] of this.#declarations)
+      if (noAccessor && reflect && changed.has(name)) this.#reflect(name, this.#host[name]);
   }
 
   /** Does what had to wait for the constructors. Called when the element is first connected. */

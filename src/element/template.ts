@@ -7,7 +7,7 @@ import {
   type RootPart,
 } from 'lit-html';
 import { AsyncDirective, directive } from 'lit-html/async-directive.js';
-import { commit, updateOrRetry } from '../patcher/commit.js';
+import { commit, isInPlace, updateOrRetry } from '../patcher/commit.js';
 import { Observer } from '../signals/observer.js';
 import { SourceNode, type ReadonlySignal } from '../signals/signal.js';
 
@@ -39,7 +39,7 @@ class SignalBinding extends AsyncDirective {
           const { value } = this.#signal;
           commit(() => this.setValue(value));
         }),
-      () => this.isConnected,
+      () => this.isConnected && isInPlace(this.#part, this),
     );
   }
 }

@@ -2,7 +2,7 @@ import { noChange, type RenderOptions, type RootPart } from 'lit-html';
 import { effect, type EffectCallback } from '../signals/effect.js';
 import { Observer } from '../signals/observer.js';
 import { batch } from '../signals/scheduler.js';
-import { Scope, isolate } from '../signals/scope.js';
+import { Scope, isolate, withOwner } from '../signals/scope.js';
 import { classInfo, stores } from './class-info.js';
 import type { PropertyDeclarations, PropertyValues } from './declarations.js';
 import { authorError } from '../patcher/errors.js';
@@ -60,6 +60,8 @@ export class XElement extends BaseElement {
   readonly #renderScope = new Scope(undefined);
   #root: HTMLElement | DocumentFragment | undefined;
   #part: RootPart | undefined;
+  /** What the server rendered, until the first template takes its place. */
+  #serverNodes: ChildNode[] | undefined;
   #changed: PropertyValues = new Map();
   #isAttached = false;
   #hasUpdated = false;
@@ -84,6 +86,7 @@ export class XElement extends BaseElement {
 
   /** Where the template is rendered. */
   get renderRoot(): HTMLElement | DocumentFragment {
+    this.#serverNodes ??= [...(this.shadowRoot?.childNodes ?? [])];
     return (this.#root ??= this.createRenderRoot());
   }
 
@@ -103,29 +106,25 @@ export class XElement extends BaseElement {
   }
 
   connectedCallback(): void {
-    batch(() =>
-      isolate(() => {
-        this.#properties.start();
-        void this.renderRoot;
-        this.#isAttached = true;
-        this.#allowUpdates();
-        this.#part?.setConnected(true);
-        // What `render()` read has not been followed since the element was removed.
-        this.requestUpdate();
-        for (const controller of [...this.#controllers]) controller.hostConnected?.();
-      }),
-    );
+    this.#attempt('connect', () => {
+      this.#properties.start();
+      void this.renderRoot;
+      this.#isAttached = true;
+      this.#allowUpdates();
+      this.#part?.setConnected(true);
+      // What `render()` read has not been followed since the element was removed.
+      this.requestUpdate();
+      for (const controller of [...this.#controllers]) controller.hostConnected?.();
+    });
   }
 
   disconnectedCallback(): void {
-    batch(() =>
-      isolate(() => {
-        this.#isAttached = false;
-        this.#stopFollowing();
-        this.#part?.setConnected(false);
-        for (const controller of this.#controllers) controller.hostDisconnected?.();
-      }),
-    );
+    this.#attempt('disconnect', () => {
+      this.#isAttached = false;
+      this.#stopFollowing();
+      this.#part?.setConnected(false);
+      for (const controller of this.#controllers) controller.hostDisconnected?.();
+    });
   }
 
   attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
@@ -146,15 +145,17 @@ export class XElement extends BaseElement {
 
   /** An effect that runs while the element is connected. Returns its disposer. */
   protected effect(callback: EffectCallback): () => void {
-    let stop: (() => void) | undefined;
+    const scope = new Scope(undefined);
+    scope.onFailure = (error) =>
+      reportError(authorError(this.localName, 'failed in an effect', error));
     const controller = {
-      hostConnected: () => void (stop = isolate(() => effect(callback))),
-      hostDisconnected: () => stop?.(),
+      hostConnected: () => void withOwner(scope, () => effect(callback)),
+      hostDisconnected: () => void scope.cleanUp(),
     };
     this.addController(controller);
     return () => {
       this.removeController(controller);
-      stop?.();
+      scope.cleanUp();
     };
   }
 
@@ -173,9 +174,7 @@ export class XElement extends BaseElement {
     if (!this.#isUpdatePending || this.#isUpdating) return;
     this.#isUpdating = true;
     try {
-      batch(() => isolate(() => this.#runUpdate()));
-    } catch (error) {
-      throw authorError(this.localName, 'failed to update', error);
+      this.#attempt('update', () => this.#runUpdate());
     } finally {
       this.#isUpdating = false;
       this.#chainedUpdates = this.#isUpdatePending ? this.#chainedUpdates + 1 : 0;
@@ -211,8 +210,7 @@ export class XElement extends BaseElement {
     this.#renderScope.cleanUp();
     this.#observer.track(() => {
       const template = this.#renderOrFallback();
-      // What the server rendered gives way, so that there is one copy of the content.
-      if (!this.#part && template !== noChange && root === this.shadowRoot) root.replaceChildren();
+      if (template !== noChange) for (const node of this.#serverNodes!.splice(0)) node.remove();
       this.#part = render(template, root, options);
     }, this.#renderScope);
   }
@@ -235,8 +233,18 @@ export class XElement extends BaseElement {
     return !this.#isUpdatePending;
   }
 
+  /** Runs `action` as one change, apart from whatever effect brought it about. */
+  #attempt(verb: string, action: () => void): void {
+    try {
+      batch(() => isolate(action));
+    } catch (error) {
+      throw authorError(this.localName, `failed to ${verb}`, error);
+    }
+  }
+
   #runUpdate(): void {
     const changed = this.#changed;
+    let isRendering = false;
     try {
       if (this.#chainedUpdates >= MAX_CHAINED_UPDATES) {
         throw new Error('each update changes a property or signal, and so causes another.');
@@ -244,8 +252,12 @@ export class XElement extends BaseElement {
       if (!this.shouldUpdate(changed)) return;
       this.willUpdate(changed);
       for (const controller of this.#controllers) controller.hostUpdate?.();
+      this.#properties.reflectUnmanaged(changed);
+      isRendering = true;
       this.update(changed);
     } finally {
+      // An observer that has reported a change is silent until it runs or is told to go on.
+      if (!isRendering) this.#observer.skip();
       this.#isUpdatePending = false;
       this.#changed = new Map();
     }

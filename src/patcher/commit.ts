@@ -1,6 +1,8 @@
 import type { Part } from 'lit-html';
+import { PartType } from 'lit-html/directive.js';
 import { reader } from '../signals/graph.js';
 import { batch } from '../signals/scheduler.js';
+import { withOwner } from '../signals/scope.js';
 import { authorError } from './errors.js';
 
 let committer: object | undefined;
@@ -14,7 +16,8 @@ export function commit<T>(write: () => T): T {
     const previous = committer;
     committer = reader;
     try {
-      return write();
+      // A child that is made here outlives this render, and so must the effects of its constructor.
+      return withOwner(undefined, write);
     } finally {
       committer = previous;
     }
@@ -30,13 +33,30 @@ export function isCommitting(): boolean {
 }
 
 /**
+ * Whether `directive` is still the part's own, or inside one that is. lit-html does not tell it
+ * when a plain directive around it, such as `guard` or `keyed`, gives way to other content.
+ */
+export function isInPlace(part: Part, directive: object): boolean {
+  if (part.type !== PartType.CHILD) return true;
+  // The fields that lead to a nested directive have other names in each build of lit-html.
+  const holders = new Set<object>([part]);
+  for (const holder of holders) {
+    for (const value of Object.values(holder)) {
+      if (value === directive) return true;
+      if (value?.update) holders.add(value);
+    }
+  }
+  return false;
+}
+
+/**
  * Updates part of a template right after a write. The same write may have made the part obsolete,
  * as when it shows the name of a user who is now null, so a failure counts only if the part is
  * still there after the enclosing render.
  */
 export function updateOrRetry(part: Part, update: () => void, isAlive: () => boolean): void {
   try {
-    update();
+    if (isAlive()) update();
   } catch {
     const retry = (): void => {
       try {

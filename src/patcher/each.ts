@@ -6,11 +6,12 @@ import {
   type DirectiveResult,
   type PartInfo,
 } from 'lit-html/async-directive.js';
+import { getCommittedValue } from 'lit-html/directive-helpers.js';
 import { untrack } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { batch } from '../signals/scheduler.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
-import { updateOrRetry } from './commit.js';
+import { isInPlace, updateOrRetry } from './commit.js';
 import { RowList } from './row-list.js';
 import type { RowTemplate } from './row.js';
 
@@ -52,8 +53,10 @@ class EachDirective<Item> extends AsyncDirective {
 
   override update(part: ChildPart, parameters: EachArguments<Item>): unknown {
     this.#arguments = parameters;
-    this.#list ??= new RowList(part);
+    this.#list ??= new RowList(part, this.#isAlive);
     batch(() => {
+      // `keyed` asks for new nodes by forgetting what the part holds.
+      if (!Array.isArray(getCommittedValue(part))) this.#list!.arrange([]);
       // The row function may close over anything that the enclosing render changed.
       this.disconnected();
       this.#refresh();
@@ -67,12 +70,14 @@ class EachDirective<Item> extends AsyncDirective {
   }
 
   protected override reconnected(): void {
-    updateOrRetry(
-      this.#list!.part,
-      () => this.#refresh(),
-      () => this.isConnected,
-    );
+    updateOrRetry(this.#list!.part, () => this.#refresh(), this.#isAlive);
   }
+
+  readonly #isAlive = (): boolean => {
+    if (isInPlace(this.#list!.part, this)) return this.isConnected;
+    this.disconnected();
+    return false;
+  };
 
   #refresh(): void {
     const [, key, template] = this.#arguments;

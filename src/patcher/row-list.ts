@@ -11,7 +11,10 @@ export class RowList<Item> {
   rows: Row<Item>[] = [];
   #keys: unknown[] = [];
 
-  constructor(readonly part: ChildPart) {
+  constructor(
+    readonly part: ChildPart,
+    readonly isAlive: () => boolean,
+  ) {
     clearPart(part);
     setCommittedValue(part, []);
   }
@@ -39,7 +42,8 @@ export class RowList<Item> {
     const arranged = applyOperations(plan, changed, {
       remove: (row) => row.remove(),
       move: (row, before = following) => this.#move(row, before),
-      insert: (_, before = following) => new Row<Item>(insertPart(this.part, before?.part)),
+      insert: (_, before = following) =>
+        new Row<Item>(insertPart(this.part, before?.part), this.isAlive),
     });
 
     this.rows = this.rows.slice(0, start).concat(arranged, this.rows.slice(oldEnd));

@@ -17,11 +17,14 @@ export class Row<Item> {
     updateOrRetry(
       this.part,
       () => this.#render(),
-      () => this.#template !== undefined,
+      () => this.#template !== undefined && this.isListAlive(),
     ),
   );
 
-  constructor(readonly part: ChildPart) {}
+  constructor(
+    readonly part: ChildPart,
+    readonly isListAlive: () => boolean,
+  ) {}
 
   /** Renders, unless the row already shows this. */
   show(template: RowTemplate<Item>, item: Item, index: number): void {

@@ -16,7 +16,7 @@ import { XStep, stepParts } from '../step/step.js';
 import { styles } from './styles.js';
 
 /**
- * @summary A wizard inside an `<x-form>`. Each step must be valid before the next is shown.
+ * @summary A wizard inside a form. Each step must be valid before the next is shown.
  * @tag x-steps
  * @slot - Its `<x-step>` elements.
  * @slot finish - The submit button, shown on the last step in place of "Next".

@@ -257,7 +257,19 @@ export class FieldBinding {
     void this.#polls.value;
     this.field.muted.value = this.group.controls.every(isDisabled);
     if (this.#ours.some(({ display }) => display.isTouched.value)) this.field.touched.value = true;
-    if (!isEqual(this.#read(), this.#inControls)) untrack(() => this.#toField());
+    const hasChanged = !isEqual(this.#read(), this.#inControls);
+    untrack(() => (this.#hasAwaitedOption ? this.#toControls() : hasChanged && this.#toField()));
+  }
+
+  /** A native select forgets a value that it is given before the option exists. */
+  get #hasAwaitedOption(): boolean {
+    if (!isBlank(this.#inControls) || isBlank(this.#inField)) return false;
+    const select = innermost(this.group.controls[0]!);
+    const wanted = [this.#inField].flat().map(String);
+    return (
+      select instanceof HTMLSelectElement &&
+      [...select.options].some(({ value }) => !isBlank(value) && wanted.includes(value))
+    );
   }
 
   #followField(): void {

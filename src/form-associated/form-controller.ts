@@ -280,6 +280,8 @@ export class FormController implements ReactiveController {
       return holdBack(event);
 
     this.#poll();
+    // Kept here, since a page often removes the form as soon as it has the values.
+    const draft = this.#draft;
     this.#submission = new Submission(
       {
         host: this.#host,
@@ -289,7 +291,7 @@ export class FormController implements ReactiveController {
         hasFailed: this.#hasFailed,
         poll: this.#face.poll,
         focusError: () => this.#focusError(),
-        succeeded: () => this.#draft?.clear(),
+        succeeded: () => (this.#draft ?? draft)?.clear(),
       },
       event,
     );

@@ -14,6 +14,7 @@ import { watchRoot } from './form-events.js';
 import { Group } from './group.js';
 import { Language } from './language.js';
 import type { ModelBinder } from './model-binder.js';
+import type { Listed } from './native-form.js';
 import { plainFormValues } from './plain-form-values.js';
 import { focusProblem, labelOf } from './problems.js';
 
@@ -102,7 +103,10 @@ export class GroupController implements ReactiveController {
   read(path: string): unknown {
     const own = `${this.group.prefix.value}._`;
     const binder = this.#binder;
-    if (binder && otherField(binder, path, own)?.isMuted) return undefined;
+    const field = binder && otherField(binder, path, own);
+    const control = field?.isMuted && binder!.bindings.value.get(field.path)?.group.controls[0];
+    // A condition on a field that it hides itself would turn on and off for ever.
+    if (field?.isMuted && !this.#host.contains(control || null)) return undefined;
     return otherValue(this.values, path, own);
   }
 
@@ -115,7 +119,11 @@ export class GroupController implements ReactiveController {
   async validate(part: Element = this.#host): Promise<boolean> {
     this.group.form.peek()?.poll();
     const binder = isolate(() => this.#binder);
-    const problem = await binder?.validateWithin(part);
+    if (!binder)
+      return [...part.querySelectorAll<Listed>('*')].every(
+        (control) => control.reportValidity?.() ?? true,
+      );
+    const problem = await binder.validateWithin(part);
     if (problem) focusProblem(problem.element);
     return !problem;
   }

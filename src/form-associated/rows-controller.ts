@@ -5,6 +5,7 @@ import { change } from '../form/change.js';
 import { ArrayHandle } from '../form/field-array.js';
 import type { FieldNode } from '../form/field-node.js';
 import { FormModel } from '../form/form-model.js';
+import { isContainer } from '../form/paths.js';
 import type { FieldArray } from '../form/types.js';
 import { each } from '../patcher/each.js';
 import { computed } from '../signals/computed.js';
@@ -18,6 +19,13 @@ import { setInitial } from './markup-fields.js';
 import { focusWithin } from './problems.js';
 
 const idAttributes = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  return isContainer(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, copy(entry)]))
+    : value;
+}
 
 /** Each row has the template's ids, which must be unique for its labels to work. */
 function makeIdsUnique(row: Element, suffix: string): void {
@@ -48,6 +56,8 @@ export class RowsController implements ReactiveController {
   readonly #template = signal<HTMLTemplateElement | null>(null);
   readonly #rows = computed(() => [...((this.#template.value && this.#list.value?.rows) || [])]);
   readonly #copies = new WeakMap<FieldNode, [HTMLElement, Group]>();
+  /** A form forgets the fields of controls that leave it, and the host may come back. */
+  #kept: { rows: unknown; initial: unknown } | undefined;
   #part: RootPart | undefined;
   #stop: (() => void) | undefined;
 
@@ -94,6 +104,8 @@ export class RowsController implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    const list = this.#list.peek();
+    if (list?.value) this.#kept = { rows: list.snapshot(), initial: copy(list.initial) };
     this.#stop?.();
     this.#part?.setConnected(false);
   }
@@ -111,9 +123,10 @@ export class RowsController implements ReactiveController {
       const list = outer?.reach(keys) ?? (this.#localList ??= new FormModel({}).reach('rows'));
       if (list.value == null && !list.isRemoved) {
         const rows = Array.from({ length: this.#initialCount() });
-        list.assign(rows);
-        setInitial(list, rows);
+        list.assign(this.#kept?.rows ?? rows);
+        setInitial(list, this.#kept?.initial ?? rows);
       }
+      this.#kept = undefined;
       list.muted.value = isDisabled;
       return (this.#list.value = list);
     });

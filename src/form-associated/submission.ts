@@ -101,7 +101,7 @@ export class Submission {
   #announce(): Promise<void> | undefined {
     if (this.#refuses()) return;
     this.isAccepted = true;
-    const { form, binder } = this.#context;
+    const { binder } = this.#context;
     const waits: PromiseLike<unknown>[] = [];
     const formData = this.#readFormData();
     const isAllowed = this.#fire<SubmitDetail>('x-submit', {
@@ -114,7 +114,7 @@ export class Submission {
     if (waits.length || (isAllowed && this.#isHeld))
       return this.#resume(waits, isAllowed, formData);
     // A listener may have refused the values with `setErrors()`.
-    if (!this.#refuses() && isAllowed && form.isConnected)
+    if (!this.#refuses() && isAllowed && !this.#endsByRemoval())
       return this.#deliver(this.#event, formData);
   }
 
@@ -131,12 +131,22 @@ export class Submission {
     if (this.#refuses()) return;
     // The listener that cancelled has done the sending itself, and was waited for.
     if (!isAllowed) return this.#context.succeeded();
+    if (this.#endsByRemoval()) return;
 
     let delivery: Promise<void> | undefined;
     this.onOwnEvent = (event) => (delivery = this.#deliver(event, formData));
     requestSubmit(this.#context.form, this.#presentSubmitter);
     this.onOwnEvent = undefined;
     await delivery;
+  }
+
+  /** A removed form sends nothing. If it had nowhere to send to, its listeners have done all. */
+  #endsByRemoval(): boolean {
+    const { host, form, succeeded } = this.#context;
+    if (form.isConnected) return false;
+    if (!host.hasAttribute('fetch') && settingOf('action', form, this.#submitter) === null)
+      succeeded();
+    return true;
   }
 
   /** Lets the page's listeners have the event, and then sends unless one of them objects. */

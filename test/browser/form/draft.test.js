@@ -133,6 +133,25 @@ describe('<x-form persist>', () => {
     });
   }
 
+  const removals = {
+    'at once': (_, remove) => remove(),
+    'during a wait': ({ detail }, remove) => detail.waitUntil(aTimeout(0).then(remove)),
+    'after sending by itself': (event, remove) => {
+      event.preventDefault();
+      event.detail.waitUntil(aTimeout(0).then(remove));
+    },
+  };
+  for (const [when, listener] of Object.entries(removals)) {
+    it(`goes when an x-submit listener removes the form ${when}`, async () => {
+      const { host, field } = await mountPersisted(name);
+      await typeInto(field('name'), 'Ada');
+      await waitUntil(stored);
+      host.addEventListener('x-submit', (event) => listener(event, () => host.remove()));
+      await press('Enter');
+      await waitUntil(() => stored() === null);
+    });
+  }
+
   it('reports full storage, and keeps the last draft', async () => {
     const { host, problems } = await mountPersisted(name);
     for (const value of ['Ada', 'x'.repeat(6_000_000)]) {

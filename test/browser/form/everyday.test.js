@@ -84,6 +84,47 @@ describe('<x-form>', () => {
   });
 });
 
+describe('A native select', () => {
+  for (const tag of ['div', 'x-field']) {
+    it(`gets the model's value once it has the option, in <${tag}>`, async () => {
+      const { host, field } = await mountForm(
+        `<${tag}><select name="city" required><option></option></select></${tag}>`,
+      );
+      host.definition = defineForm({ city: 'Rome' });
+      await aTimeout(0);
+      field('city').append(new Option('Oslo'), new Option('Rome'));
+      await aTimeout(0);
+      expect([field('city').value, host.model.isValid, host.model.isDirty]).to.deep.equal([
+        'Rome',
+        true,
+        false,
+      ]);
+    });
+  }
+});
+
+describe('<x-when>', () => {
+  it('comes to rest when it hides the field that it watches', async () => {
+    const { host, field } = await mountForm('<x-when field="a" not><input name="a"></x-when>');
+    await typeInto(field('a'), 'x');
+    expect([host.firstChild.shown, host.values]).to.deep.equal([false, {}]);
+  });
+});
+
+describe('<x-steps>', () => {
+  it('validates each step in a plain form', async () => {
+    const form = await fixture(
+      `<form><x-steps><x-step label="A"><x-input name="a" required></x-input></x-step><x-step label="B"></x-step></x-steps></form>`,
+    );
+    const steps = form.firstChild;
+    await click(part(steps, 'next'));
+    expect([steps.current, document.activeElement.name]).to.deep.equal([0, 'a']);
+    await press('x');
+    await click(part(steps, 'next'));
+    expect(steps.current).to.equal(1);
+  });
+});
+
 describe('<x-field>', () => {
   it('takes a control that is defined later, in a plain form', async () => {
     const form = await fixture(

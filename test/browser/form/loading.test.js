@@ -95,7 +95,7 @@ describe('The drop-in', () => {
   });
 
   it('works under a policy that requires Trusted Types', async () => {
-    const policy = `default-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'`;
+    const policy = `default-src ${location.origin} 'wasm-unsafe-eval'; require-trusted-types-for 'script'`;
     const opened = await openPage(
       markup,
       `<meta http-equiv="Content-Security-Policy" content="${policy}">

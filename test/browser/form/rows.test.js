@@ -84,6 +84,21 @@ describe('Rows with every kind of control', () => {
     for (const host of [first, second, firstAgain, secondAgain]) host.remove();
   });
 
+  it('are kept while their list is out of the form', async () => {
+    const { host, field } = await mountForm(rich);
+    const list = field('items');
+    host.model.array('items').append(other);
+    for (const isSlow of [false, true, true]) {
+      list.remove();
+      if (isSlow) await aTimeout(0);
+      host.append(list);
+      await aTimeout(0);
+      expectRows(host, fresh, other);
+    }
+    host.reset();
+    expectRows(host, fresh);
+  });
+
   it('are reset in a plain form', async () => {
     const { host } = await mountForm('');
     const form = Object.assign(document.createElement('form'), { innerHTML: rich });

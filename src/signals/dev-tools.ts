@@ -34,7 +34,7 @@ function findPath(data: unknown, tracker: KeyTracker, seen: Set<unknown>): strin
   const entries =
     data instanceof Map ? data : data instanceof Set ? [...data].entries() : dataEntries(data);
   for (const [key, item] of entries) {
-    const rest = findPath(item, tracker, seen);
+    const rest = findPath(toRaw(item), tracker, seen);
     if (rest) return [String(key), ...rest];
   }
 }

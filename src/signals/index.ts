@@ -26,6 +26,7 @@ export {
 } from './state/collection.js';
 export { notify } from './state/notify.js';
 export { isReactive, toRaw } from './state/registry.js';
+export { snapshot } from './state/snapshot.js';
 export { state } from './state/state.js';
 export { store, type Store } from './state/store.js';
 export { isStorageAvailable, type StorageType } from './storage/area.js';

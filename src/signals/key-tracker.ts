@@ -33,6 +33,13 @@ export class KeyTracker {
     if (value === MISSING || old === MISSING) bump(this.#keys);
   }
 
+  /** Announces a value if it is another, and lets go of a key that is gone. Call inside a batch. */
+  replace(key: unknown, value: unknown, old: unknown): void {
+    if (Object.is(value, old)) return;
+    this.announce(key, value, old);
+    if (value === MISSING) this.invalidate(key);
+  }
+
   /** Wakes the readers of a key, and drops its signal, which they then make anew. */
   invalidate(key: unknown): void {
     const cells = this.#cellsFor(key);
@@ -49,9 +56,7 @@ export class KeyTracker {
     bump(this.#keys);
   }
 
-  #cellsFor(
-    key: unknown,
-  ): Pick<Map<unknown, Signal>, 'has' | 'get' | 'delete'> & {
+  #cellsFor(key: unknown): Pick<Map<unknown, Signal>, 'has' | 'get' | 'delete'> & {
     set(key: unknown, cell: Signal): unknown;
   } {
     return Object(key) === key ? (this.#byObject ??= new WeakMap()) : this.#byKey;

@@ -12,7 +12,7 @@ export interface Job {
   skip(): void;
 }
 
-/** A job that is still being triggered after this many runs in one flush is part of a cycle. */
+/** A job that has set off further jobs this many times in one flush is part of a cycle. */
 const MAX_RUNS = 100;
 
 class Queue {
@@ -41,11 +41,13 @@ let batchDepth = 0;
 let effectRound = 0;
 let derivationRound = 0;
 let hasJobs = false;
+let enqueued = 0;
 /** Whether derivations are running, or are about to at the end of a transaction. */
 let isDeriving = false;
 let failures: unknown[] = [];
 
 export function enqueue(job: Job): void {
+  enqueued++;
   job.isQueued = true;
   (job.isDerivation ? derivations : effects).add(job);
   hasJobs = true;
@@ -68,7 +70,10 @@ export function execute(job: Job): void {
       job.skip();
       throw new Error('Cycle detected: an effect keeps changing a signal that makes it run again.');
     }
+    const before = enqueued;
     job.execute();
+    // One that only looks on, as a total does, may run once for each step of a long chain.
+    if (enqueued === before) job.runs--;
   } catch (error) {
     deferFailure(error);
   }

@@ -27,6 +27,14 @@ export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
   abstract evaluate(): boolean;
   abstract refresh(): void;
 
+  toJSON(): T {
+    return this.value;
+  }
+
+  toString(): string {
+    return String(this.value);
+  }
+
   protected evaluateAndTell(): void {
     if (this.evaluate() && this.subs) shallowPropagate(this.subs);
   }

@@ -1,7 +1,8 @@
+import { computed } from './computed.js';
 import { effect } from './effect.js';
 import { untrack } from './graph.js';
 import { owner, scope } from './scope.js';
-import { isSignal, type ReadonlySignal } from './signal.js';
+import { SignalNode, isSignal, type ReadonlySignal } from './signal.js';
 import { isReactive } from './state/registry.js';
 import { snapshot } from './state/snapshot.js';
 
@@ -9,8 +10,14 @@ export type WatchCallback<T> = (value: T, old: T) => unknown;
 
 export type WatchHandlers<State> = { [Key in keyof State]?: WatchCallback<State[Key]> };
 
-/** With `isDeep`, a change inside the value counts too, and the old value is then a copy. */
-function watchValue<T>(read: () => T, callback: WatchCallback<T>, isDeep: boolean): () => void {
+/**
+ * What counts as a change besides another value: nothing, a `notify()`, or a write anywhere inside
+ * the value. After such a write the old value is a copy.
+ */
+type Reach = 'value' | 'notified' | 'deep';
+
+function watchValue<T>(read: () => T, callback: WatchCallback<T>, reach: Reach): () => void {
+  const isDeep = reach === 'deep';
   let last: { value?: T; copy?: T } | undefined;
   return effect(() => {
     const previous = last;
@@ -19,7 +26,8 @@ function watchValue<T>(read: () => T, callback: WatchCallback<T>, isDeep: boolea
     const value = read();
     last = { value, copy: isDeep ? snapshot(value) : value };
     const isSame = Object.is(value, previous?.value);
-    if (!previous || (isSame && !(isDeep && isReactive(value)))) return;
+    const isChange = !isSame || (isDeep ? isReactive(value) : reach === 'notified');
+    if (!previous || !isChange) return;
 
     const watcher = owner!;
     const result = untrack(() => callback(value, (isSame ? previous.copy : previous.value) as T));
@@ -42,13 +50,19 @@ export function watch(
   callback: WatchCallback<unknown> | WatchHandlers<Record<string, unknown>>,
 ): () => void {
   if (typeof callback === 'function') {
-    if (isSignal(source)) return watchValue(() => source.value, callback, false);
-    if (typeof source === 'function') return watchValue(source as () => unknown, callback, false);
-    if (isReactive(source)) return watchValue(() => source, callback, true);
+    // As a computed, a function that gives the same again leaves the last callback's effects be.
+    const cell = typeof source === 'function' ? computed(source as () => unknown) : source;
+    if (isSignal(cell))
+      return watchValue(
+        () => cell.value,
+        callback,
+        cell instanceof SignalNode ? 'notified' : 'value',
+      );
+    if (isReactive(source)) return watchValue(() => source, callback, 'deep');
   } else if (isReactive(source) && callback) {
     return scope(() => {
       for (const [key, handler] of Object.entries(callback))
-        if (handler) watchValue(() => Reflect.get(source, key), handler, true);
+        if (handler) watchValue(() => Reflect.get(source, key), handler, 'deep');
     });
   }
   throw new TypeError(

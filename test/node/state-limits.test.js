@@ -1,16 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setImmediate as settled } from 'node:timers/promises';
-import {
-  collection,
-  computed,
-  effect,
-  isReactive,
-  signal,
-  state,
-  toRaw,
-  watch,
-} from 'tagwright/signals';
+import { collection, computed, effect, signal, state, watch } from 'tagwright/signals';
 
 const MANY = 100_000;
 
@@ -65,24 +56,12 @@ describe('a large state', () => {
     assert.equal(calls, 1);
   });
 
-  it('looks through data that many items share only once', () => {
+  it('does not look through the data that it is given', () => {
     let visits = 0;
     const shared = new Proxy({}, { ownKeys: () => (visits++, []) });
     const list = state([]);
     for (let id = 0; id < 100; id++) list.push({ id, shared });
-    assert.equal(visits, 1);
-  });
-
-  it('takes proxies out of a Map, and does not disturb a loop over one that has none', () => {
-    const item = state({});
-    const data = state({ byItem: new Map([[item, [item]]]) });
-    const [[key, [value]]] = toRaw(data).byItem;
-    assert.deepEqual([isReactive(key), isReactive(value)], [false, false]);
-
-    const plain = new Map([['a', 1]]);
-    let turns = 0;
-    for (const [name] of plain) if (++turns < 5) data[name] = plain;
-    assert.equal(turns, 1);
+    assert.equal(visits, 0);
   });
 
   it('empties a sparse array without visiting its holes', () => {
@@ -98,5 +77,16 @@ describe('a large state', () => {
     const list = collection();
     while (list.length < MANY) list.add(list.length);
     assert.equal(list.value.at(-1), MANY - 1);
+  });
+});
+
+describe('a long chain of effects', () => {
+  it('is no cycle to an effect that looks on', () => {
+    const steps = Array.from({ length: 500 }, () => signal(0));
+    let total;
+    effect(() => (total = steps.reduce((sum, step) => sum + step.value, 0)));
+    steps.slice(1).forEach((step, index) => effect(() => (step.value = steps[index].value)));
+    steps[0].value = 1;
+    assert.equal(total, 500);
   });
 });

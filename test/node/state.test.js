@@ -12,6 +12,7 @@ import {
   pause,
   resume,
   signal,
+  snapshot,
   state,
   store,
   toRaw,
@@ -132,7 +133,7 @@ describe('state', () => {
               assert.equal(actual, expected);
             }
           });
-          assert.deepEqual(structuredClone(toRaw(reactive)), structuredClone(plain));
+          assert.deepEqual(snapshot(reactive), structuredClone(plain));
           assert.deepEqual(
             seen.map((values) => values.at(-1)),
             readers.map((read) => attempt(read, plain)),
@@ -389,5 +390,66 @@ describe('collection.update with a function', () => {
     list.update(all, (item) => item.tags.sort());
     list.update(all, (item) => ({ next: item.id + 1 }));
     assert.deepEqual(toRaw(list.value[0]), { id: 1, tags: ['a', 'b'], owner: { id: 7 }, next: 2 });
+  });
+});
+
+describe('data that holds parts of a state', () => {
+  it('is left as it was given, so that writes through it are noticed', () => {
+    const data = state({ todos: [{ isDone: false }], open: [] });
+    const isDone = computed(() => data.todos[0].isDone);
+    assert.equal(isDone.value, false);
+    const open = data.todos.filter((todo) => !todo.isDone);
+    data.open = open;
+    open[0].isDone = true;
+    assert.equal(isDone.value, true);
+
+    const copy = structuredClone(snapshot(data));
+    assert.deepEqual(copy, { todos: [{ isDone: true }], open: [{ isDone: true }] });
+  });
+
+  it('has each of them once in a Set or a Map, raw or not', () => {
+    const item = state({});
+    const { chosen, notes } = state({ chosen: new Set([item]), notes: new Map([[item, 'a']]) });
+    const seen = [];
+    effect(() => seen.push([chosen.has(item), ...notes.values()].join()));
+    chosen.add(toRaw(item));
+    notes.set(toRaw(item), 'b');
+    chosen.delete(item);
+    notes.clear();
+    assert.deepEqual(seen, ['true,a', 'true,b', 'false,b', 'false']);
+  });
+});
+
+describe('watch, between changes', () => {
+  it('hears a notify() of its signal', () => {
+    const list = signal([]);
+    const lengths = [];
+    watch(list, ({ length }) => lengths.push(length));
+    list.value.push('a');
+    notify(list);
+    assert.deepEqual(lengths, [1]);
+  });
+
+  it('keeps the effects of its callback until the next call', () => {
+    const [count, other] = [signal(0), signal('a')];
+    const seen = [];
+    watch(
+      () => count.value > 0,
+      () => effect(() => seen.push(other.value)),
+    );
+    count.value = 1;
+    count.value = 2;
+    other.value = 'b';
+    assert.deepEqual(seen, ['a', 'b']);
+  });
+});
+
+describe('a signal in a string or in JSON', () => {
+  it('stands for its value, and is followed', () => {
+    const size = signal(1);
+    const text = computed(() => `${size} ${JSON.stringify({ size })}`);
+    assert.equal(text.value, '1 {"size":1}');
+    size.value = 2;
+    assert.equal(text.value, '2 {"size":2}');
   });
 });

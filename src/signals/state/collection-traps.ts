@@ -1,7 +1,7 @@
 import { MISSING, type KeyTracker } from '../key-tracker.js';
 import { batch } from '../scheduler.js';
 import type { Wrap } from './object-traps.js';
-import { toRaw, trackers, unwrap } from './registry.js';
+import { proxies, toRaw } from './registry.js';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
@@ -11,8 +11,14 @@ export function collectionTraps(
   tracker: KeyTracker,
   wrap: Wrap,
 ): ProxyHandler<Collection> {
+  /** Keys are looked up raw, but a Set that was filled elsewhere may hold their proxies. */
+  const asHeld = (key: unknown): unknown => {
+    const proxy = proxies.get(key as object);
+    return proxy && data.has(proxy) ? proxy : key;
+  };
+
   const held = (key: unknown): unknown =>
-    !data.has(key) ? MISSING : data instanceof Map ? data.get(key) : key;
+    !data.has(asHeld(key)) ? MISSING : data instanceof Map ? toRaw(data.get(asHeld(key))) : key;
 
   const read = (key: unknown): unknown => {
     const value = held(key);
@@ -24,17 +30,16 @@ export function collectionTraps(
     batch(() => {
       const old = held(key);
       if (Object.is(old, value)) return false;
-      if (value === MISSING) data.delete(key);
-      else if (data instanceof Map) data.set(key, value);
+      if (value === MISSING) data.delete(asHeld(key));
+      else if (data instanceof Map) data.set(asHeld(key), value);
       else data.add(key);
-      tracker.announce(key, value, old);
-      if (value === MISSING) tracker.invalidate(key);
+      tracker.replace(key, value, old);
       return true;
     });
 
   function* walk<T>(pick: (key: unknown) => T): Generator<T> {
     tracker.followKeys();
-    for (const key of data.keys()) yield pick(key);
+    for (const key of data.keys()) yield pick(toRaw(key));
   }
 
   const valueAt = (key: unknown): unknown => wrap(data instanceof Map ? read(key) : key);
@@ -48,11 +53,11 @@ export function collectionTraps(
     has: (key: unknown) => read(toRaw(key)) !== MISSING,
     get: (key: unknown) => (read(toRaw(key)) === MISSING ? undefined : valueAt(toRaw(key))),
     set(key: unknown, value: unknown) {
-      write(toRaw(key), unwrap(value));
+      write(toRaw(key), toRaw(value));
       return this;
     },
     add(item: unknown) {
-      write(unwrap(item), toRaw(item));
+      write(toRaw(item), toRaw(item));
       return this;
     },
     getOrInsert(key: unknown, value: unknown) {
@@ -62,7 +67,7 @@ export function collectionTraps(
       return (this.has(key) ? this : this.set(key, make(key))).get(key);
     },
     delete: (key: unknown) => write(toRaw(key), MISSING),
-    clear: () => batch(() => [...data.keys()].forEach((key) => write(key, MISSING))),
+    clear: () => batch(() => [...data.keys()].forEach((key) => write(toRaw(key), MISSING))),
     forEach(visit: (...entry: unknown[]) => void, thisArgument: unknown) {
       for (const [key, value] of entries()) visit.call(thisArgument, value, key, this);
     },
@@ -78,14 +83,12 @@ export function collectionTraps(
       if (member !== undefined && Object.hasOwn(methods, name)) return methods[name];
       if (name === 'size') tracker.followKeys();
       if (typeof member !== 'function' || name in Object.prototype) return member;
-      // The rest, such as `union`, only read a Set.
-      return (...parameters: unknown[]) => {
-        tracker.followKeys();
-        const others = parameters.map(toRaw);
-        for (const other of others) trackers.get(other as object)?.followKeys();
-        const result = member.apply(data, others);
-        return result instanceof Set ? new Set([...result].map(wrap)) : result;
-      };
+      // The rest, such as `union`, only read. As proxies, the items of any two Sets compare right.
+      return (other: unknown) =>
+        member.call(
+          new Set(walk(wrap)),
+          other instanceof Set ? new Set([...other].map(wrap)) : other,
+        );
     },
   };
 }

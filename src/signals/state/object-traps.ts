@@ -1,19 +1,18 @@
 import { computed } from '../computed.js';
-import { untrack } from '../graph.js';
 import { MISSING, readTraps, type KeyTracker } from '../key-tracker.js';
 import { batch } from '../scheduler.js';
 import type { ReadonlySignal } from '../signal.js';
-import { proxies, unwrap } from './registry.js';
+import { arrayMethod } from './array-methods.js';
+import { proxies, toRaw } from './registry.js';
 
 export type Wrap = <T>(value: T) => T;
 
 type Key = string | symbol;
-type Method = (this: unknown[], ...parameters: unknown[]) => unknown;
 
 /** A getter counts as the value of its key. */
 function held(data: object, key: Key): unknown {
   const descriptor = Reflect.getOwnPropertyDescriptor(data, key);
-  return descriptor ? (descriptor.get ?? descriptor.value) : MISSING;
+  return descriptor ? (descriptor.get ?? toRaw(descriptor.value)) : MISSING;
 }
 
 /** Beyond this many indexes an array may be mostly holes, and listing its keys is the shorter way. */
@@ -25,25 +24,6 @@ function cutOff(array: unknown[], length: number): string[] {
   return count > LONG_CUT
     ? Object.keys(array).filter((key) => Number(key) >= length)
     : Array.from({ length: count }, (_, at) => String(length + at));
-}
-
-function arrayMethod(name: Key, wrap: Wrap): Method | undefined {
-  const method = Reflect.get(Array.prototype, name) as Method;
-  // One change however many items shift, and no dependency on the length that it reads on the way.
-  if (
-    typeof name === 'string' &&
-    /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/.test(name)
-  ) {
-    return function (...parameters) {
-      return batch(() => untrack(() => method.apply(this, parameters)));
-    };
-  }
-  // An item is found whether it is asked for raw or as the proxy that reading it gives.
-  if (name === 'includes' || name === 'indexOf' || name === 'lastIndexOf') {
-    return function (item, ...rest) {
-      return method.call(this, wrap(item), ...rest);
-    };
-  }
 }
 
 export function objectTraps(data: object, tracker: KeyTracker, wrap: Wrap): ProxyHandler<object> {
@@ -59,11 +39,7 @@ export function objectTraps(data: object, tracker: KeyTracker, wrap: Wrap): Prox
         keys = key === 'length' ? [key, ...cutOff(data, Number(newLength))] : [key, 'length'];
       const before = keys.map((each) => held(data, each));
       const isDone = write();
-      keys.forEach((each, at) => {
-        const value = held(data, each);
-        if (!Object.is(value, before[at])) tracker.announce(each, value, before[at]);
-        if (value === MISSING && before[at] !== MISSING) tracker.invalidate(each);
-      });
+      keys.forEach((each, at) => tracker.replace(each, held(data, each), before[at]));
       return isDone;
     });
 
@@ -96,7 +72,7 @@ export function objectTraps(data: object, tracker: KeyTracker, wrap: Wrap): Prox
         attributes.writable! &&
         change(
           key,
-          () => Reflect.defineProperty(data, key, { ...attributes, value: unwrap(value) }),
+          () => Reflect.defineProperty(data, key, { ...attributes, value: toRaw(value) }),
           value,
         )
       );

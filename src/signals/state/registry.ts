@@ -10,7 +10,7 @@ export function isReactive(value: unknown): boolean {
   return raws.has(value as object);
 }
 
-/** The plain data behind a state. Reading and writing it goes unnoticed. */
+/** The data behind a state. Reading and writing it goes unnoticed. It may hold other states. */
 export function toRaw<T>(value: T): T {
   return (raws.get(value as object) as T) ?? value;
 }
@@ -29,33 +29,6 @@ export function dataEntries(object: object): [string, unknown][] {
   return Object.keys(object)
     .filter((key) => 'value' in Object.getOwnPropertyDescriptor(toRaw(object), key)!)
     .map((key) => [key, Reflect.get(object, key)]);
-}
-
-/** Data that has been stored before. Many items can share it, and each would search it again. */
-const searched = new WeakSet<object>();
-
-/** Takes the proxies out of data that is about to be stored, such as the result of a `filter`. */
-export function unwrap<T>(value: T): T {
-  // A list of work, since data can be deeper than the stack.
-  const found: unknown[] = [value];
-  for (const data of found) {
-    if (!isData(data) || isReactive(data) || searched.has(data)) continue;
-    searched.add(data);
-    const isCollection = data instanceof Map || data instanceof Set;
-    const entries: [unknown, unknown][] = isCollection ? [...data.entries()] : dataEntries(data);
-    for (const [key, item] of entries) {
-      if (typeof key === 'object') found.push(key);
-      if (typeof item === 'object') found.push(item);
-      if (!isCollection && isReactive(item)) Reflect.set(data, key as string, toRaw(item));
-    }
-    if (isCollection && entries.some((entry) => entry.some(isReactive))) {
-      refill(
-        data,
-        entries.map(([key, item]) => [toRaw(key), toRaw(item)]),
-      );
-    }
-  }
-  return toRaw(value);
 }
 
 /** Replaces all that a Map or a Set holds. */

@@ -1,7 +1,7 @@
 import { KeyTracker } from '../key-tracker.js';
 import { collectionTraps } from './collection-traps.js';
 import { objectTraps } from './object-traps.js';
-import { isData, isReactive, proxies, raws, trackers, unwrap } from './registry.js';
+import { isData, isReactive, proxies, raws, trackers } from './registry.js';
 
 function wrap<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
@@ -23,7 +23,7 @@ function wrap<T>(value: T): T {
 
 /** Makes a plain object, an array, a Map or a Set deeply reactive. Its getters are cached. */
 export function state<T extends object>(data: T): T {
-  const reactive = wrap(unwrap(data));
+  const reactive = wrap(data);
   if (isReactive(reactive)) return reactive;
   throw new TypeError(
     'state() takes a plain object, an array, a Map or a Set that is not frozen. Put anything else in a signal().',

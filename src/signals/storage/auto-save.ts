@@ -106,7 +106,7 @@ class Saver {
   }
 
   #follow(): void {
-    this.#observer.track(() => this.#replica.fingerprints());
+    this.#observer.track(() => this.#replica.follow());
   }
 
   #changed(): void {

@@ -1,6 +1,6 @@
 import { batch } from '../scheduler.js';
 import { SignalNode } from '../signal.js';
-import { dataEntries, isData, refill } from '../state/registry.js';
+import { dataEntries, isData, refill, toRaw } from '../state/registry.js';
 import { encode } from './codec.js';
 
 /** Equal for equal data. What cannot be stored gets a symbol, which equals nothing. */
@@ -36,7 +36,12 @@ export class Replica {
     this.#base = this.fingerprints();
   }
 
+  /** Raw, which is much quicker to read through. */
   get data(): unknown {
+    return toRaw(this.#reactiveData);
+  }
+
+  get #reactiveData(): unknown {
     return this.#source instanceof SignalNode ? this.#source.value : this.#source;
   }
 
@@ -53,7 +58,11 @@ export class Replica {
     return this.#source instanceof SignalNode || kindOf(data) === kindOf(this.#source);
   }
 
-  /** Taking them reads, and so follows, all of the data. */
+  /** Reads all that would be stored, for whoever is tracking. */
+  follow(): void {
+    fingerprint(this.#reactiveData);
+  }
+
   fingerprints(): Map<string, Fingerprint> {
     return new Map(this.#partsOf(this.data).map(([name, part]) => [name, fingerprint(part)]));
   }

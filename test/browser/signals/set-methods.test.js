@@ -10,6 +10,13 @@ describe('the methods that compare Sets of a state', () => {
     expect(isAllowed.value).to.be.true;
   });
 
+  it('find the same object in a plain Set, raw or not', () => {
+    const raw = {};
+    const items = state(new Set([raw]));
+    const others = [new Set([raw]), new Set(items)];
+    expect(others.map((other) => items.intersection(other).size)).to.eql([1, 1]);
+  });
+
   it('give the reactive items that a loop gives', () => {
     const items = state(new Set([{}]));
     expect([...items.union(new Set())][0]).to.equal([...items][0]);

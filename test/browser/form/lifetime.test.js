@@ -1,4 +1,4 @@
-import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { aTimeout, expect, fixture, waitUntil } from '@open-wc/testing';
 import { html, render } from 'tagwright';
 import { defineForm } from 'tagwright/form';
 import { isCollected } from '../support/garbage.js';
@@ -22,6 +22,8 @@ const filled = {
     { qty: 2, sku: 'b' },
   ],
 };
+
+const until = (condition) => waitUntil(condition, undefined, { timeout: 10_000 });
 
 beforeEach(() => localStorage.clear());
 
@@ -56,12 +58,11 @@ for (const [kind, inner] of [
     });
 
     it('leaves its draft for the next one when it is removed', async () => {
-      await import('../../../src/form-associated/draft.ts');
       const { host } = await mountFilled('persist="order"');
-      await aTimeout(50);
+      await until(() => localStorage.length);
       host.remove();
       const next = await mountForm(inner, 'persist="order"');
-      await aTimeout(50);
+      await until(() => next.host.values.note);
       expect(next.host.values).to.deep.equal(filled);
       next.host.remove();
     });
@@ -71,10 +72,9 @@ for (const [kind, inner] of [
         const box = await fixture('<div lang="de"></div>');
         box.innerHTML = `<x-form persist="order"><x-steps><x-step>${inner}</x-step></x-steps></x-form>`;
         const host = box.firstChild;
-        await aTimeout(50);
         host.requestSubmit();
         host.model.setValues(filled);
-        await aTimeout(0);
+        await until(() => localStorage.length);
         document.activeElement.blur();
         host.remove();
         return new WeakRef(host);

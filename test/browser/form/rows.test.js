@@ -1,4 +1,4 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import { defineForm } from 'tagwright/form';
 import { click, mountForm, part, sent } from './support.js';
 
@@ -67,17 +67,14 @@ describe('Rows with every kind of control', () => {
   });
 
   it('come back from a draft, hidden branches too, each to its own form', async () => {
-    await import('../../../src/form-associated/draft.ts');
-    const mount = async (key) => {
-      const { host } = await mountForm(rich, `persist="${key}"`);
-      await aTimeout(50);
-      return host;
-    };
+    const mount = async (key) => (await mountForm(rich, `persist="${key}"`)).host;
+    const until = (condition) => waitUntil(condition, undefined, { timeout: 10_000 });
     const [first, second] = [await mount('a'), await mount('b')];
     first.model.array('items').insert(0, { ...other, wrap: 'no' });
     second.model.array('items').append(other);
-    dispatchEvent(new Event('pagehide'));
+    await until(() => localStorage.length === 2);
     const [firstAgain, secondAgain] = [await mount('a'), await mount('b')];
+    await until(() => [firstAgain, secondAgain].every(({ values }) => values.items.length === 2));
     expectRows(secondAgain, fresh, other);
     firstAgain.model.setValue('items.0.wrap', 'yes');
     expectRows(firstAgain, other, fresh);

@@ -3,12 +3,19 @@ import { change } from '../form/change.js';
 import { isEqual } from '../form/paths.js';
 import { effect } from '../signals/effect.js';
 import { isolate, scope } from '../signals/scope.js';
+import { onPageHide } from '../signals/storage/page-hide.js';
+import {
+  guard,
+  type StorageError,
+  type StorageProblem,
+  type StoredItem,
+} from '../signals/storage/stored-item.js';
 import { DraftChanges } from './draft-changes.js';
-import { DraftStore, type Draft, type DraftError, type DraftProblem } from './draft-store.js';
+import { draftItem, type Draft } from './draft-store.js';
 import type { FormHost } from './native-form.js';
 
 export interface DraftErrorDetail {
-  reason: DraftProblem;
+  reason: StorageProblem;
   error: Error;
   /** Deletes what is stored, after which drafts are saved again. */
   discard(): void;
@@ -22,28 +29,28 @@ const noChanges: Draft = { lists: {}, fields: {} };
 export class DraftKeeper {
   readonly #host: HTMLElement;
   readonly #form: FormHost;
-  readonly #store: DraftStore;
+  readonly #item: StoredItem;
+  readonly #attempt = guard((error) => this.#report(error));
   readonly #stop: () => void;
   #changes!: DraftChanges;
   /** What the next model is to be given. */
   #inherited: Draft | undefined;
   /** The changes as of the last save or submit, so that doing nothing writes nothing. */
   #last: Draft;
-  #reported: DraftProblem | undefined;
 
   constructor(host: HTMLElement, form: FormHost, key: string) {
     this.#host = host;
     this.#form = form;
-    this.#store = new DraftStore(key);
-    this.#last = this.#inherited = this.#attempt(() => this.#store.read()) ?? noChanges;
+    this.#item = draftItem(key);
+    this.#last = this.#inherited =
+      this.#attempt(() => this.#item.read()?.data as Draft | undefined) ?? noChanges;
     this.#stop = isolate(() =>
-      scope(() => {
+      scope((collect) => {
+        collect(onPageHide(() => this.#save()));
         effect(() => this.#restore());
         effect(() => this.#scheduleSave());
       }),
     );
-    addEventListener('pagehide', this.#save);
-    document.addEventListener('visibilitychange', this.#save);
   }
 
   /** After a successful submit or a reset. The next edit starts a new draft. */
@@ -52,7 +59,7 @@ export class DraftKeeper {
       this.#changes.forget();
       this.#last = this.#changes.read();
     });
-    this.#attempt(() => this.#store.write());
+    this.#write(noChanges);
   }
 
   /** A definition that comes late makes a new model, into which the draft then goes again. */
@@ -63,8 +70,6 @@ export class DraftKeeper {
   stop(): void {
     this.#save();
     this.#stop();
-    removeEventListener('pagehide', this.#save);
-    document.removeEventListener('visibilitychange', this.#save);
   }
 
   #restore(): void {
@@ -77,35 +82,32 @@ export class DraftKeeper {
   #scheduleSave(): () => void {
     // Follows every value.
     this.#form.binder.value!.model.getValue();
-    const timer = setTimeout(this.#save, SAVE_DELAY);
+    const timer = setTimeout(() => this.#save(), SAVE_DELAY);
     return () => clearTimeout(timer);
   }
 
-  readonly #save = (): void => {
+  #save(): void {
     this.#form.poll();
     const draft = isolate(() => this.#changes.read());
-    if (isEqual(draft, this.#last)) return;
-    this.#attempt(() => {
-      this.#store.write(isEqual(draft, noChanges) ? undefined : draft);
-      this.#last = draft;
-      this.#reported = undefined;
-    });
-  };
+    if (!isEqual(draft, this.#last) && this.#write(draft)) this.#last = draft;
+  }
 
-  #attempt<T>(action: () => T): T | undefined {
-    try {
-      return action();
-    } catch (thrown) {
-      const error = thrown as DraftError;
-      if (this.#reported === error.reason) return;
-      this.#reported = error.reason;
-      const detail: DraftErrorDetail = {
-        reason: error.reason,
-        error,
-        discard: () => this.#store.discard(),
-      };
-      const event = new CustomEvent('x-draft-error', { detail, bubbles: true, cancelable: true });
-      if (this.#host.dispatchEvent(event)) console.warn(error.message);
-    }
+  #write(draft: Draft): true | undefined {
+    return this.#attempt(() => {
+      if (!isEqual(draft, noChanges)) this.#item.write(draft);
+      // Read first, so that what this version cannot read is not removed either.
+      else if (this.#item.read()) this.#item.remove();
+      return true;
+    });
+  }
+
+  #report(error: StorageError): void {
+    const detail: DraftErrorDetail = {
+      reason: error.reason,
+      error,
+      discard: () => this.#item.remove(),
+    };
+    const event = new CustomEvent('x-draft-error', { detail, bubbles: true, cancelable: true });
+    if (this.#host.dispatchEvent(event)) console.warn(error.message);
   }
 }

@@ -44,7 +44,7 @@ describe('<x-form persist>', () => {
     expect(stored()).to.be.null;
     await typeInto(field('name'), 'Ada');
     await waitUntil(() => stored()?.includes('Ada'));
-    expect(JSON.parse(stored())).to.eql({ version: 1, lists: {}, fields: { name: 'Ada' } });
+    expect(JSON.parse(stored()).data).to.eql({ lists: {}, fields: { name: 'Ada' } });
   });
 
   it('opens a version 1 draft whole, also when the definition and a control come late', async () => {
@@ -64,7 +64,7 @@ describe('<x-form persist>', () => {
     });
     await aTimeout(20);
     leavePage();
-    expect(JSON.parse(stored()).fields).to.include({ name: 'Ada', later: 'kept' });
+    expect(JSON.parse(stored()).data.fields).to.include({ name: 'Ada', later: 'kept' });
     host.insertAdjacentHTML('beforeend', '<input name="later">');
     await aTimeout(20);
     expect(host.values).to.eql({
@@ -89,7 +89,7 @@ describe('<x-form persist>', () => {
     host.model.setValues({ name: 'Ada', note: '4242 4242 4242 4242' });
     expect(host.values).to.include({ a: 'secret', g: 'secret' });
     leavePage();
-    expect(JSON.parse(stored()).fields).to.eql({ name: 'Ada' });
+    expect(JSON.parse(stored()).data.fields).to.eql({ name: 'Ada' });
   });
 
   it('stays after a failed submit, and goes after a successful one until the next edit', async () => {
@@ -115,8 +115,8 @@ describe('<x-form persist>', () => {
 
   const unreadable = [
     ['corrupt', '{"version":1,'],
-    ['corrupt', '{"version":1,"fields":{},"lists":{"items":1e9}}'],
-    ['newer', '{"version":2}'],
+    ['corrupt', '{"tagwright":1,"version":1,"data":{"fields":{},"lists":{"items":1e9}}}'],
+    ['newer', '{"tagwright":1,"version":2,"data":{}}'],
   ];
   for (const [reason, text] of unreadable) {
     it(`reports ${text} as ${reason}, and leaves it until told to discard it`, async () => {
@@ -158,7 +158,7 @@ describe('<x-form persist>', () => {
       host.model.setValue('name', value);
       leavePage();
     }
-    expect([problems.map(({ reason }) => reason), JSON.parse(stored()).fields]).to.eql([
+    expect([problems.map(({ reason }) => reason), JSON.parse(stored()).data.fields]).to.eql([
       ['full'],
       { name: 'Ada' },
     ]);

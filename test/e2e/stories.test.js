@@ -63,10 +63,13 @@ function showEntry({ id, type, timeout }) {
 async function findProblems(scheme) {
   const root = document.querySelector('#storybook-root');
   const { violations } = await window.axeUnderTest.run(root, { resultTypes: ['violations'] });
+  const elements = [...root.querySelectorAll('*')];
   const { colorScheme } = getComputedStyle(document.documentElement);
   return [
     ...(colorScheme === scheme ? [] : [`the page's color-scheme is ${colorScheme}`]),
-    ...(root.querySelector('x-form')?.offsetHeight ? [] : ['no form is on view']),
+    ...(elements.some((element) => element.hasUpdated && element.offsetHeight)
+      ? []
+      : ['no element is on view']),
     ...[...root.querySelectorAll(':not(:defined)')].map((tag) => `${tag.localName} is not defined`),
     ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
   ];

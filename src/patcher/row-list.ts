@@ -66,11 +66,14 @@ export class RowList<Item> {
       (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
   }
 
-  /** Without `moveBefore` (Safari) a move drops focus, so the other rows go round the focused one. */
+  /**
+   * The other rows go round the focused one. A move drops focus in Safari, which has no
+   * `moveBefore`, and the caret in Chromium 143, which has.
+   */
   #findPinned(rows: Row<Item>[]): number {
     const parent = this.#parent;
     const focused = (parent.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
-    if (parent.moveBefore || !focused || !parent.contains(focused)) return -1;
+    if (!focused || !parent.contains(focused)) return -1;
     return rows.findIndex((row) => row.nodes().some((node) => node.contains(focused)));
   }
 }

@@ -23,6 +23,9 @@ const args = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+// In the POSIX locale of a bare machine, a native select's type-ahead heeds case.
+const env = { ...process.env, LC_ALL: 'en_US.UTF-8' };
+
 /** Finds a Chromium: `CHROME_PATH`, then the usual places, then the one that npm installed. */
 export async function findBrowser() {
   const { CHROME_PATH } = process.env;
@@ -30,11 +33,11 @@ export async function findBrowser() {
     throw new Error(`CHROME_PATH is set to ${CHROME_PATH}, which does not exist.`);
   }
   const installed = CHROME_PATH || usualPlaces.find(existsSync);
-  if (installed) return { executablePath: installed, args, headless: true };
+  if (installed) return { executablePath: installed, args, env, headless: true };
 
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
   }
   const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), args, headless: 'shell' };
+  return { executablePath: await packaged.executablePath(), args, env, headless: 'shell' };
 }

@@ -4,12 +4,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { readFile } from 'node:fs/promises';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
-import { findBrowser } from '../../scripts/find-browser.mjs';
+import { launchBrowser } from './support/pages.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
@@ -83,7 +81,7 @@ describe('Storybook', () => {
     origin = `http://127.0.0.1:${port}`;
     storybook = startStorybook(port);
     entries = await waitForIndex(storybook, origin);
-    browser = await chromium.launch(await findBrowser());
+    browser = await launchBrowser();
     // Without transitions, axe never meets a colour that is on its way to another.
     context = await browser.newContext({ reducedMotion: 'reduce' });
     context.setDefaultTimeout(TIMEOUT_MS);
@@ -171,9 +169,7 @@ describe('Storybook', () => {
   }
 
   it('documents every tag from the manifest', async () => {
-    const manifest = JSON.parse(
-      await readFile(new URL(import.meta.resolve('tagwright/custom-elements.json'))),
-    );
+    const manifest = readJson('dist/custom-elements.json');
     const declarations = manifest.modules.flatMap((module) => module.declarations ?? []);
     await openStory('sign-up--sign-up');
     for (const entry of entries.filter(({ type }) => type === 'docs')) {

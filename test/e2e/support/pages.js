@@ -4,8 +4,8 @@ import { chromium } from 'playwright-core';
 import { findBrowser } from '../../../scripts/find-browser.mjs';
 
 export async function launchBrowser() {
-  const { executablePath, args } = await findBrowser();
-  return chromium.launch({ executablePath, args });
+  const { executablePath, args, env } = await findBrowser();
+  return chromium.launch({ executablePath, args, env });
 }
 
 /** Serves on a free port until the test ends. Returns the origin. */

@@ -1,4 +1,4 @@
-import { XElement, css, html, signal } from 'tagwright';
+import { XElement, css, html, nothing, signal } from 'tagwright';
 
 const styles = css`
   :host {
@@ -128,6 +128,7 @@ export class StoryStage extends XElement {
 
   render() {
     const { tone, title, note, data } = this.#outcome.value;
+    const hasForm = this.querySelector('x-form') !== null;
     return html`<div class="card">
         ${
           this.heading &&
@@ -136,9 +137,14 @@ export class StoryStage extends XElement {
             <p dir="auto">${this.intro}</p>
           </hgroup>`
         }
-        <slot></slot>
+        <slot @slotchange=${() => this.requestUpdate()}></slot>
       </div>
-      <div class="outcome ${tone}" role="status" dir="ltr">
+      <div
+        class="outcome ${tone}"
+        role="status"
+        dir="ltr"
+        style=${hasForm ? nothing : 'display: none'}
+      >
         <strong>${title}</strong>
         <p>${note}</p>
         ${data && html`<pre>${JSON.stringify(data, null, 2)}</pre>`}

@@ -21,6 +21,9 @@ export const styles = css`
   li + li {
     border-block-start: 1px solid light-dark(#e3e4ea, #33353f);
   }
+  .line x-button {
+    flex: none;
+  }
   .buttons {
     display: flex;
     flex-wrap: wrap;

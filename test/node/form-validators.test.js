@@ -222,6 +222,14 @@ describe('when, custom and combine', () => {
     assert.equal(v.custom(() => 'Own')(3), 'Own');
   });
 
+  it('combine takes a message after a list', () => {
+    const rule = v.combine(['required', v.minLength(3)], 'Mine');
+    assert.deepEqual(
+      ['', 'a', 'abc'].map((value) => rule(value)),
+      ['Mine', 'Mine', null],
+    );
+  });
+
   it('combine stops at the first error', (t) => {
     const last = t.mock.fn();
     assert.equal(v.combine('required', v.minLength(3, 'Short'), last)('a'), 'Short');

@@ -12,11 +12,19 @@ import {
 } from '../validator.js';
 import { otherValue } from './cross-field.js';
 
-/** Several rules as one, which stops at the first error. Async ones go last. */
+/**
+ * Several rules as one, which stops at the first error. Async ones go last. A string is a rule
+ * string, except after a single list, where it is the message: `combine([a, b], 'Check this')`.
+ */
 export const combine = /* @__PURE__ */ named(
   'combine',
-  <Value = Untyped, Values = Untyped>(...rules: Rules<Value, Values>[]): Validator<Value, Values> =>
-    chain(rules, undefined, () => true),
+  <Value = Untyped, Values = Untyped>(
+    ...rules: Rules<Value, Values>[]
+  ): Validator<Value, Values> => {
+    const [first, message] = rules;
+    const hasMessage = rules.length === 2 && Array.isArray(first) && typeof message === 'string';
+    return hasMessage ? chain(first, message, () => true) : chain(rules, undefined, () => true);
+  },
 );
 
 /** A function with a validator's arguments, or the path of a field that must be filled or ticked. */

@@ -113,6 +113,9 @@ export function trackState(state: object, name: string): () => void {
 }
 
 export const DevTools = {
+  /** For a console, where `DevTools` may be all that the app has exposed. */
+  trackState,
+
   /** Starts recording the changes of what `trackState` was given. */
   enable(): void {
     if (restorers.length) return;

@@ -41,7 +41,7 @@ describe('DevTools', () => {
 
   it('keeps a bounded history, and stops when told', () => {
     const count = signal(0);
-    const stop = trackState(count, 'count');
+    const stop = DevTools.trackState(count, 'count');
     DevTools.enable();
     while (count.value < 1100) count.value++;
     stop();

@@ -4,17 +4,14 @@ import {
   html,
   signal,
   type CSSResultGroup,
-  type PropertyDeclaration,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { likeNative } from '../shared/like-native.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
 export type ButtonType = 'submit' | 'reset' | 'button';
-
-const text: PropertyDeclaration = { reflect: true, default: '' };
-const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false };
 
 /**
  * @summary A button that can submit or reset its form.
@@ -28,16 +25,16 @@ export class XButton extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'submit', converter: likeNative('button', 'type') },
-    variant: text,
-    name: text,
-    value: text,
-    disabled: flag,
+    variant: reflectedText,
+    name: reflectedText,
+    value: reflectedText,
+    disabled: reflectedFlag,
     form: { attribute: false },
     formAction: {},
     formMethod: { reflect: true, default: '', converter: likeNative('button', 'formMethod') },
     formEnctype: { reflect: true, default: '', converter: likeNative('button', 'formEnctype') },
-    formTarget: text,
-    formNoValidate: flag,
+    formTarget: reflectedText,
+    formNoValidate: reflectedFlag,
   };
 
   /** As with a native button, the default is `submit`. */

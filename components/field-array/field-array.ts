@@ -10,6 +10,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { actionStyles } from '../shared/action-styles.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
@@ -32,8 +33,8 @@ import { styles } from './styles.js';
 export class XFieldArray extends XElement {
   static override styles: CSSResultGroup = [theme, groupStyles, actionStyles, styles];
   static override properties: PropertyDeclarations = {
-    name: { reflect: true, default: '' },
-    disabled: { type: Boolean, reflect: true, default: false },
+    name: reflectedText,
+    disabled: reflectedFlag,
     label: { default: '' },
     hint: { default: '' },
     min: { type: Number, reflect: true, default: 0 },

@@ -1,6 +1,7 @@
 import { GroupController } from '../../src/form-associated/index.js';
 import type { Rules } from '../../src/form/index.js';
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
 import { theme } from '../shared/theme.js';
 
@@ -15,8 +16,8 @@ import { theme } from '../shared/theme.js';
 export class XFieldset extends XElement {
   static override styles: CSSResultGroup = [theme, groupStyles];
   static override properties: PropertyDeclarations = {
-    name: { reflect: true, default: '' },
-    disabled: { type: Boolean, reflect: true, default: false },
+    name: reflectedText,
+    disabled: reflectedFlag,
     label: { default: '' },
     hint: { default: '' },
     rules: { default: '' },

@@ -14,15 +14,12 @@ import {
   each,
   html,
   type CSSResultGroup,
-  type PropertyDeclaration,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { noticeStyles } from '../shared/notice-styles.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
-
-const text: PropertyDeclaration = { reflect: true, default: '' };
-const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false };
 
 /**
  * @summary A form with typed values, inline errors, async rules and background submission.
@@ -41,13 +38,13 @@ const flag: PropertyDeclaration = { type: Boolean, reflect: true, default: false
 export class XForm<Values extends object = Record<string, unknown>> extends XElement {
   static override styles: CSSResultGroup = [theme, noticeStyles, styles];
   static override properties: PropertyDeclarations = {
-    action: text,
-    method: text,
-    enctype: text,
-    target: text,
-    fetch: flag,
-    persist: text,
-    noValidate: flag,
+    action: reflectedText,
+    method: reflectedText,
+    enctype: reflectedText,
+    target: reflectedText,
+    fetch: reflectedFlag,
+    persist: reflectedText,
+    noValidate: reflectedFlag,
     validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
     definition: { attribute: false },
   };

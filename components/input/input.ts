@@ -15,6 +15,7 @@ import {
   sanitize,
   textConstraints,
 } from '../shared/constraints.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { likeNative } from '../shared/like-native.js';
 import {
   keySteps,
@@ -23,7 +24,7 @@ import {
   showAsSpinButton,
   stepped,
 } from '../shared/number-entry.js';
-import { TextField, reflectedText } from '../shared/text-field.js';
+import { TextField } from '../shared/text-field.js';
 import { Mask } from './mask.js';
 
 export type InputType =
@@ -61,7 +62,7 @@ export class XInput extends TextField<HTMLInputElement> {
     min: reflectedText,
     max: reflectedText,
     step: reflectedText,
-    multiple: { type: Boolean, reflect: true, default: false },
+    multiple: reflectedFlag,
     size: { reflect: true, default: 20, converter: likeNative('input', 'size') },
     list: { attribute: false },
   };

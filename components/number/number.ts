@@ -8,6 +8,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { rangeConstraints, sanitize } from '../shared/constraints.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
 import {
   keySteps,
@@ -16,7 +17,7 @@ import {
   showAsSpinButton,
   stepped,
 } from '../shared/number-entry.js';
-import { TextField, reflectedText } from '../shared/text-field.js';
+import { TextField } from '../shared/text-field.js';
 import { styles } from './styles.js';
 
 function createFormat(
@@ -45,7 +46,7 @@ export class XNumber extends TextField<HTMLInputElement> {
     max: reflectedText,
     step: reflectedText,
     currency: reflectedText,
-    percent: { type: Boolean, reflect: true, default: false },
+    percent: reflectedFlag,
   };
 
   /** The least value, written as it is sent. */

@@ -5,6 +5,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { theme } from '../shared/theme.js';
 
 const styles = css`
@@ -32,8 +33,8 @@ const styles = css`
 export class XOptgroup extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
-    label: { reflect: true, default: '' },
-    disabled: { type: Boolean, reflect: true, default: false },
+    label: reflectedText,
+    disabled: reflectedFlag,
   };
 
   declare label: string;

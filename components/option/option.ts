@@ -1,5 +1,6 @@
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { makeChoice, type Choice } from '../shared/choice.js';
+import { reflectedFlag } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
@@ -22,7 +23,7 @@ export class XOption extends XElement {
   static override properties: PropertyDeclarations = {
     value: {},
     label: {},
-    disabled: { type: Boolean, reflect: true, default: false },
+    disabled: reflectedFlag,
     selected: { attribute: false },
     defaultSelected: { type: Boolean, attribute: 'selected', reflect: true, default: false },
   };

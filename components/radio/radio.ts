@@ -7,6 +7,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { makeChoice, type Choice } from '../shared/choice.js';
+import { reflectedFlag } from '../shared/declarations.js';
 import { markStyles } from '../shared/mark-styles.js';
 import { theme } from '../shared/theme.js';
 
@@ -45,7 +46,7 @@ export class XRadio extends XElement {
   static override styles: CSSResultGroup = [theme, markStyles, styles];
   static override properties: PropertyDeclarations = {
     value: { reflect: true, default: 'on' },
-    disabled: { type: Boolean, reflect: true, default: false },
+    disabled: reflectedFlag,
     checked: { attribute: false },
     defaultChecked: { type: Boolean, attribute: 'checked', reflect: true, default: false },
   };

@@ -11,6 +11,7 @@ import { XOption, optionValue } from '../option/option.js';
 import { boxStyles } from '../shared/box-styles.js';
 import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { ListboxController } from './listbox-controller.js';
@@ -30,9 +31,9 @@ import { styles } from './styles.js';
 export class XSelect extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles, styles];
   static override properties: PropertyDeclarations = {
-    multiple: { type: Boolean, reflect: true, default: false },
-    placeholder: { reflect: true, default: '' },
-    autocomplete: { reflect: true, default: '' },
+    multiple: reflectedFlag,
+    placeholder: reflectedText,
+    autocomplete: reflectedText,
     values: { attribute: false },
     selectedIndex: { attribute: false },
   };

@@ -5,19 +5,17 @@ import {
   html,
   signal,
   type CSSResultGroup,
-  type PropertyDeclaration,
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
 import { boxStyles } from './box-styles.js';
+import { reflectedFlag, reflectedText } from './declarations.js';
 import { likeNative } from './like-native.js';
 import { NativeSettings } from './native-settings.js';
 import { theme } from './theme.js';
 
 type Native = HTMLInputElement | HTMLTextAreaElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';
-
-export const reflectedText: PropertyDeclaration = { reflect: true, default: '' };
 
 /**
  * What `<x-input>` and `<x-textarea>` have in common: a native text control, which is either
@@ -29,7 +27,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     placeholder: reflectedText,
     autocomplete: reflectedText,
     dirName: reflectedText,
-    readOnly: { type: Boolean, reflect: true, default: false },
+    readOnly: reflectedFlag,
     minLength: { reflect: true, default: -1, converter: likeNative('input', 'minLength') },
     maxLength: { reflect: true, default: -1, converter: likeNative('input', 'maxLength') },
   };

@@ -6,6 +6,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedFlag } from '../shared/declarations.js';
 import { theme } from '../shared/theme.js';
 
 const styles = css`
@@ -36,7 +37,7 @@ export class XStep extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
     label: { default: '' },
-    disabled: { type: Boolean, reflect: true, default: false },
+    disabled: reflectedFlag,
   };
 
   /** Its name in the list of steps. */

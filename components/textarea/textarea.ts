@@ -8,8 +8,9 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { lengthConstraints } from '../shared/constraints.js';
+import { reflectedText } from '../shared/declarations.js';
 import { likeNative } from '../shared/like-native.js';
-import { TextField, reflectedText } from '../shared/text-field.js';
+import { TextField } from '../shared/text-field.js';
 
 const styles = css`
   #control,

@@ -7,6 +7,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 
 const styles = css`
   :host {
@@ -30,9 +31,9 @@ function isFilled(value: unknown): boolean {
 export class XWhen extends XElement {
   static override styles: CSSResultGroup = styles;
   static override properties: PropertyDeclarations = {
-    field: { reflect: true, default: '' },
+    field: reflectedText,
     equals: { reflect: true },
-    not: { type: Boolean, reflect: true, default: false },
+    not: reflectedFlag,
     test: { attribute: false },
   };
 

@@ -1,6 +1,5 @@
 import type { FieldNode } from '../form/field-node.js';
 import { isEqual } from '../form/paths.js';
-import type { Validation } from '../form/validation.js';
 import { isEmpty } from '../form/validator.js';
 import { untrack } from '../signals/graph.js';
 import { derivation, type Observer } from '../signals/observer.js';
@@ -49,6 +48,7 @@ export class FieldBinding {
   readonly #ours: ControlState[];
   readonly #foreign = new Map<Listed, ForeignControl>();
   readonly #observers: Observer[] = [];
+  readonly #detach: () => void;
   readonly #polls = signal(0);
   /** The value on each side when they last agreed. They can differ, as "1." does from 1. */
   #inControls: unknown;
@@ -71,7 +71,9 @@ export class FieldBinding {
         new ForeignControl(control, field, () => (this.#isNamed ? field.value : control.value)),
       );
     }
-    field.attached.value = [...field.attached.value, ...this.#validations];
+    this.#detach = field.attach(
+      [...this.#ours, ...this.#foreign.values()].map(({ validation }) => validation),
+    );
     for (const state of this.#ours) {
       state.link.value = {
         field,
@@ -193,8 +195,7 @@ export class FieldBinding {
     for (const observer of this.#observers) observer.stop();
     for (const control of this.#foreign.values()) control.release();
     for (const { link } of this.#ours) if (link.peek()?.field === field) link.value = undefined;
-    const own = new Set(this.#validations);
-    field.attached.value = field.attached.value.filter((validation) => !own.has(validation));
+    this.#detach();
     field.muted.value = false;
     field.wording.value = undefined;
   }
@@ -206,10 +207,6 @@ export class FieldBinding {
   /** Of the controls that share a name, the one that shows the errors that the form knows of. */
   get #speaker(): ControlState | undefined {
     return this.#ours.find(({ isOff }) => !isOff);
-  }
-
-  get #validations(): Validation[] {
-    return [...this.#ours, ...this.#foreign.values()].map(({ validation }) => validation);
   }
 
   /** Decides whose value stands when controls and field first meet, and what a reset returns to. */

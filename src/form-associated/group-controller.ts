@@ -187,15 +187,15 @@ export class GroupController implements ReactiveController {
       isNamed: Boolean(this.#namedField),
       error: () => this.#currentError,
     };
-    change(() => {
-      field.attached.value = [...field.attached.value, this.#validation];
+    const detach = change(() => {
       binder.groups.value = [...binder.groups.value, shown];
       this.#validation.schedule();
+      return field.attach([this.#validation]);
     });
     return () =>
       change(() => {
         this.#validation.stop();
-        field.attached.value = field.attached.value.filter((other) => other !== this.#validation);
+        detach();
         binder.groups.value = binder.groups.value.filter((other) => other !== shown);
       });
   }

@@ -1,8 +1,9 @@
-import { isEqual, setAt, splitPath, valueAt } from '../form/paths.js';
+import { setAt, splitPath, valueAt } from '../form/paths.js';
 import { computed } from '../signals/computed.js';
 import { bump, signal, type ReadonlySignal } from '../signals/signal.js';
 import { fieldGroups } from './field-groups.js';
 import { formHosts } from './native-form.js';
+import { stableComputed } from './stable-computed.js';
 
 /** The values that cross-field rules see in a plain `<form>`. Nothing is read until one asks. */
 class PlainFormValues {
@@ -21,16 +22,11 @@ class PlainFormValues {
     const fields = new Map<string, ReadonlySignal>();
     const read = (name: string | symbol): unknown => {
       if (typeof name === 'symbol') return;
-      if (!fields.has(name)) {
-        let last: unknown;
+      if (!fields.has(name))
         fields.set(
           name,
-          computed(() => {
-            const value = valueAt(all.value, [name]);
-            return isEqual(value, last) ? last : (last = value);
-          }),
+          stableComputed(() => valueAt(all.value, [name])),
         );
-      }
       return fields.get(name)!.value;
     };
     this.view = new Proxy(

@@ -1,5 +1,4 @@
 import { isEqual } from '../form/paths.js';
-import { computed } from '../signals/computed.js';
 import { transaction } from '../signals/scheduler.js';
 import { bump, signal } from '../signals/signal.js';
 import { controlStates } from './control-state.js';
@@ -8,6 +7,7 @@ import type { FormControl } from './form-control.js';
 import { Group } from './group.js';
 import { setAttribute } from './name-controller.js';
 import { isListed, type Listed } from './native-form.js';
+import { stableComputed } from './stable-computed.js';
 import { awaitDefinition, watchProperties } from './unannounced.js';
 
 /**
@@ -139,11 +139,9 @@ export class WrapController {
 
   /** Reading again tells of a change only if there is one. */
   #stable<T>(read: () => T): { readonly value: T } {
-    let last: T;
-    return computed(() => {
+    return stableComputed(() => {
       void this.#revision.value;
-      const value = read();
-      return isEqual(value, last) ? last : (last = value);
+      return read();
     });
   }
 }

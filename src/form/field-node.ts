@@ -203,6 +203,13 @@ export class FieldNode extends ValueNode<FieldNode> {
     return row;
   }
 
+  /** Counts the validations of controls or groups as this field's. Returns what undoes that. */
+  attach(validations: readonly Validation[]): () => void {
+    this.attached.value = [...this.attached.peek(), ...validations];
+    const own = new Set(validations);
+    return () => (this.attached.value = this.attached.peek().filter((each) => !own.has(each)));
+  }
+
   addValidation(validation: Validation): void {
     this.#ownValidations.value = [...this.#ownValidations.peek(), validation];
   }

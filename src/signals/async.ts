@@ -3,7 +3,7 @@ import { effect } from './effect.js';
 import { untrack } from './graph.js';
 import { batch } from './scheduler.js';
 import { isolate, owner } from './scope.js';
-import { signal, type ReadonlySignal } from './signal.js';
+import { bump, signal, type ReadonlySignal } from './signal.js';
 
 export type Task<T> = (signal: AbortSignal) => T | PromiseLike<T>;
 
@@ -184,7 +184,7 @@ export function resource<T>(fetcher: Task<T>): Resource<T> {
     },
     async refetch() {
       // Through the effect, which then follows what the fetcher reads this time.
-      requests.value = requests.peek() + 1;
+      bump(requests);
       // In a batch, that effect has yet to run.
       await undefined;
       return latest;

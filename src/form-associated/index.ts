@@ -5,6 +5,7 @@ export type { ValidateOn } from './error-display.js';
 export { FormControl } from './form-control.js';
 export { FormController } from './form-controller.js';
 export { GroupController, type FormProblem, type GroupOptions } from './group-controller.js';
+export { LabelController } from './label-controller.js';
 export { RowsController } from './rows-controller.js';
 export type { ErrorDetail, InvalidDetail, SubmitDetail, SuccessDetail } from './submission.js';
 export { watchProperties } from './unannounced.js';

@@ -1,7 +1,13 @@
 export { createForm } from './create-form.js';
 export { defineForm } from './define-form.js';
 export { loadLocale } from './load-locale.js';
-export { setMessages, type Message, type MessageKey, type Messages } from './messages.js';
+export {
+  setMessages,
+  type LabelKey,
+  type Message,
+  type MessageKey,
+  type Messages,
+} from './messages.js';
 export { parseNumber } from './numbers.js';
 export { registerRule } from './rule-strings.js';
 export type {

@@ -1,7 +1,10 @@
 import { bump, signal } from '../signals/signal.js';
 import { en } from './locales/en.js';
+import type { labels } from './locales/labels.js';
 
 export type MessageKey = keyof typeof en;
+
+export type LabelKey = keyof typeof labels;
 
 export type MessageParameters = Record<string, unknown>;
 
@@ -11,12 +14,12 @@ export type Message =
   | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
   | ((parameters: MessageParameters) => string);
 
-export type Messages = Partial<Record<MessageKey, Message>>;
+export type Messages = Partial<Record<MessageKey | LabelKey, Message>>;
 
-export type Catalogue = Record<MessageKey, Message>;
+export type Catalogue = Record<MessageKey, Message> & Messages;
 
 /** Someone who rewords a rule means its variants too. */
-const variantOf: Partial<Record<MessageKey, MessageKey>> = {
+const variantOf: Partial<Record<keyof Messages, MessageKey>> = {
   requiredChoice: 'required',
   requiredTick: 'required',
   minItems: 'minLength',
@@ -26,7 +29,7 @@ const variantOf: Partial<Record<MessageKey, MessageKey>> = {
 };
 
 /** Both by lower-case language tag. */
-export const catalogues = new Map<string, Catalogue>([['en', en]]);
+export const catalogues = new Map<string, Messages>([['en', en]]);
 const overrides = new Map<string, Messages>();
 
 /** Changes when a catalogue arrives or a message is reworded, for elements to follow. */
@@ -69,10 +72,20 @@ function format(value: unknown, locale: string): string {
     : String(value);
 }
 
-/** A built-in message: in `own` words, else the app's, else the catalogue's, else in English. */
 export function message(
   key: MessageKey,
   parameters: MessageParameters = {},
+  lang?: string,
+  own?: Messages,
+): string {
+  return translate(key, en[key], parameters, lang, own);
+}
+
+/** In `own` words, else the app's, else the catalogue's, else in English. */
+export function translate(
+  key: keyof Messages,
+  english: Message,
+  parameters: MessageParameters,
   lang?: string,
   own?: Messages,
 ): string {
@@ -88,8 +101,8 @@ export function message(
     from(overrides.get(language)) ??
     from(catalogues.get(language));
   if (!found) {
-    locale = 'en';
-    found = from(overrides.get(locale)) ?? en[key];
+    if (language !== 'en') locale = 'en';
+    found = from(overrides.get('en')) ?? english;
   }
   if (typeof found === 'function') return found(parameters);
   const text =

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { createForm, defineForm, loadLocale, setMessages, validators as v } from 'tagwright/form';
-import { en } from '../../dist/lib/src/form/locales/en.js';
+import { en as messages } from '../../dist/lib/src/form/locales/en.js';
+import { labels } from '../../dist/lib/src/form/locales/labels.js';
+
+const en = { ...messages, ...labels };
 
 const languages = ['ar', 'de', 'es', 'fr', 'he', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'];
 const placeholders = (text) => (text.match(/{\w*}/g) ?? []).sort();

@@ -2,12 +2,14 @@
 
 const descriptions = {
   '--x-accent': 'The colour of focus rings, chosen marks and primary buttons.',
-  '--x-on-accent': 'The colour of text and marks on the accent colour.',
+  '--x-on-accent': 'The colour of text and marks on the accent colour. By default, white or black.',
   '--x-text': 'The colour of text.',
   '--x-muted': 'The colour of hints, placeholders and disabled text.',
   '--x-surface': 'The background of controls and lists.',
   '--x-border': 'The colour of borders.',
   '--x-danger': 'The colour of errors and of dangerous buttons.',
+  '--x-success': 'The colour of good news.',
+  '--x-warning': 'The colour of warnings.',
   '--x-radius': 'The radius of corners.',
   '--x-control-height': 'The least height of a field or a button.',
   '--x-font': 'The font family.',

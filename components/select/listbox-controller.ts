@@ -1,50 +1,47 @@
 import { signal, type XElement } from '../../src/index.js';
 import type { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
-import { TypeAhead } from '../shared/type-ahead.js';
+import { controlOf } from '../shared/dom.js';
+import { ListNavigation } from '../shared/list-navigation.js';
+import { Popup } from '../shared/popup.js';
 
 interface Host extends XElement {
   multiple: boolean;
 }
 
-/** How far each key moves through the options. */
-const steps: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
+/** A closed select takes these too, as a native one does. */
+const sideways: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
-const closedSteps: typeof steps = {
-  ...steps,
-  ArrowRight: 1,
-  ArrowLeft: -1,
-  PageDown: 3,
-  PageUp: -3,
-};
+const isReachable = ({ isDisabled, element }: Choice): boolean =>
+  !isDisabled.value && !element.hidden;
 
 /** Opens and closes a select's list, and works it by keyboard and pointer. */
 export class ListboxController {
   readonly #host: Host;
   readonly #choices: ChoiceList;
   readonly #pick: (choice: Choice) => void;
-  readonly #typeAhead = new TypeAhead();
-  readonly #isOpen = signal(false);
+  readonly #popup: Popup;
+  readonly #navigation: ListNavigation<Choice>;
   readonly #active = signal<Choice | undefined>();
-  #wasOpenAtPress = false;
 
   constructor(host: Host, choices: ChoiceList, pick: (choice: Choice) => void) {
     this.#host = host;
     this.#choices = choices;
     this.#pick = pick;
-    // A popover that leaves the document closes without an event.
-    host.addController({ hostDisconnected: () => this.#setOpen(false) });
+    this.#popup = new Popup(host, {
+      anchor: () => controlOf(host),
+      toggled: (isOpen) => this.#onToggle(isOpen),
+    });
+    this.#navigation = new ListNavigation(host, {
+      items: () => choices.items,
+      isReachable,
+      pageSize: () => (this.isOpen ? 10 : 3),
+      labelOf: ({ label }) => label,
+    });
   }
 
   get isOpen(): boolean {
-    return this.#isOpen.value;
+    return this.#popup.isOpen;
   }
 
   get active(): Choice | undefined {
@@ -52,27 +49,15 @@ export class ListboxController {
   }
 
   show(): void {
-    if (this.isOpen || !this.#host.isConnected) return;
-    this.#choices.wasShown.value = true;
-    this.#host.performUpdate();
-    this.#popover!.showPopover();
-    const { chosen } = this.#choices;
-    this.#activate(this.#reachable.find((choice) => chosen.includes(choice)) ?? this.#reachable[0]);
+    this.#popup.show();
   }
 
   hide(): void {
-    if (this.isOpen) this.#popover!.hidePopover();
+    this.#popup.hide();
   }
 
-  readonly onToggle = (event: ToggleEvent): void => this.#setOpen(event.newState === 'open');
-
-  /** The press has closed the popover by the time of the click, which must not reopen it. */
-  readonly onControlPress = (): void => void (this.#wasOpenAtPress = this.isOpen);
-
   toggle(): void {
-    if (this.#wasOpenAtPress || this.isOpen) this.hide();
-    else this.show();
-    this.#wasOpenAtPress = false;
+    this.#popup.toggle();
   }
 
   readonly onListPoint = (event: PointerEvent): void => {
@@ -91,11 +76,11 @@ export class ListboxController {
     const current = this.isOpen ? this.active : this.#choices.chosen[0];
 
     // As natively, letters act on keypress and all other keys on keydown.
-    const isLetter = this.#typeAhead.takes(event);
+    const isLetter = this.#navigation.isSearch(event);
     if (isLetter !== (event.type === 'keypress')) return;
 
     if (isLetter) {
-      this.#goTo(this.#typeAhead.find(event, this.#reachable, current));
+      this.#goTo(this.#navigation.find(event, current));
     } else if (
       key === 'Enter' ||
       key === ' ' ||
@@ -107,46 +92,23 @@ export class ListboxController {
       else if (current) this.#accept(current);
     } else if (event.ctrlKey || event.metaKey || event.altKey) {
       return;
-    } else if (key === 'Escape' && this.isOpen) {
-      // Escape is spent here, and closes no dialog around the select.
-      event.stopPropagation();
-      this.hide();
     } else if (key === 'Tab') {
       if (this.isOpen && current && !this.#host.multiple) this.#accept(current);
       return this.hide();
-    } else if (!this.#step(key, current)) {
+    } else if (!this.#step(event, current)) {
       return;
     }
     event.preventDefault();
   }
 
-  get #popover(): HTMLElement | null {
-    return this.#host.renderRoot.querySelector('#listbox');
-  }
-
-  get #reachable(): Choice[] {
-    return this.#choices.enabled.filter(({ element }) => !element.hidden);
-  }
-
-  #step(key: string, current: Choice | undefined): boolean {
-    const step = (this.isOpen ? steps : closedSteps)[key];
-    if (!step) return false;
-    if (this.#host.multiple && !this.isOpen) {
-      this.show();
-      return true;
-    }
-
-    this.#typeAhead.end();
-    const { items } = this.#choices;
-    const reachable = new Set(this.#reachable);
-    // From the current item's place, since it may itself be disabled.
-    const at = items.indexOf(current!);
-    const ahead = step > 0 ? items.slice(at + 1) : items.slice(0, Math.max(at, 0)).reverse();
-    const isReachable = (item: Choice): boolean => reachable.has(item);
-    this.#goTo(
-      ahead.slice(Math.abs(step) - 1).find(isReachable) ?? ahead.reverse().find(isReachable),
-    );
-    return true;
+  #step(event: KeyboardEvent, current: Choice | undefined): boolean {
+    const distance = !this.isOpen && sideways[event.key];
+    const next = distance
+      ? (this.#navigation.step(current, distance) ?? current)
+      : this.#navigation.find(event, current);
+    if (next && this.#host.multiple && !this.isOpen) this.show();
+    else this.#goTo(next);
+    return next !== undefined;
   }
 
   /** A closed select takes the option at once, as a native one does. */
@@ -170,12 +132,12 @@ export class ListboxController {
     if (shouldScroll) choice.element.scrollIntoView({ block: 'nearest' });
   }
 
-  #setOpen(isOpen: boolean): void {
-    if (isOpen === this.#isOpen.peek()) return;
-    this.#isOpen.value = isOpen;
-    this.#typeAhead.end();
-    if (!isOpen) this.#activate(undefined);
-    this.#host.dispatchEvent(new Event(isOpen ? 'x-open' : 'x-close'));
+  #onToggle(isOpen: boolean): void {
+    this.#navigation.endSearch();
+    if (!isOpen) return this.#activate(undefined);
+    const { chosen, items, wasShown } = this.#choices;
+    wasShown.value = true;
+    this.#activate(chosen.find(isReachable) ?? items.find(isReachable));
   }
 
   #choiceOf(event: Event): Choice | undefined {

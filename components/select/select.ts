@@ -8,10 +8,12 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { XOption, optionValue } from '../option/option.js';
+import { popupStyles } from '../shared/anchoring.js';
 import { boxStyles } from '../shared/box-styles.js';
 import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { keepFocus } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { ListboxController } from './listbox-controller.js';
@@ -29,7 +31,13 @@ import { styles } from './styles.js';
  * @fires {Event} x-close - The list closes. Does not bubble.
  */
 export class XSelect extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles, styles];
+  static override styles: CSSResultGroup = [
+    FormControl.styles,
+    theme,
+    boxStyles,
+    popupStyles,
+    styles,
+  ];
   static override properties: PropertyDeclarations = {
     multiple: reflectedFlag,
     placeholder: reflectedText,
@@ -57,11 +65,10 @@ export class XSelect extends FormControl {
   constructor() {
     super();
     for (const type of ['keydown', 'keypress'] as const) {
-      this.intercept(type, (event) => {
-        // Escape cannot wait for the page's listeners, as it has to keep them from closing too.
-        if (event.key === 'Escape') return this.#listbox.onKey(event);
-        return () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event);
-      });
+      this.intercept(
+        type,
+        (event) => () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event),
+      );
     }
   }
 
@@ -197,7 +204,6 @@ export class XSelect extends FormControl {
         aria-expanded=${listbox.isOpen}
         aria-required=${this.required}
         @keyup=${preventClick}
-        @pointerdown=${listbox.onControlPress}
         @click=${() => listbox.toggle()}
         @blur=${() => listbox.hide()}
       >
@@ -207,10 +213,10 @@ export class XSelect extends FormControl {
         id="listbox"
         part="listbox"
         role="listbox"
-        popover
+        class="popup"
+        popover="manual"
         tabindex="-1"
         aria-multiselectable=${this.multiple}
-        @beforetoggle=${listbox.onToggle}
         @mousedown=${keepFocus}
         @pointermove=${listbox.onListPoint}
         @click=${listbox.onListClick}
@@ -253,10 +259,6 @@ export class XSelect extends FormControl {
     this.edit(() => this.#choices.toggle(choice, !isChosen));
     this.fire('input', 'change');
   }
-}
-
-function keepFocus(event: MouseEvent): void {
-  event.preventDefault();
 }
 
 /** A space has already opened the list, or joined a search. */

@@ -6,7 +6,6 @@ export const styles = css`
     gap: 0.5em;
     align-items: center;
     text-align: start;
-    anchor-name: --control;
     cursor: pointer;
     user-select: none;
   }
@@ -45,31 +44,8 @@ export const styles = css`
     font-size: 0.875em;
   }
   #listbox {
+    min-inline-size: anchor-size(inline, 0px);
     max-block-size: min(20em, 45vh);
-    padding: 0.25em;
-    border: 1px solid color-mix(in srgb, var(--x-border, #8f93a2) 40%, var(--_surface));
-    border-radius: var(--_radius);
-    background: var(--_surface);
-    box-shadow:
-      0 12px 28px -6px light-dark(#1018282e, #000a),
-      0 3px 8px -3px #1018281a;
-    color: inherit;
-    overscroll-behavior: contain;
-    scrollbar-width: thin;
-  }
-  /* Without anchors it keeps a popover's default place, in the middle of the window. */
-  @supports (position-area: block-end) {
-    #listbox {
-      position-anchor: --control;
-      position-area: block-end span-inline-end;
-      position-try-fallbacks:
-        flip-block,
-        flip-inline,
-        flip-block flip-inline;
-      inset: auto;
-      min-inline-size: anchor-size(inline);
-      margin: 0.35em 0;
-    }
   }
   ::slotted(hr) {
     margin: 0.25em 0;

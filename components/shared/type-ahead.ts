@@ -1,7 +1,8 @@
 /** Letters typed further apart than this start a new search. */
 const PAUSE = 1000;
 
-function fold(text: string): string {
+/** For comparing text whatever its case and accents. */
+export function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
@@ -18,10 +19,11 @@ export class TypeAhead {
     return event.key !== ' ' || event.timeStamp - this.#lastTime < PAUSE;
   }
 
-  find<Item extends { label: string }>(
+  find<Item>(
     event: KeyboardEvent,
     items: readonly Item[],
     current: Item | undefined,
+    labelOf: (item: Item) => string,
   ): Item | undefined {
     const letter = fold(event.key);
     this.#typed = event.timeStamp - this.#lastTime < PAUSE ? this.#typed + letter : letter;
@@ -31,8 +33,8 @@ export class TypeAhead {
     const isCycling = [...this.#typed].every((typed) => typed === letter);
     const prefix = isCycling ? letter : this.#typed;
     const start = Math.max(0, items.indexOf(current!) + Number(isCycling));
-    return [...items.slice(start), ...items.slice(0, start)].find(({ label }) =>
-      fold(label).startsWith(prefix),
+    return [...items.slice(start), ...items.slice(0, start)].find((item) =>
+      fold(labelOf(item)).startsWith(prefix),
     );
   }
 

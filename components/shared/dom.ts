@@ -1,0 +1,39 @@
+/** Whether `inner` is `outer` or is drawn inside it, through any shadow roots and slots. */
+export function isWithin(inner: Node | null, outer: Node): boolean {
+  let node = inner;
+  while (node && node !== outer)
+    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
+  return node === outer;
+}
+
+/** The element that has focus, however deep in shadow roots. */
+export function focusedElement(): HTMLElement | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+/** The element that carries the role: a tag's `control` part, or a native element itself. */
+export function controlOf(element: HTMLElement): HTMLElement {
+  return element.shadowRoot?.querySelector('[part~=control]') ?? element;
+}
+
+/** Turns custom states, which CSS matches with `:state()`, on and off. */
+export function setStates(internals: ElementInternals, states: Record<string, boolean>): void {
+  for (const [name, isOn] of Object.entries(states))
+    internals.states[isOn ? 'add' : 'delete'](name);
+}
+
+/** Fires an event that does not bubble unless `init` says so. Returns `false` if it was cancelled. */
+export function emit<Detail>(
+  target: EventTarget,
+  type: `x-${string}`,
+  init?: CustomEventInit<Detail>,
+): boolean {
+  return target.dispatchEvent(new CustomEvent(type, init));
+}
+
+/** A `mousedown` listener for what is pressed while focus should stay where it is. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}

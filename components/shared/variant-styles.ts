@@ -1,0 +1,22 @@
+import { css } from '../../src/index.js';
+
+export type Variant = 'neutral' | 'primary' | 'success' | 'warning' | 'danger';
+
+/** Sets `--_tone` from the `variant` attribute. */
+export const variantStyles = css`
+  :host([variant='neutral']) {
+    --_tone: var(--_muted);
+  }
+  :host([variant='primary']) {
+    --_tone: var(--_accent);
+  }
+  :host([variant='success']) {
+    --_tone: var(--x-success, light-dark(#15733f, #5fd593));
+  }
+  :host([variant='warning']) {
+    --_tone: var(--x-warning, light-dark(#9a5700, #f5b957));
+  }
+  :host([variant='danger']) {
+    --_tone: var(--_danger);
+  }
+`;

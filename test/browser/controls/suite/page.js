@@ -63,3 +63,5 @@ export function idOf(element) {
   if (element instanceof HTMLFormElement) return 'form';
   return element?.closest?.('[data-id]')?.dataset.id ?? null;
 }
+
+export const errorOf = (control) => control.shadowRoot.querySelector('[part=error]').textContent;

@@ -6,6 +6,12 @@ import { StoryStage } from './story-stage.js';
 // A static build would drop a bare import, as package.json lists the files that have side effects.
 StoryStage.define('story-stage');
 
+const languages = ['en', 'ar', 'de', 'es', 'fr', 'he', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'];
+const toLanguageItem = (value) => ({
+  value,
+  title: new Intl.DisplayNames(value, { type: 'language' }).of(value),
+});
+
 function onStage(story, { globals, parameters, viewMode }) {
   const scheme = globals.scheme === 'system' ? 'light dark' : globals.scheme;
   const isWholePage = viewMode === 'story';
@@ -16,6 +22,8 @@ function onStage(story, { globals, parameters, viewMode }) {
     role=${isWholePage ? 'main' : nothing}
     style="color-scheme: ${scheme}"
     dir=${globals.direction}
+    lang=${globals.language}
+    ?wide=${parameters.stage?.isWide}
     .heading=${parameters.stage?.heading}
     .intro=${parameters.stage?.intro}
     >${story()}</story-stage
@@ -25,7 +33,7 @@ function onStage(story, { globals, parameters, viewMode }) {
 export default {
   tags: ['autodocs'],
   decorators: [onStage],
-  initialGlobals: { scheme: 'system', direction: 'ltr' },
+  initialGlobals: { scheme: 'system', language: 'en', direction: 'ltr' },
   globalTypes: {
     scheme: {
       description: 'Colour scheme',
@@ -37,6 +45,10 @@ export default {
           { value: 'dark', title: 'Dark', icon: 'moon' },
         ],
       },
+    },
+    language: {
+      description: 'Language of messages, numbers and dates',
+      toolbar: { icon: 'globe', dynamicTitle: true, items: languages.map(toLanguageItem) },
     },
     direction: {
       description: 'Text direction',

@@ -19,9 +19,12 @@ const styles = css`
       1rem / 1.45 system-ui,
       sans-serif;
   }
+  :host([wide]) {
+    grid-template-columns: minmax(0, 60rem);
+  }
   .card,
   .outcome {
-    padding: 1.75rem;
+    padding: clamp(1rem, 5vw, 1.75rem);
     border: 1px solid var(--line);
     border-radius: 1rem;
   }
@@ -104,7 +107,11 @@ function maskPasswords(values, form) {
 /** Frames a story, and shows beside it what became of its form's last submit. */
 export class StoryStage extends XElement {
   static styles = styles;
-  static properties = { heading: { attribute: false }, intro: { attribute: false } };
+  static properties = {
+    wide: { type: Boolean },
+    heading: { attribute: false },
+    intro: { attribute: false },
+  };
 
   #outcome = signal(waiting);
 

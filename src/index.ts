@@ -7,6 +7,7 @@ export type {
   PropertyValues,
 } from './element/declarations.js';
 export { property } from './element/property-decorator.js';
+export { safeUrl } from './element/safe-url.js';
 export { css, type CSSResult, type CSSResultGroup } from './element/styles.js';
 export { html, render, svg } from './element/template.js';
 export { XElement, type ReactiveController } from './element/x-element.js';

@@ -2,6 +2,7 @@ import { effect } from '../signals/effect.js';
 import { untrack } from '../signals/graph.js';
 import { scope } from '../signals/scope.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
+import { isScriptUrl } from './safe-url.js';
 
 export type BindingSource = ReadonlySignal | (() => unknown);
 
@@ -21,12 +22,7 @@ function isSource(value: unknown): value is BindingSource {
 function write(element: Element, target: string, value: unknown): void {
   const name = target.replace(/^[.?]/, '');
   if (target[0] === '?') return void element.toggleAttribute(name, Boolean(value));
-  const isScript =
-    takesUrl.test(name) &&
-    typeof value !== 'function' &&
-    URL.canParse(`${value}`) &&
-    new URL(`${value}`).protocol === 'javascript:';
-  if (isScript) value = undefined;
+  if (takesUrl.test(name) && typeof value !== 'function' && isScriptUrl(value)) value = undefined;
 
   const present = Reflect.get(element, name);
   // A missing value removes the attribute: most properties would show the word "null".

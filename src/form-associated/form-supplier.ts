@@ -1,3 +1,4 @@
+import { isScriptUrl } from '../element/safe-url.js';
 import { setAttribute } from './name-controller.js';
 import { groups, isListed, member } from './native-form.js';
 import { awaitDefinition } from './unannounced.js';
@@ -54,7 +55,7 @@ export class FormSupplier {
 
     for (const name of formAttributes) {
       const value = this.#host.getAttribute(name);
-      if (!own || value !== null) setAttribute(form, name, value);
+      if (!own || value !== null) setAttribute(form, name, !isScriptUrl(value) && value);
     }
     // The browser would refuse a submit by itself, with no way to wait for async rules.
     if (!form.hasAttribute('novalidate')) {

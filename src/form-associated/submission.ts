@@ -1,3 +1,4 @@
+import { isScriptUrl } from '../element/safe-url.js';
 import type { Signal } from '../signals/signal.js';
 import { busyButtons } from './button-controller.js';
 import { afterDispatch } from './events.js';
@@ -77,6 +78,7 @@ export class Submission {
     const isBusy = busyButtons.get(this.#submitter!);
     if (isBusy) isBusy.value = true;
     try {
+      this.#refuseScriptUrl();
       const rest = this.#isUnsettled
         ? this.#settle().then(() => this.#announce())
         : this.#announce();
@@ -87,6 +89,16 @@ export class Submission {
       if (isBusy) isBusy.value = false;
       this.#end();
     }
+  }
+
+  #refuseScriptUrl(): void {
+    const { host, form } = this.#context;
+    if (
+      ![host.getAttribute('action'), settingOf('action', form, this.#submitter)].some(isScriptUrl)
+    )
+      return;
+    this.#hold();
+    throw new TypeError(`<${host.localName}> does not submit to a javascript: URL.`);
   }
 
   get #isUnsettled(): boolean {

@@ -1,0 +1,43 @@
+import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { uncaughtErrors } from '../support/errors.js';
+import { click, errorOf, mountForm } from './support.js';
+
+const url = ' JavaScript:void(window.hasRun = true)';
+
+describe('A javascript: URL', () => {
+  beforeEach(() => (window.hasRun = false));
+
+  for (const [place, content, attributes] of [
+    ['the action of <x-form>', '<x-button>Go</x-button>', `action="${url}"`],
+    ['the action of a form inside it', `<form action="${url}"><button>Go</button></form>`],
+    ['the formaction of a native button in it', `<button formaction="${url}">Go</button>`],
+  ]) {
+    it(`is refused as ${place}`, async () => {
+      const { host, button, events, types } = await mountForm(content, attributes);
+      await click(button);
+      await aTimeout(50);
+      expect([window.hasRun, types(), errorOf(host)]).to.eql([
+        false,
+        ['x-error'],
+        'The form could not be sent. Try again.',
+      ]);
+      expect(events[0].detail.error.message).to.equal(
+        '<x-form> does not submit to a javascript: URL.',
+      );
+    });
+  }
+
+  it('does not reach the native form', async () => {
+    const { host } = await mountForm('', `action="${url}"`);
+    expect(host.form.hasAttribute('action')).to.equal(false);
+  });
+
+  it('is refused as the formaction of <x-button> in a plain form', async () => {
+    const form = await fixture(`<form><x-button formaction="${url}">Go</x-button></form>`);
+    const errors = await uncaughtErrors(() => click(form.firstChild));
+    expect(window.hasRun).to.equal(false);
+    expect(errors.map(({ message }) => message)).to.eql([
+      '<x-button> does not submit to a javascript: URL.',
+    ]);
+  });
+});

@@ -26,6 +26,7 @@ export class XButton extends XElement {
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'submit', converter: likeNative('button', 'type') },
     variant: reflectedText,
+    square: reflectedFlag,
     name: reflectedText,
     value: reflectedText,
     disabled: reflectedFlag,
@@ -40,7 +41,9 @@ export class XButton extends XElement {
   /** As with a native button, the default is `submit`. */
   declare type: ButtonType;
   /** By default `primary`, or `secondary` for a reset button. */
-  declare variant: 'primary' | 'secondary' | 'danger' | '';
+  declare variant: 'primary' | 'secondary' | 'ghost' | 'danger' | '';
+  /** For a button that holds only an icon. Give the icon a `label`. */
+  declare square: boolean;
   /** Sent, with `value`, only when this button submits the form. */
   declare name: string;
   declare value: string;

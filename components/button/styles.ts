@@ -9,10 +9,16 @@ export const styles = css`
   }
   :host([variant='danger']) {
     --_fill: var(--_danger);
+    --_on-accent: light-dark(#fff, #000);
   }
   :host(:is([variant='secondary'], [type='reset']:not([variant]))) button {
     --_fill: var(--_surface);
     border-color: color-mix(in srgb, var(--_border) 65%, var(--_surface));
+    color: var(--_text);
+  }
+  :host([variant='ghost']) button {
+    --_fill: transparent;
+    box-shadow: none;
     color: var(--_text);
   }
   button {
@@ -25,7 +31,11 @@ export const styles = css`
     min-block-size: calc(var(--_height) / 0.9375);
     padding: 0.4em 1.15em;
     border: 1px solid transparent;
-    border-radius: var(--_radius);
+    /* A button group squares the corners at which its buttons meet. */
+    border-start-start-radius: var(--_joined-start, var(--_radius));
+    border-end-start-radius: var(--_joined-start, var(--_radius));
+    border-start-end-radius: var(--_joined-end, var(--_radius));
+    border-end-end-radius: var(--_joined-end, var(--_radius));
     background: var(--_fill);
     box-shadow: 0 1px 2px #0000001f;
     color: var(--_on-accent);
@@ -35,6 +45,10 @@ export const styles = css`
     cursor: pointer;
     transition: background var(--_ease);
   }
+  :host([square]) button {
+    min-inline-size: calc(var(--_height) / 0.9375);
+    padding: 0;
+  }
   button:enabled:hover {
     background: color-mix(in srgb, var(--_fill) 90%, var(--_text));
   }
@@ -42,6 +56,7 @@ export const styles = css`
     background: color-mix(in srgb, var(--_fill) 82%, var(--_text));
   }
   button:focus-visible {
+    z-index: 1;
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
   }

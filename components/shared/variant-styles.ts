@@ -11,10 +11,10 @@ export const variantStyles = css`
     --_tone: var(--_accent);
   }
   :host([variant='success']) {
-    --_tone: var(--x-success, light-dark(#15733f, #5fd593));
+    --_tone: var(--x-success, light-dark(#168a4a, #5fd593));
   }
   :host([variant='warning']) {
-    --_tone: var(--x-warning, light-dark(#9a5700, #f5b957));
+    --_tone: var(--x-warning, light-dark(#c47100, #f5b957));
   }
   :host([variant='danger']) {
     --_tone: var(--_danger);

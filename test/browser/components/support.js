@@ -1,7 +1,7 @@
 import { fixture, nextFrame } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import { loadLocale } from 'tagwright/form';
-import { focusedElement } from '../../../components/shared/dom.js';
+import { focusedElement } from '../../../components/shared/dom.ts';
 import { accessibleNodes, settle } from '../controls/suite/page.js';
 
 export { compose, errorOf, press, settle, type } from '../controls/suite/page.js';

@@ -1,0 +1,11 @@
+import { XBadge } from './badge.js';
+
+XBadge.define('x-badge');
+
+export { XBadge };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-badge': XBadge;
+  }
+}

@@ -1,0 +1,11 @@
+import { XDivider } from './divider.js';
+
+XDivider.define('x-divider');
+
+export { XDivider };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-divider': XDivider;
+  }
+}

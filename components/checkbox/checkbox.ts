@@ -1,6 +1,7 @@
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import {
   html,
+  nothing,
   signal,
   type CSSResultGroup,
   type PropertyDeclarations,
@@ -95,22 +96,37 @@ export class XCheckbox extends FormControl {
   }
 
   override render(): unknown {
-    const mark = this.indeterminate ? icon(icons.dash) : this.checked ? icon(icons.tick) : '';
     return html`<div class="row ${this.isDisabled ? 'disabled' : ''}">
         <input
           id="control"
           part="control"
           class="mark"
           type="checkbox"
+          role=${this.controlRole ?? nothing}
           ?checked=${this.checked}
           ?disabled=${this.isDisabled}
           ?required=${this.required}
           @change=${() => this.fire('change')}
         />
-        ${mark}
+        ${this.renderMark()}
         <span id="label" part="label"><slot name="label">${this.label}</slot><slot></slot></span>
       </div>
       ${this.renderMessages()}`;
+  }
+
+  /** The role of the inner checkbox, if not its own. */
+  protected get controlRole(): string | undefined {
+    return undefined;
+  }
+
+  /** Whether it is drawn and announced as neither on nor off. */
+  protected get isMixed(): boolean {
+    return this.indeterminate;
+  }
+
+  /** What is drawn over the box. */
+  protected renderMark(): unknown {
+    return this.isMixed ? icon(icons.dash) : this.checked ? icon(icons.tick) : '';
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -119,7 +135,7 @@ export class XCheckbox extends FormControl {
   }
 
   #showStates(): void {
-    const { checked, indeterminate, control } = this;
+    const { checked, isMixed: indeterminate, control } = this;
     if (control) Object.assign(control, { checked, indeterminate });
     this.setState('checked', checked);
     this.setState('indeterminate', indeterminate);

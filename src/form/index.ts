@@ -1,4 +1,5 @@
 export { createForm } from './create-form.js';
+export { parseDate } from './dates.js';
 export { defineForm } from './define-form.js';
 export { loadLocale } from './load-locale.js';
 export {

@@ -125,6 +125,10 @@ export const validity = [
       await stage.mount(stage.field('required'), attribute);
       stage.form.requestSubmit();
       yield stage.submits();
+      // A slider is never empty, so only this makes it invalid.
+      stage.control.setCustomValidity('Taken');
+      stage.form.requestSubmit();
+      yield stage.submits();
     }
   }),
   scenario('is sent but not validated or edited while readonly', 'typed', async function* (stage) {

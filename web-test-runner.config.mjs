@@ -2,7 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { findBrowser } from './scripts/find-browser.mjs';
-import { doubleClick, echo } from './scripts/test-server.mjs';
+import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 
 /** Tests import the package by name and get its source, so a failure points at a source line. */
@@ -21,6 +21,8 @@ export default {
     packageSource,
     ...controlSuitePlugins,
     doubleClick,
+    realFiles,
+    timeZone,
     esbuildPlugin({ ts: true, target: 'es2022' }),
   ],
   browsers: [

@@ -1,19 +1,22 @@
 import { css } from '../../src/index.js';
 
+export const placements = [
+  'top',
+  'top-start',
+  'top-end',
+  'bottom',
+  'bottom-start',
+  'bottom-end',
+  'start',
+  'start-top',
+  'start-bottom',
+  'end',
+  'end-top',
+  'end-bottom',
+] as const;
+
 /** The side of its anchor that a popup takes, and the edge that it lines up with. */
-export type Placement =
-  | 'top'
-  | 'top-start'
-  | 'top-end'
-  | 'bottom'
-  | 'bottom-start'
-  | 'bottom-end'
-  | 'start'
-  | 'start-top'
-  | 'start-bottom'
-  | 'end'
-  | 'end-top'
-  | 'end-bottom';
+export type Placement = (typeof placements)[number];
 
 const sides: Record<string, string> = {
   top: 'self-block-start',
@@ -32,16 +35,27 @@ const spans: Record<string, string> = {
 
 /** Says where a `.popup` goes. The browser keeps it there, and flips it where there is no room. */
 export function place(panel: HTMLElement, placement: Placement): void {
-  const [side = '', edge = ''] = placement.split('-');
+  const [side = '', edge = ''] = placements.includes(placement) ? placement.split('-') : ['bottom'];
   panel.dataset.side = side;
   panel.style.setProperty('position-area', `${sides[side]} ${spans[edge] ?? 'span-all'}`);
+}
+
+/** Makes a `.popup` that fits neither above nor below its anchor scroll on the roomier side. */
+export function limitHeight(panel: HTMLElement, anchor: Element | null): void {
+  const isStacked = panel.dataset.side === 'top' || panel.dataset.side === 'bottom';
+  const box = isStacked ? anchor?.getBoundingClientRect() : undefined;
+  const room = box ? Math.max(box.top, innerHeight - box.bottom) : innerHeight;
+  panel.style.setProperty('--_room', `${room}px`);
 }
 
 /** A panel that floats beside its anchor: `<div class="popup" popover="manual">`. */
 export const popupStyles = css`
   .popup {
     --_gap: 0.35em;
+    /* Its own width, or else it would wrap into a sliver of room instead of flipping. */
+    inline-size: max-content;
     max-inline-size: calc(100vw - 1em);
+    max-block-size: calc(clamp(8em, var(--_room), 100dvh) - 1em);
     padding: 0.25em;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
@@ -72,6 +86,12 @@ export const popupStyles = css`
       margin: var(--_gap) 0;
     }
     .popup:is([data-side='start'], [data-side='end']) {
+      position-try-fallbacks:
+        flip-inline,
+        flip-block,
+        flip-block flip-inline,
+        block-end span-all,
+        block-start span-all;
       margin: 0 var(--_gap);
     }
   }

@@ -1,7 +1,9 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
-import { isWithin } from './dom.js';
+import { focusedElement, isWithin } from './dom.js';
+import { ancestry, drawnInside, listenAround, topModal } from './top-layer.js';
 
-export type DismissReason = 'escape' | 'outside';
+/** `hidden` cannot be refused: the layer that this one is drawn inside has closed. */
+export type DismissReason = 'escape' | 'outside' | 'hidden';
 
 export interface DismissalOptions {
   /** What a press or focus can be inside of. The first is the layer itself. */
@@ -9,52 +11,92 @@ export interface DismissalOptions {
   dismiss(reason: DismissReason): void;
   /** A modal layer hears Escape after its content, and hides the layers below from presses. */
   isModal?: boolean;
+  /** A hint, such as a tooltip, does not use up the press that dismisses it. */
+  isHint?: boolean;
+}
+
+interface Layer extends DismissalOptions {
+  /** Where focus can go back to, the best place first. */
+  openers: (Element | null | undefined)[];
 }
 
 /** The open layers, from the bottom up. */
-let layers: DismissalOptions[] = [];
+let layers: Layer[] = [];
 
-/** Whether the browser has a dialog or a popover of the page's own to close first. */
-function isCovered(layer: DismissalOptions, event: Event): boolean {
-  const [panel] = layer.parts();
-  const ours = layers.map((each) => each.parts()[0]);
-  const { host } = (panel?.getRootNode() ?? {}) as Partial<ShadowRoot>;
-  return [...event.composedPath(), ...(host?.querySelectorAll(':popover-open') ?? [])].some(
+const spentPresses = new WeakSet<Event>();
+
+/** Whether this `pointerdown` has closed a popup, and so should not close a dialog as well. */
+export const isSpent = (press: Event): boolean => spentPresses.has(press);
+
+const panelOf = (layer: Layer): Element | null => layer.parts()[0] ?? null;
+
+function holds(layer: Layer, node: Node | null | undefined): boolean {
+  return layer.parts().some((part) => part && isWithin(node ?? null, part));
+}
+
+/** Whether the browser has something of the page's own to close or to clear first. */
+function isCovered(layer: Layer, target: Node): boolean {
+  const panel = panelOf(layer);
+  if (!panel) return false;
+  const modal = topModal();
+  if (modal && !isWithin(panel, modal)) return true;
+  if (layer.isModal && target instanceof HTMLInputElement && target.type === 'search')
+    if (target.value) return true;
+  return [...ancestry(target), ...drawnInside(panel)].some(
     (node) =>
       node instanceof Element &&
-      node.matches('dialog:modal, :popover-open:not([popover=manual])') &&
-      !ours.includes(node) &&
-      !isWithin(panel ?? null, node),
+      node.matches(':is(:popover-open:not([popover=manual]), select:open)') &&
+      !isWithin(panel, node),
   );
 }
 
 function onEscape(event: KeyboardEvent, isEarly: boolean): void {
   const top = layers.at(-1);
   if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
-  if (!top || isEarly === Boolean(top.isModal) || isCovered(top, event)) return;
+  if (!top || isEarly === Boolean(top.isModal)) return;
+  if (isCovered(top, event.composedPath()[0] as Node)) return;
   event.preventDefault();
   event.stopPropagation();
   // A key that is held down would go through every layer.
   if (!event.repeat) top.dismiss('escape');
 }
 
-function onOutside(event: Event): void {
-  const path = event.composedPath();
+/** Whether an event that seems to be outside a layer may yet belong to it. */
+function isInDoubt(layer: Layer, target: Node, event: Event): boolean {
+  const around = ancestry(panelOf(layer));
+  // A press on what cannot take focus gives it to an ancestor that can, such as a dialog.
+  if (event.type === 'focusin') return around.includes(target);
+  // The listener on that root will see where the press really was.
+  return around.some(
+    (node) => node instanceof ShadowRoot && node.mode === 'closed' && node.host === target,
+  );
+}
+
+function dismissOutside(target: Node, event: Event): void {
+  // A layer stays for the sake of one that was opened from it, wherever that is in the document.
+  const inUse: (Node | null | undefined)[] = [target];
   for (const layer of [...layers].reverse()) {
-    if (layer.isModal || layer.parts().some((part) => path.includes(part!))) return;
-    if (layers.includes(layer)) layer.dismiss('outside');
+    if (layer.isModal) return;
+    if (inUse.some((node) => holds(layer, node)) || isInDoubt(layer, target, event)) {
+      inUse.push(...layer.parts());
+    } else if (layers.includes(layer)) {
+      if (!layer.isHint) spentPresses.add(event);
+      layer.dismiss('outside');
+    }
   }
 }
 
-let isListening = false;
+const onEarlyKey = (event: KeyboardEvent): void => onEscape(event, true);
+const onLateKey = (event: KeyboardEvent): void => onEscape(event, false);
 
-function listen(): void {
-  if (isListening) return;
-  isListening = true;
-  addEventListener('keydown', (event) => onEscape(event, true), true);
-  addEventListener('keydown', (event) => onEscape(event, false));
-  addEventListener('pointerdown', onOutside, true);
-  addEventListener('focusin', onOutside, true);
+function onOutside(event: Event): void {
+  if (layers.length) dismissOutside(event.composedPath()[0] as Node, event);
+}
+
+/** This is all that a page hears of a press in a frame. */
+function onWindowBlur(event: Event): void {
+  const focused = focusedElement();
+  if (focused instanceof HTMLIFrameElement) dismissOutside(focused, event);
 }
 
 /**
@@ -63,28 +105,47 @@ function listen(): void {
  * a click between them, such as a dialog and a tooltip inside it.
  */
 export class Dismissal implements ReactiveController {
-  readonly #layer: DismissalOptions;
+  readonly #layer: Layer;
 
   constructor(host: XElement, options: DismissalOptions) {
-    this.#layer = options;
+    this.#layer = { ...options, openers: [] };
     host.addController(this);
   }
 
-  /** Puts the layer on top. */
+  /** Puts the layer on top, and notes where focus is. */
   start(): void {
-    listen();
-    layers = [...layers.filter((layer) => layer !== this.#layer), this.#layer];
+    const layer = this.#layer;
+    addEventListener('keydown', onEarlyKey, true);
+    addEventListener('keydown', onLateKey);
+    addEventListener('blur', onWindowBlur);
+    listenAround(panelOf(layer), 'pointerdown', onOutside);
+    listenAround(panelOf(layer), 'focusin', onOutside);
+
+    layers = layers.filter((other) => other !== layer);
+    const focused = focusedElement();
+    // The opener may be in a menu or a dialog that closes before this layer does.
+    const below = layers.findLast((other) => !other.isHint && holds(other, focused));
+    layer.openers = [focused, ...layer.parts().slice(1), ...(below?.openers ?? [])];
+    layers.push(layer);
   }
 
-  /** Also dismisses the popups that are open inside the layer. */
+  /** Also dismisses the layers that are open inside this one. */
   stop(): void {
     if (!layers.includes(this.#layer)) return;
     layers = layers.filter((layer) => layer !== this.#layer);
-    const [panel] = this.#layer.parts();
-    const isInside = (part: Element | null | undefined): boolean => isWithin(part ?? null, panel!);
+    const panel = panelOf(this.#layer);
     for (const layer of [...layers].reverse()) {
-      if (!layer.isModal && layers.includes(layer) && layer.parts().some(isInside))
-        layer.dismiss('outside');
+      const isInside = panel && layer.parts().some((part) => isWithin(part ?? null, panel));
+      if (isInside && layers.includes(layer)) layer.dismiss('hidden');
+    }
+  }
+
+  /** Gives focus back to where it was at `start()`, or to the nearest thing that can still take it. */
+  returnFocus(): void {
+    for (const opener of this.#layer.openers.splice(0)) {
+      if (!(opener instanceof HTMLElement) || opener === document.body) continue;
+      opener.focus({ preventScroll: true });
+      if (isWithin(focusedElement(), opener)) return;
     }
   }
 

@@ -1,7 +1,7 @@
 import { signal, type ReactiveController, type XElement } from '../../src/index.js';
-import { place, type Placement } from './anchoring.js';
+import { limitHeight, place, type Placement } from './anchoring.js';
 import { Dismissal } from './dismissal.js';
-import { emit, focusedElement } from './dom.js';
+import { emit, focusedElement, isWithin } from './dom.js';
 
 export interface PopupOptions {
   /** What it floats beside. A press on this does not dismiss it, so that a click can toggle it. */
@@ -9,6 +9,8 @@ export interface PopupOptions {
   placement?(): Placement;
   /** Runs once it has opened or closed, ahead of the event. */
   toggled?(isOpen: boolean): void;
+  /** A hint, such as a tooltip, does not use up the press that dismisses it. */
+  isHint?: boolean;
 }
 
 /**
@@ -20,7 +22,8 @@ export class Popup implements ReactiveController {
   readonly #options: PopupOptions;
   readonly #dismissal: Dismissal;
   readonly #isOpen = signal(false);
-  #opener: HTMLElement | null = null;
+  /** The anchor that the browser knows of, while the panel is shown. */
+  #shownBeside: HTMLElement | null | undefined;
 
   constructor(host: XElement, options: PopupOptions) {
     this.#host = host;
@@ -29,6 +32,7 @@ export class Popup implements ReactiveController {
     this.#dismissal = new Dismissal(host, {
       parts: () => [this.panel, options.anchor()],
       dismiss: () => this.hide(),
+      isHint: options.isHint,
     });
   }
 
@@ -43,24 +47,24 @@ export class Popup implements ReactiveController {
 
   show(): void {
     if (this.#isOpen.peek() || !this.#host.isConnected) return;
-    this.#opener = focusedElement();
     this.#isOpen.value = true;
     this.#host.performUpdate();
-    this.#place();
-    // The source is the implicit anchor, which unlike a named one reaches across shadow roots.
-    this.panel!.showPopover({ source: this.#options.anchor() ?? undefined });
+    // The update may have thought better of it.
+    if (!this.#isOpen.peek()) return;
     this.#dismissal.start();
+    this.#present();
     this.#tell(true);
   }
 
   hide(): void {
     if (!this.#isOpen.peek()) return;
     this.#isOpen.value = false;
+    if (this.#shownBeside === undefined) return;
+    this.#shownBeside = undefined;
     this.#dismissal.stop();
-    const panel = this.panel!;
-    if (panel.matches(':focus-within')) this.#opener?.focus({ preventScroll: true });
-    this.#opener = null;
-    if (panel.matches(':popover-open')) panel.hidePopover();
+    const { panel } = this;
+    if (panel && isWithin(focusedElement(), panel)) this.#dismissal.returnFocus();
+    if (panel?.matches(':popover-open')) panel.hidePopover();
     this.#tell(false);
   }
 
@@ -70,7 +74,7 @@ export class Popup implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#isOpen.peek()) this.#place();
+    if (this.#shownBeside !== undefined) this.#present();
   }
 
   /** A popover that leaves the document closes without an event. */
@@ -78,8 +82,17 @@ export class Popup implements ReactiveController {
     this.hide();
   }
 
-  #place(): void {
-    place(this.panel!, this.#options.placement?.() ?? 'bottom-start');
+  #present(): void {
+    const panel = this.panel!;
+    const anchor = this.#options.anchor() ?? null;
+    place(panel, this.#options.placement?.() ?? 'bottom-start');
+    if (anchor === this.#shownBeside) return;
+    this.#shownBeside = anchor;
+    limitHeight(panel, anchor);
+    // A popover takes a new anchor only as it opens.
+    if (panel.matches(':popover-open')) panel.hidePopover();
+    // The source is the implicit anchor, which unlike a named one reaches across shadow roots.
+    panel.showPopover({ source: anchor ?? undefined });
   }
 
   #tell(isOpen: boolean): void {

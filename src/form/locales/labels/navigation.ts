@@ -1,1 +1,8 @@
-export const navigation = {};
+export const navigation = {
+  breadcrumb: 'Breadcrumb',
+  pagination: 'Pages',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  pageNumber: 'Page {page}',
+  pageOfPages: 'Page {page} of {pages}',
+};

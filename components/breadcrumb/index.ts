@@ -1,0 +1,11 @@
+import { XBreadcrumb } from './breadcrumb.js';
+
+XBreadcrumb.define('x-breadcrumb');
+
+export { XBreadcrumb };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-breadcrumb': XBreadcrumb;
+  }
+}

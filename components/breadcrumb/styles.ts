@@ -1,0 +1,77 @@
+import { css } from '../../src/index.js';
+
+export const styles = css`
+  :host {
+    display: block;
+    font-size: var(--x-font-size, 1rem);
+  }
+  [part='list'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.15em 0;
+    margin: 0;
+    padding: 0;
+    color: var(--_muted);
+    font-size: 0.875em;
+    line-height: 1.4;
+    list-style: none;
+  }
+  li,
+  .plain ::slotted(*) {
+    position: relative;
+    min-inline-size: 0;
+  }
+  li {
+    display: flex;
+    align-items: center;
+  }
+  li:not(:last-child),
+  .plain ::slotted(:not(:last-child)) {
+    margin-inline-end: 1.75em;
+  }
+  /* Drawn with borders, so there is nothing to speak. It ends a line and never starts one. */
+  li:not(:last-child)::after,
+  .plain ::slotted(:not(:last-child))::after {
+    position: absolute;
+    inset-block-end: 0.65em;
+    inset-inline-end: -1em;
+    box-sizing: border-box;
+    inline-size: 0.4em;
+    block-size: 0.4em;
+    border: 0 solid var(--_border);
+    border-block-start-width: 1.5px;
+    border-inline-end-width: 1.5px;
+    rotate: var(--_turn);
+    content: '';
+    pointer-events: none;
+  }
+  nav {
+    --_turn: 45deg;
+  }
+  nav:dir(rtl) {
+    --_turn: -45deg;
+  }
+  ::slotted(*) {
+    min-inline-size: 0;
+    padding-block: 0.175em;
+    border-radius: calc(var(--_radius) / 2);
+    color: inherit;
+    text-decoration: none;
+    transition: color var(--_ease);
+  }
+  ::slotted(a[href]:hover) {
+    color: var(--_text);
+    text-decoration: underline;
+    text-underline-offset: 0.25em;
+  }
+  ::slotted(:focus-visible) {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
+  }
+  [aria-current],
+  ::slotted([aria-current='page']),
+  .plain ::slotted(:last-child) {
+    color: var(--_text);
+    font-weight: 500;
+  }
+`;

@@ -1,0 +1,32 @@
+import 'tagwright/components/button';
+import 'tagwright/components/form';
+import 'tagwright/components/rating';
+import { describeControls } from '../controls/suite/index.js';
+import { press } from './support.js';
+
+const isOurs = (control) => control.localName === 'x-rating';
+const radiosAround = (control) => [...control.parentNode.querySelectorAll('[type=radio]')];
+const chosenAround = (control) => radiosAround(control).find(({ checked }) => checked);
+
+describeControls([
+  {
+    name: 'rating',
+    traits: ['field', 'editable', 'host', 'submits', 'cancels'],
+    native: (attributes, isPreset) =>
+      [1, 2, 3, 4, 5]
+        .map(
+          (star) =>
+            `<input type="radio" value="${star}" ${attributes} ${isPreset && star === 3 ? 'checked' : ''}>`,
+        )
+        .join(''),
+    ours: (attributes, isPreset) =>
+      `<x-rating ${attributes} ${isPreset ? 'value="3"' : ''}></x-rating>`,
+    read: (control) => (isOurs(control) ? control.value : (chosenAround(control)?.value ?? '')),
+    write(control) {
+      if (isOurs(control)) control.value = 2;
+      else radiosAround(control)[1].checked = true;
+    },
+    focusTarget: chosenAround,
+    edit: () => press('ArrowDown'),
+  },
+]);

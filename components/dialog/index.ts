@@ -1,0 +1,12 @@
+import { XDialog } from './dialog.js';
+
+XDialog.define('x-dialog');
+
+export { XDialog };
+export type { CancelDetail } from '../shared/modal.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-dialog': XDialog;
+  }
+}

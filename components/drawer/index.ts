@@ -1,0 +1,12 @@
+import { XDrawer } from './drawer.js';
+
+XDrawer.define('x-drawer');
+
+export { XDrawer };
+export type { CancelDetail } from '../shared/modal.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-drawer': XDrawer;
+  }
+}

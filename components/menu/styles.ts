@@ -1,0 +1,21 @@
+import { css } from '../../src/index.js';
+
+export const styles = css`
+  .popup {
+    min-inline-size: min(11em, 100vw - 1em);
+    max-inline-size: min(24em, 100vw - 1em);
+    border-radius: calc(var(--_radius) * 1.2);
+  }
+  /* Puts the first item of a submenu level with the item that opened it. */
+  :host([slot='submenu']) .popup {
+    margin: calc(-0.25em - 1px) 0.15em;
+  }
+  .popup ::slotted(hr) {
+    border: 0;
+    border-block-start: 1px solid var(--_line);
+  }
+  /* A rule or a divider, whatever its tag. */
+  .popup ::slotted(:empty) {
+    margin: 0.25em -0.25em;
+  }
+`;

@@ -1,0 +1,92 @@
+import type { ReactiveController, XElement } from '../../src/index.js';
+import { controlOf, isWithin } from './dom.js';
+
+/** For each tag that only wraps an element, such as a tooltip, how to get that element. */
+const wrapped = new WeakMap<Element, () => HTMLElement | undefined>();
+
+function unwrap(element: Element | undefined): HTMLElement | undefined {
+  if (element instanceof HTMLSlotElement)
+    return unwrap(element.assignedElements({ flatten: true })[0]);
+  return element && wrapped.has(element) ? wrapped.get(element)!() : (element as HTMLElement);
+}
+
+/** The first child of `host` that goes into a slot, by default the unnamed one. */
+export function childIn(host: Element, slot = ''): Element | undefined {
+  return [...host.children].find((child) => child.slot === slot);
+}
+
+export interface TriggerOptions {
+  /** The element as the page wrote it, which may be a slot or a tooltip around the real one. */
+  find(): Element | undefined;
+  /** What it opens, if it is to say so, and whether that is open. */
+  popup?: { role: 'menu' | 'dialog'; isOpen(): boolean };
+}
+
+/** Keeps track of the element that opens a popup, which may come, go or be upgraded at any time. */
+export class Trigger implements ReactiveController {
+  readonly #host: XElement;
+  readonly #options: TriggerOptions;
+  #observer: MutationObserver | undefined;
+  #marked: HTMLElement | undefined;
+
+  constructor(host: XElement, options: TriggerOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+    wrapped.set(host, () => this.element);
+  }
+
+  get element(): HTMLElement | undefined {
+    return unwrap(this.#options.find());
+  }
+
+  /** Whether an event comes from the trigger, and not from something else in the same slot. */
+  isSourceOf(event: Event): boolean {
+    const { element } = this;
+    return Boolean(element) && isWithin(event.composedPath()[0] as Node, element!);
+  }
+
+  hostConnected(): void {
+    // The slots of a wrapper are in a shadow root that this one never hears from.
+    this.#observer ??= new MutationObserver(this.#refresh);
+    this.#observer.observe(this.#host, { childList: true, subtree: true });
+    this.#host.renderRoot.addEventListener('slotchange', this.#refresh);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#mark(undefined);
+  }
+
+  hostUpdated(): void {
+    const { element } = this;
+    if (!element || !this.#host.isConnected) return this.#mark(undefined);
+    const { hasUpdated, updateComplete, localName } = element as Partial<XElement> & Element;
+    // Until a tag has rendered, it has no element to carry the state.
+    const wait = element.matches(':defined')
+      ? hasUpdated === false && updateComplete
+      : !customElements.get(localName) &&
+        localName.includes('-') &&
+        customElements.whenDefined(localName);
+    if (wait) refreshAfter(wait, new WeakRef(this.#refresh));
+    this.#mark(wait ? undefined : controlOf(element));
+  }
+
+  #mark(control: HTMLElement | undefined): void {
+    const { popup } = this.#options;
+    if (!popup) return;
+    if (this.#marked && this.#marked !== control)
+      this.#marked.ariaHasPopup = this.#marked.ariaExpanded = null;
+    this.#marked = control;
+    if (!control) return;
+    control.ariaHasPopup = popup.role;
+    control.ariaExpanded = String(popup.isOpen());
+  }
+
+  readonly #refresh = (): void => this.#host.requestUpdate();
+}
+
+/** Weakly, since a tag that is never defined would hold on to its listeners for good. */
+function refreshAfter(wait: Promise<unknown>, refresh: WeakRef<() => void>): void {
+  void wait.then(() => refresh.deref()?.());
+}

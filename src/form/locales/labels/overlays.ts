@@ -1,1 +1,3 @@
-export const overlays = {};
+export const overlays = {
+  notification: 'Notification',
+};

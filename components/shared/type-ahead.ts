@@ -1,9 +1,34 @@
 /** Letters typed further apart than this start a new search. */
 const PAUSE = 1000;
 
-/** For comparing text whatever its case and accents. */
+/** Letters that Unicode does not take apart, with what people type for them. */
+const plainForms: Record<string, string> = {
+  æ: 'ae',
+  ð: 'd',
+  đ: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  ø: 'o',
+  œ: 'oe',
+  ß: 'ss',
+  þ: 'th',
+  ς: 'σ',
+  '’': "'",
+};
+const specialLetters = new RegExp(`[${Object.keys(plainForms).join('')}]`, 'g');
+
+/** Up to Arabic. In Indic scripts, Thai and kana, a mark makes another letter. */
+const accents = /(?=\p{M})[\u02ff-\u06ff]/gu;
+
+/** For comparing text whatever its case, accents and width. */
 export function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(accents, '')
+    .replace(specialLetters, (letter) => plainForms[letter]!);
 }
 
 /** Finds an item by the first letters of its label, ignoring case and accents. */
@@ -30,7 +55,7 @@ export class TypeAhead {
     this.#lastTime = event.timeStamp;
 
     // One letter pressed again and again goes through the items that start with it.
-    const isCycling = [...this.#typed].every((typed) => typed === letter);
+    const isCycling = this.#typed.replaceAll(letter, '') === '';
     const prefix = isCycling ? letter : this.#typed;
     const start = Math.max(0, items.indexOf(current!) + Number(isCycling));
     return [...items.slice(start), ...items.slice(0, start)].find((item) =>

@@ -1,0 +1,11 @@
+import { XCalendar } from './calendar.js';
+
+XCalendar.define('x-calendar');
+
+export { XCalendar };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-calendar': XCalendar;
+  }
+}

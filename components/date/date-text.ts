@@ -1,0 +1,43 @@
+import { parseDate } from '../../src/form/index.js';
+
+type Fields = Record<'year' | 'month' | 'day', string>;
+
+/** Writes days in figures for one locale, in a form that `parseDate` reads back. */
+export class DateText {
+  readonly #locale: string;
+  readonly #order: (keyof Fields)[];
+  readonly #separator: string;
+  readonly #ending: string;
+  readonly #digits: Intl.NumberFormat;
+
+  constructor(locale: string) {
+    const parts = new Intl.DateTimeFormat([locale, 'en'], { calendar: 'gregory' }).formatToParts(0);
+    const order = parts.map(({ type }) => type).filter((type) => /^(year|month|day)$/.test(type));
+    const literals = parts.filter(({ type }) => type === 'literal').map(({ value }) => value);
+    this.#locale = locale;
+    // Kyrgyz puts the day between the year and the month, which would be read as ISO.
+    this.#order = order[0] === 'year' ? ['year', 'month', 'day'] : (order as (keyof Fields)[]);
+    // Arabic's unseen direction marks are left out, since each would take a Backspace.
+    this.#separator = /[-./] ?/.exec(literals[0] ?? '')?.[0] ?? '/';
+    this.#ending = literals[2] === '.' ? '.' : '';
+    this.#digits = new Intl.NumberFormat([locale, 'en']);
+  }
+
+  /** Puts the fields in the locale's order, with its punctuation. */
+  arrange(fields: Fields): string {
+    return this.#order.map((name) => fields[name]).join(this.#separator) + this.#ending;
+  }
+
+  write(iso: string): string {
+    const local = iso.replace(/\d/g, (digit) => this.#digits.format(Number(digit)));
+    const [year = '', month = '', day = ''] = local.split('-');
+    const text = this.arrange({ year, month, day });
+    // In Thai, for one, a far year could be taken for one of the local calendar.
+    return this.read(text) === iso ? text : iso;
+  }
+
+  /** An ISO date, `''` for blank text, or `undefined` for text that is no day. */
+  read(text: string): string | undefined {
+    return text.trim() && parseDate(text, this.#locale);
+  }
+}

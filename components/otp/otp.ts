@@ -167,9 +167,11 @@ export class XOtp extends TextField<HTMLInputElement> {
   };
 
   /** A click on a filled cell selects its character, for the next key to replace. */
-  #selectCell({ clientX, detail }: MouseEvent): void {
+  #selectCell({ clientX, clientY, detail }: MouseEvent): void {
     const input = this.control!;
-    if (detail !== 1 || input.selectionStart !== input.selectionEnd) return;
+    // The label above passes its clicks on, with their place.
+    const isOnCells = clientY >= input.getBoundingClientRect().top;
+    if (detail !== 1 || !isOnCells || input.selectionStart !== input.selectionEnd) return;
     const cells = [...this.renderRoot.querySelectorAll('[part=cell]')];
     const index = cells.findLastIndex((cell) => cell.getBoundingClientRect().left <= clientX);
     if (index >= 0) input.setSelectionRange(index, index + 1);

@@ -63,6 +63,12 @@ export class XRating extends FormControl {
     super.typedValue = value;
   }
 
+  /** Focuses the chosen star, also after a press on the label has sent focus to the first. */
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this.#chosenRadio?.focus(options);
+  }
+
   override cloneNode(isDeep?: boolean): Node {
     const clone = super.cloneNode(isDeep) as this;
     if (this.savedState !== undefined) clone.value = this.value;
@@ -76,7 +82,7 @@ export class XRating extends FormControl {
   protected override get focusTarget(): HTMLElement | null {
     const radios = this.#radios;
     const focused = radios.find((radio) => radio.matches(':focus'));
-    return focused ?? radios[(this.#rating ?? 0) - 1] ?? radios[0] ?? null;
+    return focused ?? this.#chosenRadio ?? radios[0] ?? null;
   }
 
   protected override get fieldType(): FieldType {
@@ -134,6 +140,10 @@ export class XRating extends FormControl {
 
   get #radios(): HTMLInputElement[] {
     return [...(this.shadowRoot?.querySelectorAll('input') ?? [])];
+  }
+
+  get #chosenRadio(): HTMLInputElement | undefined {
+    return this.#radios[(this.#rating ?? 0) - 1];
   }
 
   /** The number of the star whose radio got the event, or 0. */

@@ -18,6 +18,8 @@ interface Gesture {
   readonly grip: number | undefined;
   /** Unknown while it could be either of two thumbs that cover each other. */
   thumb: number | undefined;
+  /** Where a finger came down, for as long as it may mean to scroll the page. */
+  touch: { x: number; y: number } | undefined;
 }
 
 /** Thumbs nearer than this many pixels cannot be told apart by aiming. */
@@ -47,11 +49,11 @@ export class ThumbDrag {
       startValues,
       grip: isOnThumb ? pointer : undefined,
       thumb: isOnBoth ? undefined : nearest,
+      touch: event.pointerType === 'touch' ? { x: event.clientX, y: event.clientY } : undefined,
     };
     // Capturing a pointer that a script made up would throw.
     if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    // A finger may be about to scroll the page.
-    if (event.pointerType === 'touch') return;
+    if (this.#gesture.touch) return;
     this.#slider.grab(nearest);
     this.follow(event);
   };
@@ -59,7 +61,9 @@ export class ThumbDrag {
   readonly follow = (event: PointerEvent): void => {
     const gesture = this.#gesture;
     if (gesture?.pointerId !== event.pointerId) return;
-    const { grip, startValues } = gesture;
+    const { grip, startValues, touch } = gesture;
+    if (touch && event.type === 'pointermove' && !isSideways(touch, event)) return;
+    gesture.touch = undefined;
     const [scale, pointer] = [this.#slider.scale(), fractionAt(event)];
     // Of two thumbs in one place, the one that is free to go this way moves.
     const thumb = gesture.thumb ?? (pointer < grip! ? 0 : 1);
@@ -93,6 +97,10 @@ export class ThumbDrag {
   abandon(): void {
     this.#gesture = undefined;
   }
+}
+
+function isSideways(from: { x: number; y: number }, to: PointerEvent): boolean {
+  return Math.abs(to.clientX - from.x) > Math.abs(to.clientY - from.y);
 }
 
 function pathOf({ currentTarget }: PointerEvent): Element {

@@ -164,6 +164,13 @@ describe('x-otp', () => {
     expect(await marksOf(control)).to.equal('____c_');
   });
 
+  it('keeps its caret on a click on its label', async () => {
+    const control = await otp('value="12"');
+    await click(part(control, 'label'));
+    await press('3');
+    expect(control.value).to.equal('123');
+  });
+
   it('waits for an input method to finish', async () => {
     const control = await otp('length=3');
     const events = record(control, 'compositionend', 'x-complete', 'change');

@@ -105,6 +105,15 @@ describe('x-rating', () => {
     }
   });
 
+  it('is named and focused by a label around it, which changes nothing', async () => {
+    const label = await mount('<label><b>Food</b><x-rating value="2"></x-rating></label>');
+    expect(await namesOf('radiogroup')).to.eql(['Food']);
+    await click(label.firstChild);
+    expect(await focusedNode()).to.include({ name: '2 out of 5 stars', checked: true });
+    await click(star(label.lastChild, 4));
+    expect(label.lastChild.typedValue).to.equal(4);
+  });
+
   it('heeds a cancelled click', async () => {
     const control = await rating('value=3');
     control.addEventListener('click', (event) => event.preventDefault());

@@ -33,8 +33,9 @@ async function drag(control, from, ...stops) {
 }
 
 /** The test runner has no real touch. */
-function touch(control, type, percent) {
-  const [clientX, clientY] = at(control, percent);
+function touch(control, type, percent, drop = 0) {
+  const [clientX, y] = at(control, percent);
+  const clientY = y + drop;
   const init = { clientX, clientY, pointerId: 9, pointerType: 'touch', isPrimary: true };
   part(control, 'track').dispatchEvent(new PointerEvent(type, { ...init, bubbles: true }));
 }
@@ -121,9 +122,16 @@ describe('x-slider under a pointer', () => {
 
   it('keeps its value when a finger on it scrolls the page', async () => {
     const control = await slider();
+    const events = record(control, 'input', 'change');
+    touch(control, 'pointerdown', 20);
+    for (const type of ['pointermove', 'pointercancel']) touch(control, type, 21, 20);
+    expect([control.value, events]).to.eql(['50', []]);
+  });
+
+  it('goes back when the browser takes a swipe over', async () => {
+    const control = await slider();
     const changes = record(control, 'change');
     touch(control, 'pointerdown', 20);
-    expect(control.value).to.equal('50');
     for (const type of ['pointermove', 'pointercancel']) touch(control, type, 21);
     expect([control.value, changes]).to.eql(['50', []]);
   });

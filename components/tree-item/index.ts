@@ -1,0 +1,11 @@
+import { XTreeItem } from './tree-item.js';
+
+XTreeItem.define('x-tree-item');
+
+export { XTreeItem };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree-item': XTreeItem;
+  }
+}

@@ -40,9 +40,9 @@ export class XTab extends XElement {
     this.addEventListener('click', (event) => {
       if (!this.disabled && !isOnInteractiveContent(event, this)) this.#set.value?.choose(this);
     });
+    // A script may set the slot just after it has added the tab.
     this.effect(() => {
-      if (this.#set.value && this.slot !== 'tab')
-        reportError(new Error(`<${this.localName}> needs slot="tab" to be in the row of tabs.`));
+      if (this.#set.value) queueMicrotask(() => this.#checkSlot());
     });
   }
 
@@ -75,6 +75,11 @@ export class XTab extends XElement {
 
   protected override updated(): void {
     setStates(this.#internals, { selected: this.selected });
+  }
+
+  #checkSlot(): void {
+    if (this.slot !== 'tab')
+      reportError(new Error(`<${this.localName}> needs slot="tab" to be in the row of tabs.`));
   }
 
   #onKeyDown(event: KeyboardEvent): void {

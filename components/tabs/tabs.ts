@@ -7,8 +7,10 @@ import {
   signal,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { emit, focusedElement, isWithin } from '../shared/dom.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { RovingFocus } from '../shared/roving-focus.js';
 import { theme } from '../shared/theme.js';
 import type { XTab } from '../tab/tab.js';
@@ -114,7 +116,9 @@ export class XTabs extends XElement {
       <div part="panels"><slot></slot></div>`;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'activation', ['auto', 'manual']);
+    checkKeyword(this, changed, 'orientation', ['horizontal', 'vertical']);
     const current = this.#set.current.value;
     if (current !== this.#shown.value) this.#carryFocus(this.#shown.value, current);
     this.#shownIndex = Math.max(0, this.#tabs.value.indexOf(current!));

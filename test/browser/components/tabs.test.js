@@ -284,6 +284,11 @@ describe('x-tabs', () => {
     expect(events).to.have.length(1);
   });
 
+  it('says so when it does not know a keyword', async () => {
+    const errors = await reportedErrors(() => mount(markup('activation="lazy" orientation="up"')));
+    expect(errors.join()).to.include('activation "lazy"').and.include('orientation "up"');
+  });
+
   it('says so when a tab lacks its slot', async () => {
     const errors = await reportedErrors(() => mount('<x-tabs><x-tab>A</x-tab></x-tabs>'));
     expect(errors).to.eql(['<x-tab> needs slot="tab" to be in the row of tabs.']);

@@ -31,6 +31,7 @@ export const styles = css`
     min-block-size: calc(var(--_height) / 0.9375);
     padding: 0.4em 1.15em;
     border: 1px solid transparent;
+    border-inline-start-color: var(--_seam, transparent);
     /* A button group squares the corners at which its buttons meet. */
     border-start-start-radius: var(--_joined-start, var(--_radius));
     border-end-start-radius: var(--_joined-start, var(--_radius));

@@ -13,6 +13,7 @@ const DEFAULT_LEVEL = 3;
  * @summary A stack of `<x-details>` under headings, of which one is open at a time.
  * @tag x-accordion
  * @slot - Its `<x-details>` elements.
+ * @csspart frame - The border and background.
  */
 export class XAccordion extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
@@ -46,7 +47,7 @@ export class XAccordion extends XElement {
   }
 
   override render(): unknown {
-    return html`<slot></slot>`;
+    return html`<div part="frame"><slot></slot></div>`;
   }
 
   /** The section that opened last stays open. Of several at once, it is the first. */

@@ -8,12 +8,13 @@ export const styles = css`
   [part='list'] {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.15em 0;
+    gap: 0.15em 1.75em;
     margin: 0;
-    padding: 0;
+    /* Room for a separator at the end of a line. */
+    padding-inline: 0 1.1em;
     color: var(--_muted);
     font-size: 0.875em;
-    line-height: 1.4;
+    line-height: 1.75;
     list-style: none;
   }
   li,
@@ -24,10 +25,6 @@ export const styles = css`
   li {
     display: flex;
     align-items: center;
-  }
-  li:not(:last-child),
-  .plain ::slotted(:not(:last-child)) {
-    margin-inline-end: 1.75em;
   }
   /* Drawn with borders, so there is nothing to speak. It ends a line and never starts one. */
   li:not(:last-child)::after,
@@ -53,7 +50,6 @@ export const styles = css`
   }
   ::slotted(*) {
     min-inline-size: 0;
-    padding-block: 0.175em;
     border-radius: calc(var(--_radius) / 2);
     color: inherit;
     text-decoration: none;

@@ -19,6 +19,7 @@ import { styles } from './styles.js';
  * @tag x-details
  * @slot - The content.
  * @slot summary - The text of the button, in place of `label`. It must hold nothing interactive.
+ * @csspart frame - The border and background.
  * @csspart control - The button.
  * @csspart icon - The chevron.
  * @csspart content - What holds the content.
@@ -79,10 +80,8 @@ export class XDetails extends XElement {
     const group = this.#group.value;
     // Where many can be open, as many landmarks would drown those of the page.
     const isRegion = this.open && group?.isExclusive();
-    return html`<div
-        role=${group ? 'heading' : nothing}
-        aria-level=${group?.headingLevel() ?? nothing}
-      >
+    return html`<div part="frame">
+      <div role=${group ? 'heading' : nothing} aria-level=${group?.headingLevel() ?? nothing}>
         <button
           id="control"
           part="control"
@@ -106,7 +105,8 @@ export class XDetails extends XElement {
         <div class="fold">
           <div part="content"><slot></slot></div>
         </div>
-      </div>`;
+      </div>
+    </div>`;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

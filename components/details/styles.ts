@@ -3,11 +3,16 @@ import { css } from '../../src/index.js';
 export const styles = css`
   :host {
     display: block;
-    border: 1px solid var(--_line);
-    border-radius: calc(var(--_radius) * 1.25);
-    background: var(--_surface);
     color: var(--_text);
     font-size: var(--x-font-size, 1rem);
+  }
+  /* Not on the host, where a page's reset would remove it. An accordion sets the properties. */
+  [part='frame'] {
+    margin-block-start: var(--_section-lift, 0);
+    border: solid var(--_line);
+    border-width: var(--_section-lines, 1px);
+    border-radius: var(--_section-radius, calc(var(--_radius) * 1.25));
+    background: var(--_section-surface, var(--_surface));
   }
   button {
     display: flex;
@@ -69,6 +74,11 @@ export const styles = css`
     min-block-size: 0;
   }
   [part='content'] {
+    --_section-lines: initial;
+    --_section-radius: initial;
+    --_section-surface: initial;
+    --_section-lift: initial;
+
     padding: 0.25em 1em 1em;
     line-height: 1.5;
   }

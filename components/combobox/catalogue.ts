@@ -37,6 +37,7 @@ export class Catalogue {
   readonly #matches = computed(() =>
     this.#host.source ? this.#answer.data : filterOptions(this.#listed.value, this.#query()),
   );
+  readonly #named = computed(() => namedOption(this.matches, this.#query(), this.#host.freeText));
 
   constructor(host: Host, query: () => string) {
     this.#host = host;
@@ -60,7 +61,7 @@ export class Catalogue {
 
   /** The option that the typed text names. */
   get named(): Option | undefined {
-    return namedOption(this.matches, this.#query(), this.#host.freeText);
+    return this.#named.value;
   }
 
   get isLoading(): boolean {

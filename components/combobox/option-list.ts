@@ -1,5 +1,12 @@
 import type { LabelController } from '../../src/form-associated/index.js';
-import { computed, html, signal, type ReactiveController, type XElement } from '../../src/index.js';
+import {
+  computed,
+  html,
+  nothing,
+  signal,
+  type ReactiveController,
+  type XElement,
+} from '../../src/index.js';
 import { controlOf, keepFocus } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { Popup } from '../shared/popup.js';
@@ -125,7 +132,7 @@ export class OptionList implements ReactiveController {
         tabindex="-1"
         aria-multiselectable=${this.#host.multiple}
         ?hidden=${!rows.length}
-        .style=${`--_extent: ${this.#scroll.offsetOf(end) + after}px`}
+        .style=${rows.length ? `--_extent: ${this.#scroll.offsetOf(end) + after}px` : nothing}
         @pointermove=${this.#onPoint}
         @click=${this.#onClick}
       >

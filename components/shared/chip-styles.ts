@@ -113,11 +113,13 @@ export const chipStyles = [
     [part='remove'] {
       align-self: stretch;
       inline-size: 1.7em;
-      border-radius: inherit;
-      transition: background var(--_ease);
+      padding: 3px;
+      border-radius: var(--_radius);
+      background-clip: content-box;
+      transition: background-color var(--_ease);
     }
     [part='remove']:is(:hover, :focus) {
-      background: color-mix(in srgb, var(--_chip) 16%, transparent);
+      background-color: color-mix(in srgb, var(--_chip) 16%, transparent);
       color: var(--_text);
     }
     button svg {

@@ -98,13 +98,11 @@ export function parseDate(text: string, locale?: string): string | undefined {
   const leading = locale && order.find(({ type }) => type !== 'literal')!.type;
   const numbers = text.match(/\d+/g) ?? [];
   const words = wordsOf(text);
-  const formats = words.length ? spellings(tag) : [];
-
-  const days = readings(numbers, leading).filter(
-    (day) =>
-      isDay(day) &&
-      isGregorian(day, calendar) &&
-      wordsFit(words, day, formats, numbers.length === 2),
+  const possible = readings(numbers, leading).filter(
+    (day) => isDay(day) && isGregorian(day, calendar),
   );
+  // These are slow to make, and a server is sent any text at all.
+  const formats = words.length && possible.length ? spellings(tag) : [];
+  const days = possible.filter((day) => wordsFit(words, day, formats, numbers.length === 2));
   return days.length === 1 ? days[0] : undefined;
 }

@@ -11,7 +11,7 @@ import { icon, icons } from '../shared/icons.js';
 import { DayNames } from './day-names.js';
 import type { DayRules } from './day-rules.js';
 import { FIRST_DAY, LAST_DAY, fromIso, toIso, today, type Day } from './days.js';
-import { dayView, pageOf, turn, yearView, type View } from './views.js';
+import { dayView, pageOf, turn, yearView } from './views.js';
 
 type Host = XElement & { value: string };
 

@@ -37,7 +37,7 @@ export const Actions = {
       >
       <x-divider></x-divider>
       <x-menu-item value="delete" variant="danger"
-        ><x-icon slot="icon" name="cross"></x-icon>Delete</x-menu-item
+        ><x-icon slot="icon" name="close"></x-icon>Delete</x-menu-item
       >
     </x-menu>
   `,

@@ -9,7 +9,7 @@ export default { title: 'Tags/x-tooltip', component: 'x-tooltip' };
 /** The text is the button's description. */
 export const Description = {
   args: {
-    text: 'Hides it from search, and keeps its history',
+    text: 'Hides it, and keeps its history',
     placement: 'bottom-start',
     open: true,
   },

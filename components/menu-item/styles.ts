@@ -88,6 +88,9 @@ export const styles = css`
       outline: 2px solid Highlight;
       outline-offset: -2px;
     }
+    a:not(:focus) {
+      outline-width: 1px;
+    }
     a[aria-disabled='true'] > * {
       color: GrayText;
       opacity: 1;

@@ -56,7 +56,7 @@ export class XMenu extends XElement {
 
   /** Opens it, with focus on the first item. */
   show(): void {
-    this.#menu.parent?.show();
+    if (!this.#popup.isOpen) this.#menu.parent?.show();
     this.open = true;
     this.#popup.show();
   }

@@ -8,6 +8,7 @@ export const styles = css`
   }
   /* Puts the first item of a submenu level with the item that opened it. */
   :host([slot='submenu']) .popup {
+    min-inline-size: 9em;
     margin: calc(-0.25em - 1px) 0.15em;
   }
   .popup ::slotted(hr) {

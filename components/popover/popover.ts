@@ -76,7 +76,7 @@ export class XPopover extends XElement {
         role="dialog"
         popover="manual"
         tabindex="-1"
-        @x-reveal=${this.show}
+        @x-reveal=${{ handleEvent: () => this.show(), capture: true }}
       >
         <div part="label" ?hidden=${!this.label}>${this.label}</div>
         <slot></slot>
@@ -104,5 +104,8 @@ export class XPopover extends XElement {
     this.open = isOpen;
     const panel = this.#popup.panel!;
     if (isOpen && !focusFirstIn(panel)) panel.focus();
+    // What had focus inside may have been removed.
+    if (!isOpen && document.activeElement === document.body)
+      this.#trigger.element?.focus({ preventScroll: true });
   }
 }

@@ -34,14 +34,18 @@ function holds(layer: Layer, node: Node | null | undefined): boolean {
   return layer.parts().some((part) => part && isWithin(node ?? null, part));
 }
 
+/** Passes over those that are inert behind a modal dialog, whenever they were opened. */
+function topLayer(): Layer | undefined {
+  const modal = layers.length > 0 && topModal();
+  return layers.findLast((layer) => !modal || isWithin(panelOf(layer), modal));
+}
+
 /** Whether the browser has something of the page's own to close or to clear first. */
 function isCovered(layer: Layer, target: Node): boolean {
   const panel = panelOf(layer);
   if (!panel) return false;
-  const modal = topModal();
-  if (modal && !isWithin(panel, modal)) return true;
-  if (layer.isModal && target instanceof HTMLInputElement && target.type === 'search')
-    if (target.value) return true;
+  const isSearch = target instanceof HTMLInputElement && target.type === 'search';
+  if (layer.isModal && isSearch && target.value) return true;
   return [...ancestry(target), ...drawnInside(panel)].some(
     (node) =>
       node instanceof Element &&
@@ -51,8 +55,8 @@ function isCovered(layer: Layer, target: Node): boolean {
 }
 
 function onEscape(event: KeyboardEvent, isEarly: boolean): void {
-  const top = layers.at(-1);
   if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
+  const top = topLayer();
   if (!top || isEarly === Boolean(top.isModal)) return;
   if (isCovered(top, event.composedPath()[0] as Node)) return;
   event.preventDefault();

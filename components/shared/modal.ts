@@ -6,6 +6,7 @@ import { Dismissal, isSpent } from './dismissal.js';
 import { emit, focusedElement, isWithin } from './dom.js';
 import { icon, icons } from './icons.js';
 import { focusFirstIn } from './initial-focus.js';
+import { waitsFor } from './readiness.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';
 import { Slots } from './slots.js';
 
@@ -50,7 +51,8 @@ export class Modal implements ReactiveController {
     });
     host.addController(this);
     obeyCommands(host);
-    host.addEventListener('x-reveal', () => host.show());
+    // On the way down, so that a dialog opens ahead of one that is inside it.
+    host.addEventListener('x-reveal', () => host.show(), true);
   }
 
   show(): void {
@@ -161,7 +163,8 @@ export class Modal implements ReactiveController {
     this.#dialog.showModal();
 
     const body = this.#find('#body');
-    this.#resizes ??= new ResizeObserver(() => this.#measure());
+    // A frame later, since the hairlines change the sizes that are being reported.
+    this.#resizes ??= new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
     for (const box of [body, body.firstElementChild!]) this.#resizes.observe(box);
     if (focusedBeforeMove?.isConnected) focusedBeforeMove.focus();
     else this.#focusContent();
@@ -187,10 +190,9 @@ export class Modal implements ReactiveController {
 
   #focusContent(): void {
     const body = this.#find('#body');
-    const awaited = this.#host.querySelector('[autofocus]:not(:defined)')?.localName;
-    if (awaited) void customElements.whenDefined(awaited).then(() => this.#host.requestUpdate());
+    const isAwaited = waitsFor(this.#host, this.#host.querySelector('[autofocus]:not(:defined)'));
     body.scrollTop = 0;
-    this.#isAwaitingContent = Boolean(awaited) || !focusFirstIn(body, this.#find('#footer'));
+    this.#isAwaitingContent = isAwaited || !focusFirstIn(body, this.#find('#footer'));
     if (this.#isAwaitingContent) this.#dialog.focus();
     if (body.scrollHeight <= body.clientHeight || this.#host.querySelector('[autofocus]')) return;
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { controlOf, isWithin } from './dom.js';
+import { waitsFor } from './readiness.js';
 
 /** For each tag that only wraps an element, such as a tooltip, how to get that element. */
 const wrapped = new WeakMap<Element, () => HTMLElement | undefined>();
@@ -60,16 +61,9 @@ export class Trigger implements ReactiveController {
 
   hostUpdated(): void {
     const { element } = this;
-    if (!element || !this.#host.isConnected) return this.#mark(undefined);
-    const { hasUpdated, updateComplete, localName } = element as Partial<XElement> & Element;
     // Until a tag has rendered, it has no element to carry the state.
-    const wait = element.matches(':defined')
-      ? hasUpdated === false && updateComplete
-      : !customElements.get(localName) &&
-        localName.includes('-') &&
-        customElements.whenDefined(localName);
-    if (wait) refreshAfter(wait, new WeakRef(this.#refresh));
-    this.#mark(wait ? undefined : controlOf(element));
+    const isReady = element && this.#host.isConnected && !waitsFor(this.#host, element);
+    this.#mark(isReady ? controlOf(element) : undefined);
   }
 
   #mark(control: HTMLElement | undefined): void {
@@ -84,9 +78,4 @@ export class Trigger implements ReactiveController {
   }
 
   readonly #refresh = (): void => this.#host.requestUpdate();
-}
-
-/** Weakly, since a tag that is never defined would hold on to its listeners for good. */
-function refreshAfter(wait: Promise<unknown>, refresh: WeakRef<() => void>): void {
-  void wait.then(() => refresh.deref()?.());
 }

@@ -36,5 +36,7 @@ export function toast(message: string, options: ToastOptions = {}): XToast {
   element.addEventListener('x-action', () => action?.onClick());
   element.addEventListener('x-close', () => element.remove());
   (document.body ?? document.documentElement).append(element);
+  // Open before the caller has it, so that closing it straight away fires `x-close` too.
+  element.performUpdate?.();
   return element;
 }

@@ -130,7 +130,7 @@ export class XTooltip extends XElement {
   #onPointerOver(event: PointerEvent): void {
     if (event.pointerType === 'touch') return;
     // The slot may also hold the menu that the target opens.
-    if (!this.#trigger.isSourceOf(event)) return this.#onPointerLeave();
+    if (!this.#trigger.isSourceOf(event)) return this.#onPointerLeave(event);
     if (this.#isHovered) return;
     this.#isHovered = true;
     if (showing.size) this.show();
@@ -142,7 +142,9 @@ export class XTooltip extends XElement {
     clearTimeout(this.#timer);
   }
 
-  #onPointerLeave(): void {
+  #onPointerLeave({ pointerType }: PointerEvent): void {
+    // A finger has left by the time that its tap gives focus.
+    if (pointerType === 'touch') return;
     this.#isPressed = false;
     if (!this.#isHovered) return;
     this.#isHovered = false;

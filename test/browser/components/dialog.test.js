@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { emulateMedia, setViewport } from '@web/test-runner-commands';
 import 'tagwright/components/button';
 import 'tagwright/components/dialog';
@@ -207,7 +207,19 @@ for (const tag of ['x-dialog', 'x-drawer']) {
         true,
       ]);
       await press('End');
-      while (!body.scrollTop) await frames(1);
+      await waitUntil(() => body.scrollTop > 0, 'it did not scroll', { timeout: 5000 });
+    });
+
+    it('makes its body a tab stop only while it scrolls', async () => {
+      const { dialog, text } = await open('<p id="text">Terms</p>');
+      for (const [height, tabindex] of [
+        ['2000px', '0'],
+        ['', null],
+      ]) {
+        text.style.height = height;
+        await frames();
+        expect(part(dialog, 'body').getAttribute('tabindex')).to.equal(tabindex);
+      }
     });
 
     for (const event of ['x-select', 'click']) {
@@ -239,7 +251,6 @@ for (const tag of ['x-dialog', 'x-drawer']) {
     it('locks scrolling without moving the page, and lets go when removed', async () => {
       const { page, dialog, opener } = await setUp();
       page.style.height = '3000px';
-      page.insertAdjacentHTML('beforeend', '<style>::-webkit-scrollbar { width: 15px }</style>');
       opener.focus();
       scrollTo(0, 500);
       const before = boxOf(page).toJSON();
@@ -250,6 +261,22 @@ for (const tag of ['x-dialog', 'x-drawer']) {
       expect([isLocked(), boxOf(page).toJSON()]).to.eql([true, before]);
       dialog.remove();
       expect([isLocked(), hasFocus(opener)]).to.eql([false, true]);
+    });
+
+    it('keeps the room of a scrollbar, and adds none where there was none', async () => {
+      const { dialog } = await setUp();
+      const gutter = () => getComputedStyle(document.documentElement).scrollbarGutter;
+      dialog.show();
+      expect(gutter()).to.equal('auto');
+      dialog.hide();
+      // The runner's browser hides its scrollbars.
+      const root = document.documentElement;
+      Object.defineProperty(root, 'clientWidth', { value: innerWidth - 15, configurable: true });
+      dialog.show();
+      delete root.clientWidth;
+      expect(gutter()).to.equal('stable');
+      dialog.hide();
+      expect(gutter()).to.equal('auto');
     });
 
     it('stays open and modal through ten moves, with its focus and no event', async () => {

@@ -7,6 +7,7 @@ import 'tagwright/components/drawer';
 import 'tagwright/components/menu';
 import 'tagwright/components/popover';
 import 'tagwright/components/select';
+import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
 import { placements } from '../../../components/shared/anchoring.ts';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
@@ -132,6 +133,25 @@ describe('stacked overlays', () => {
     expect(dialog.open).to.be.false;
   });
 
+  it('passes over a popup that was opened behind a dialog', async () => {
+    const { dialog } = await mountAll(
+      `<x-dialog id="dialog" label="One" open></x-dialog><x-tooltip text="Hint" open><button>A</button></x-tooltip>`,
+    );
+    await press('Escape');
+    expect(dialog.open).to.be.false;
+  });
+
+  it('opens nested layers from the outside in, to reveal a control', async () => {
+    const { field, popover, inner } = await mountAll(
+      `<x-dialog label="One"><x-drawer id="inner" label="Two"><x-popover id="popover"><button slot="trigger">A</button><input><input id="field"></x-popover></x-drawer></x-dialog>`,
+    );
+    field.dispatchEvent(new Event('x-reveal', { bubbles: true }));
+    field.focus();
+    expect(hasFocus(field)).to.be.true;
+    await press('Escape');
+    expect([popover.open, inner.open]).to.eql([false, true]);
+  });
+
   it('does not let a held Escape go through the stack', async () => {
     const { one, two } = await mountAll(
       `<x-dialog id="one" label="One" open></x-dialog><x-dialog id="two" label="Two" open></x-dialog>`,
@@ -176,6 +196,19 @@ describe('stacked overlays', () => {
     expect([inner.open, isListOpen(select), hasFocus(opener)]).to.eql([false, false, true]);
   });
 
+  it('returns focus from deep in one shadow tree to deep in another', async () => {
+    const { one, two } = await mountAll('<div id="one"></div><div id="two"></div>', 'open');
+    one.attachShadow({ mode: 'open' }).innerHTML = '<x-button>Open</x-button>';
+    two.attachShadow({ mode: 'open' }).innerHTML = '<x-dialog label="A"><slot></slot></x-dialog>';
+    two.innerHTML = '<input>';
+    const opener = one.shadowRoot.firstChild;
+    opener.focus();
+    two.shadowRoot.firstChild.show();
+    expect(hasFocus(two.firstChild)).to.be.true;
+    await press('Escape');
+    expect(hasFocus(opener)).to.be.true;
+  });
+
   it('can be used inside a closed shadow root', async () => {
     const { popover, field, other } = await mountAll(
       `<button id="other">B</button><x-popover id="popover"><button slot="trigger">A</button><input id="field"></x-popover>`,
@@ -216,6 +249,35 @@ describe('a popup that is moved', () => {
       else await click(trigger);
       await press('Escape');
       expect(typesOf(events)).to.eql(['x-open', 'x-close', 'x-open', 'x-close']);
+    });
+  }
+});
+
+describe('an overlay that is removed while open', () => {
+  const cases = {
+    'x-dialog': '<input>',
+    'x-popover': '<late-trigger slot="trigger"></late-trigger><input>',
+    'x-menu': '<button slot="trigger">A</button><x-menu-item>B</x-menu-item>',
+    'x-tooltip': '<button>A</button>',
+    'x-toast': 'A',
+  };
+  for (const [tag, content] of Object.entries(cases)) {
+    it(`${tag} is collected`, async () => {
+      const { page, field } = await mountAll('<input id="field">');
+      page.insertAdjacentHTML('beforeend', `<${tag} label="A" text="A" open>${content}</${tag}>`);
+      const overlay = new WeakRef(page.lastChild);
+      await frames();
+      page.lastChild.remove();
+      // The browser remembers where focus last was.
+      await click(field);
+      await waitUntil(
+        async () => {
+          await window.gc({ type: 'major', execution: 'async' });
+          return !overlay.deref();
+        },
+        'it is still held',
+        { timeout: 8000 },
+      );
     });
   }
 });

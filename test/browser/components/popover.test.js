@@ -44,6 +44,14 @@ describe('x-popover', () => {
     expect([popover.open, hasFocus(before)]).to.eql([false, true]);
   });
 
+  it('gives focus back also when what had it is gone', async () => {
+    const { trigger, field } = await setUp();
+    await click(trigger);
+    field.remove();
+    await press('Escape');
+    expect(hasFocus(trigger)).to.be.true;
+  });
+
   it('honours autofocus, and closes by a command', async () => {
     const { popover, trigger, done } = await setUp(
       '<input><x-button id="done" autofocus commandfor="popover" command="--hide">Done</x-button>',

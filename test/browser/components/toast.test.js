@@ -149,6 +149,12 @@ describe('x-toast', () => {
     expect([await heard(), typesOf(events)]).to.eql([['See the report'], ['x-close', 'x-open']]);
   });
 
+  it('leaves nothing behind when it is closed at once', () => {
+    const element = toast('A');
+    element.hide();
+    expect(element.isConnected).to.be.false;
+  });
+
   it('refuses an action that could do nothing', () => {
     expect(() => toast('A', { action: 'Undo' })).to.throw(TypeError, '{ label, onClick }');
   });

@@ -16,11 +16,8 @@ export interface ValueType {
 const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
 export function isBlank(value: unknown): boolean {
-  return value == null || Number.isNaN(value) || (typeof value === 'string' && !value.trim());
-}
-
-function toNumber(value: unknown): number {
-  return typeof value === 'object' ? NaN : Number(value);
+  if (typeof value === 'string') return !value.trim();
+  return value == null || Number.isNaN(value instanceof Date ? value.getTime() : value);
 }
 
 function toTime(value: unknown): number {
@@ -39,10 +36,10 @@ export const valueTypes: Record<ColumnType, (wording: Wording, options?: object)
   number({ locale }, options) {
     const numbers = new Intl.NumberFormat(locale, options);
     return {
-      toNumber,
+      toNumber: Number,
       // As given, since a bigint or a decimal string may have more digits than a number holds.
       format: (value) =>
-        Number.isNaN(toNumber(value)) ? String(value) : numbers.format(value as number),
+        Number.isNaN(Number(value)) ? String(value) : numbers.format(value as number),
     };
   },
 

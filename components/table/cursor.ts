@@ -106,15 +106,15 @@ export class Cursor implements ReactiveController {
     return stop !== null && focusFirstIn(stop, () => this.#focused !== stop);
   }
 
+  /** For a new sort or filter: goes to the top, unless someone is at work in a row. */
+  restart(): void {
+    this.#followRow();
+    if (!this.hasFocus) this.place({ row: HEADER, column: this.column });
+    this.#options.scroll.reveal(Math.max(0, this.row));
+  }
+
   hostUpdate(): void {
-    const keys = this.#options.keys();
-    let { row } = this;
-    if (keys !== this.#keys && row !== HEADER) {
-      const key = this.#keys[row];
-      if (keys[row] !== key && keys.includes(key)) row = keys.indexOf(key);
-    }
-    this.#keys = keys;
-    this.place({ row, column: this.column });
+    this.#followRow();
     this.#hadFocus = this.hasFocus;
   }
 
@@ -125,5 +125,16 @@ export class Cursor implements ReactiveController {
 
   get #focused(): Element | null {
     return this.#host.shadowRoot?.activeElement ?? null;
+  }
+
+  #followRow(): void {
+    const keys = this.#options.keys();
+    let { row } = this;
+    if (keys !== this.#keys && row !== HEADER) {
+      const key = this.#keys[row];
+      if (keys[row] !== key && keys.includes(key)) row = keys.indexOf(key);
+    }
+    this.#keys = keys;
+    this.place({ row, column: this.column });
   }
 }

@@ -1,21 +1,26 @@
 import { fold } from '../shared/type-ahead.js';
 import type { Column } from './columns.js';
 
-/** Reads a column's folded text. Formatting is slow, so a value that repeats is done once. */
-function foldedTextOf<Row>(column: Column<Row>): (row: Row) => string {
-  if (column.type === 'text' || !column.isTextOfValue) return (row) => fold(column.textOf(row));
+/** A column with more values than this has few repeats, and to remember them all would cost more. */
+const MAX_KNOWN = 5000;
+
+/** Reads a column's folded text. That is slow, so a value that repeats is done once. */
+function readerOf<Row>(column: Column<Row>): (row: Row) => string {
   const known = new Map<unknown, string>();
   return (row) => {
     const value = column.read(row);
     let text = known.get(value);
-    if (text === undefined) known.set(value, (text = fold(column.textOf(row, value))));
+    if (text === undefined) {
+      text = fold(column.textOf(row, value));
+      if (column.isTextOfValue && known.size < MAX_KNOWN) known.set(value, text);
+    }
     return text;
   };
 }
 
 /** All that each row shows, in lower case and without accents. */
 export function searchTexts<Row>(rows: readonly Row[], columns: Column<Row>[]): string[] {
-  const readers = columns.filter((column) => column.isFilterable).map(foldedTextOf);
+  const readers = columns.filter((column) => column.isFilterable).map(readerOf);
   return rows.map((row) => readers.map((read) => read(row)).join(' '));
 }
 

@@ -3,7 +3,7 @@ import type { Wording } from './column-types.js';
 import { readColumns, type Column } from './columns.js';
 import { search, searchTexts } from './filtering.js';
 import { Selection } from './selection.js';
-import { sortKeys, sortOrder } from './sorting.js';
+import { rankRows, sortByRank } from './sorting.js';
 import type { RowFilter, RowKey, SortDirection } from './types.js';
 
 /** The properties of a table that decide what it shows. */
@@ -58,16 +58,16 @@ export class TableModel<Row> {
   });
 
   /** For each column, worked out when it is first sorted by. */
-  readonly #sortKeys = computed(() => {
-    const keysOf = (column: Column<Row>): ReadonlySignal<Float64Array> =>
-      computed(() => sortKeys(this.rows.value, column, this.#locale.value));
-    return new Map(this.columns.value.map((column) => [column, keysOf(column)]));
+  readonly #ranks = computed(() => {
+    const ranksOf = (column: Column<Row>): ReadonlySignal<number[]> =>
+      computed(() => rankRows(this.rows.value, column, this.#locale.value));
+    return new Map(this.columns.value.map((column) => [column, ranksOf(column)]));
   });
 
   readonly #sorted = computed((): readonly number[] => {
     const column = this.#source.manual ? undefined : this.sortColumn;
     return column
-      ? sortOrder(this.#sortKeys.value.get(column)!.value, this.#source.sortDirection)
+      ? sortByRank(this.#ranks.value.get(column)!.value, this.#source.sortDirection)
       : this.rows.value.map((_, index) => index);
   });
 

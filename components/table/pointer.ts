@@ -36,7 +36,7 @@ export class Pointer<Row extends object> {
   readonly onPointerOver = ({ target }: PointerEvent): void => {
     const text = (target as Element).closest<HTMLElement>(`:is(.heading, .cell)${OWN}`);
     if (!text) return;
-    if (text.scrollWidth > text.clientWidth) text.title = text.textContent.trim();
+    if (text.scrollWidth > text.clientWidth) text.title = text.innerText.trim();
     else text.removeAttribute('title');
   };
 }

@@ -24,6 +24,25 @@ export const styles = css`
     line-height: 1.4;
     scrollbar-color: var(--_faint) transparent;
   }
+  /* Where scrollbars are hidden, a shadow tells that there are more columns on that side. */
+  @supports (animation-timeline: scroll()) {
+    .scroller {
+      --_side: 1em;
+      animation: more-columns linear;
+      animation-timeline: scroll(self inline);
+    }
+    .scroller:dir(rtl) {
+      --_side: -1em;
+    }
+  }
+  @keyframes more-columns {
+    from {
+      box-shadow: inset calc(-1 * var(--_side)) 0 0.75em -1em var(--_faint);
+    }
+    to {
+      box-shadow: inset var(--_side) 0 0.75em -1em var(--_faint);
+    }
+  }
   .grid {
     min-inline-size: min-content;
   }
@@ -52,15 +71,16 @@ export const styles = css`
     border-block-end: 1px solid var(--_line);
   }
   .body > .row.last {
-    border-block-end-color: transparent;
+    padding-block-end: 1px;
+    border: 0;
   }
   @media (hover) {
     .body > .row:hover {
-      background: color-mix(in srgb, var(--_text) 3.5%, var(--_surface));
+      background: color-mix(in srgb, var(--_text) 3.5%, transparent);
     }
   }
   .body > .row[aria-selected='true'] {
-    background: color-mix(in srgb, var(--_accent) 9%, var(--_surface));
+    background: color-mix(in srgb, var(--_accent) 9%, transparent);
   }
   :host([selection='single']) .body > .row {
     position: relative;

@@ -13,7 +13,7 @@ import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { theme } from '../shared/theme.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
 import { Actions } from './actions.js';
-import { Cursor, HEADER } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { Keys } from './keys.js';
 import { TableModel } from './model.js';
 import { Pointer } from './pointer.js';
@@ -174,7 +174,7 @@ export class XTable<Row extends object = Record<string, unknown>> extends XEleme
         order.length !== old.length ||
         order.some((index, place) => index !== old[place]));
     if (this.hasUpdated && (isRefiltered || changed.has('sortBy') || changed.has('sortDirection')))
-      this.#startAtTop();
+      this.#cursor.restart();
   }
 
   get #isEmpty(): boolean {
@@ -219,14 +219,6 @@ export class XTable<Row extends object = Record<string, unknown>> extends XEleme
           : html`<slot name="empty">${this.#status.emptyText}</slot>`
       }
     </div>`;
-  }
-
-  /** Someone who is at work in a row stays with it. */
-  #startAtTop(): void {
-    const cursor = this.#cursor;
-    if (cursor.hasFocus && cursor.row !== HEADER) return;
-    cursor.place({ row: HEADER, column: cursor.column });
-    this.#scroll.reveal(0);
   }
 
   #followFocus(event: FocusEvent): void {

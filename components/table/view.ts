@@ -148,7 +148,7 @@ export class View<Row extends object> {
       role="row"
       aria-rowindex=${place + 2}
       aria-selected=${isSelectable ? isSelected : nothing}
-      .style=${top ? `position: absolute; inset: ${top} 0 auto` : ''}
+      .style=${top ? `position: absolute; inset: ${top} 0 auto` : nothing}
     >
       ${this.#hasCheckboxes ? checkbox() : nothing}
       ${model.columns.value.map((column, index) =>

@@ -156,7 +156,9 @@ describe('x-table keys', () => {
       table.focus();
       await press('End', 'ArrowDown', 'Enter', 'Enter');
       expect(part(table, 'inner').open).to.equal(true);
-      await walk(['Escape', 'Open'], ['Escape', 'OpenOK']);
+      await walk(['Escape', 'Open']);
+      await press('Escape');
+      expect(focusedElement().role).to.equal('gridcell');
       expect(outer.open).to.equal(true);
       await press('Escape');
       expect(outer.open).to.equal(false);
@@ -224,6 +226,14 @@ describe('x-table with 100,000 rows', () => {
       await update(table, change);
       expect(scroller.scrollTop).to.equal(0);
     }
+  });
+
+  it('stays with the focused row through a sort', async () => {
+    const table = await mountTable({ rows });
+    await press('Tab', 'ArrowDown', 'ArrowDown');
+    await update(table, { sortBy: 'price' });
+    expect(focusedText()).to.equal('Item 1');
+    expect(isOnView(table, focusedElement())).to.equal(true);
   });
 
   it('scrolls to a row by its key', async () => {

@@ -15,7 +15,7 @@ import { cell, clickWith, mountTable, products, update } from './table-support.j
 const box = (table, row) => parts(table, 'checkbox')[row];
 const selectAllState = async () => String((await withRole('checkbox'))[0].checked);
 const selectedNames = (table) =>
-  parts(table, 'selected').map((row) => row.querySelector('[role=rowheader]').textContent);
+  parts(table, 'selected').map((row) => row.querySelector('[role=rowheader]').textContent.trim());
 
 describe('x-table selection', () => {
   it('is off by default', async () => {

@@ -1,7 +1,7 @@
-import { nextFrame } from '@open-wc/testing';
+import { nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'tagwright/components/table';
-import { click, focusedElement, mount, part, parts, settle } from './support.js';
+import { announcements, click, focusedElement, mount, part, parts, settle } from './support.js';
 
 export const products = Object.freeze(
   [
@@ -39,10 +39,12 @@ export async function update(table, properties) {
 
 export const cellsOf = (table, id) =>
   parts(table, `column-${id}`).filter((cell) => cell.part.contains('cell'));
-export const textsOf = (table, id = 'name') => cellsOf(table, id).map((cell) => cell.textContent);
-export const cell = (table, text) => parts(table, 'cell').find((each) => each.textContent === text);
+export const textsOf = (table, id = 'name') =>
+  cellsOf(table, id).map((cell) => cell.textContent.trim());
+export const cell = (table, text) =>
+  parts(table, 'cell').find((each) => each.textContent.trim() === text);
 export const heading = (table, id) => part(table, `column-${id}`);
-export const focusedText = () => focusedElement().ariaLabel ?? focusedElement().textContent.trim();
+export const focusedText = () => focusedElement().ariaLabel ?? focusedElement().innerText.trim();
 
 export async function clickWith(key, target) {
   await sendKeys({ down: key });
@@ -68,3 +70,17 @@ export function isOnView(table, element) {
     top >= header.bottom - 1 && bottom <= view.bottom && left >= view.left && right <= view.right
   );
 }
+
+export const hears = (text) =>
+  waitUntil(async () => (await announcements()).includes(text), text, { timeout: 10_000 });
+
+/** A table of one column, which holds these values. */
+export const mountValues = (values, column, properties, attributes) =>
+  mountTable(
+    {
+      rows: values.map((name) => ({ name })),
+      columns: [{ key: 'name', label: 'Name', ...column }],
+      ...properties,
+    },
+    attributes,
+  );

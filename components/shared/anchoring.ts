@@ -36,7 +36,7 @@ const spans: Record<string, string> = {
 /** Says where a `.popup` goes. The browser keeps it there, and flips it where there is no room. */
 export function place(panel: HTMLElement, placement: Placement): void {
   const [side = '', edge = ''] = placements.includes(placement) ? placement.split('-') : ['bottom'];
-  panel.dataset.side = side;
+  Object.assign(panel.dataset, { side, edge });
   panel.style.setProperty('position-area', `${sides[side]} ${spans[edge] ?? 'span-all'}`);
 }
 
@@ -84,6 +84,10 @@ export const popupStyles = css`
         block-start span-all;
       inset: auto;
       margin: var(--_gap) 0;
+    }
+    /* A centred one slides along to stay on screen, and should stop short of the edge. */
+    .popup[data-edge=''] {
+      margin-inline: 0.5em;
     }
     .popup:is([data-side='start'], [data-side='end']) {
       position-try-fallbacks:

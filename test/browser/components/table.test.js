@@ -2,18 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html, signal, state } from 'tagwright';
 import { XTable } from 'tagwright/components/table';
 import { setMessages } from 'tagwright/form';
-import {
-  click,
-  hover,
-  mount,
-  namesOf,
-  part,
-  parts,
-  press,
-  record,
-  settle,
-  withRole,
-} from './support.js';
+import { click, hover, mount, namesOf, part, press, record, settle, withRole } from './support.js';
 import {
   cell,
   cellsOf,

@@ -112,8 +112,12 @@ export const styles = css`
   }
   @media (forced-colors) {
     [aria-selected='true']:not(:has([part='mark'])) {
-      border-inline-start: 0.125em solid Highlight;
-      padding-inline-start: 0;
+      --_muted: currentColor;
+
+      background: SelectedItem;
+      color: SelectedItemText;
+      outline-color: CanvasText;
+      forced-color-adjust: none;
     }
     [aria-disabled] {
       color: GrayText;

@@ -14,6 +14,8 @@ import { theme } from '../shared/theme.js';
 import { TreeNode } from '../tree/tree-node.js';
 import { styles } from './styles.js';
 
+let itemCount = 0;
+
 /**
  * @summary One item of an `<x-tree>`, which may hold more.
  * @tag x-tree-item
@@ -54,6 +56,8 @@ export class XTreeItem extends XElement {
 
   readonly #node = new TreeNode(this);
   readonly #internals = this.attachInternals?.();
+  /** Chromium's accessibility tree takes quadratic time over equal ids, even in separate roots. */
+  readonly #id = itemCount++;
   #wasBusy = false;
 
   /** Whether it is selected. Set `value` or `values` on the `<x-tree>` to change that. */
@@ -85,13 +89,14 @@ export class XTreeItem extends XElement {
     if (!node.isOnView) return super.render();
     const selection = node.tree?.selection;
     const hasGroup = node.isParent && this.open;
+    const idOf = (name: string): unknown => (hasGroup ? `${name}-${this.#id}` : nothing);
     // The group is owned and not held, which keeps it out of the item's name and focus ring.
     return html`<div
         part="row"
         role="treeitem"
         tabindex=${node.isTabStop.value ? 0 : -1}
-        aria-labelledby="label"
-        aria-owns=${hasGroup ? 'children' : nothing}
+        aria-labelledby=${idOf('label')}
+        aria-owns=${idOf('children')}
         aria-level=${node.tree ? node.level : nothing}
         aria-posinset=${node.position ?? nothing}
         aria-setsize=${node.siblings.length || nothing}
@@ -103,9 +108,14 @@ export class XTreeItem extends XElement {
         <span part="toggle">${node.isParent && !node.isBusy ? icon(icons.chevronRight) : ''}</span>
         ${selection?.isMultiple ? html`<span part="mark">${icon(icons.tick)}</span>` : ''}
         <slot name="icon" aria-hidden="true"></slot>
-        <span id="label" part="label"><slot name="label">${this.label}</slot></span>
+        <span id=${idOf('label')} part="label"><slot name="label">${this.label}</slot></span>
       </div>
-      <div id="children" part="children" role=${hasGroup ? 'group' : nothing} ?hidden=${!this.open}>
+      <div
+        id=${idOf('children')}
+        part="children"
+        role=${hasGroup ? 'group' : nothing}
+        ?hidden=${!this.open}
+      >
         <slot></slot>
       </div>`;
   }

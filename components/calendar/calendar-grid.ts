@@ -13,7 +13,7 @@ import type { DayRules } from './day-rules.js';
 import { FIRST_DAY, LAST_DAY, fromIso, toIso, today, type Day } from './days.js';
 import { dayView, pageOf, turn, yearView } from './views.js';
 
-type Host = XElement & { value: string };
+type Host = XElement & { value: string; required: boolean };
 
 export interface GridOptions {
   labels: LabelController;
@@ -162,6 +162,7 @@ export class CalendarGrid implements ReactiveController {
       tabindex=${this.#options.isDisabled() ? nothing : holds(cursor) ? 0 : -1}
       aria-label=${exists ? view.name(day, names) : nothing}
       aria-selected=${states.selected}
+      aria-required=${(this.#host.required && holds(cursor)) || nothing}
       aria-current=${states.current ? 'date' : nothing}
       aria-disabled=${states.disabled || nothing}
       @click=${() => this.#choose(day)}

@@ -59,8 +59,8 @@ export class XCalendar extends FormControl {
   }
 
   protected override get constraints(): Validator[] {
-    const missing = this.messages?.required ? undefined : this.#labels.get('dateRequired');
-    return [...(this.required ? [required(missing)] : []), ...this.#rules.constraints];
+    const presence = this.required ? [required(this.message('requiredDate'))] : [];
+    return [...presence, ...this.#rules.constraints];
   }
 
   protected override toValue(value: unknown): string {

@@ -4,7 +4,6 @@ import {
   fileType,
   maxLength,
   required,
-  type Messages,
   type Validator,
   type ValidatorContext,
 } from '../../src/form/index.js';
@@ -17,7 +16,6 @@ interface FileSettings {
   accept: string;
   maxSize: string;
   maxFiles: number | undefined;
-  messages: Messages | undefined;
 }
 
 type FileRule = ReturnType<typeof fileType>;
@@ -48,12 +46,10 @@ export class FileRules {
   }
 
   /** They judge all of `files`, since the value of a single field shows only the first. */
-  constraints(files: readonly File[]): Validator[] {
-    const { required: isRequired, messages } = this.#host;
+  constraints(files: readonly File[], missing: string): Validator[] {
     const limit = this.#limit.value;
-    const missing = messages?.required ? undefined : this.#labels.get('fileRequired');
     const rules = [
-      isRequired ? required(missing) : [],
+      this.#host.required ? required(missing) : [],
       this.#forEachFile.value,
       limit === undefined ? [] : maxLength(limit, this.#tooMany),
     ];

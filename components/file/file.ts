@@ -146,7 +146,7 @@ export class XFile extends FormControl {
   }
 
   protected override get constraints(): Validator[] {
-    return this.#rules.constraints(this.#files.value);
+    return this.#rules.constraints(this.#files.value, this.message('requiredFile'));
   }
 
   protected override resetValue(): void {

@@ -44,7 +44,7 @@ export const styles = css`
     margin-inline-start: calc(var(--_track) - 1.25em);
   }
   :host(:state(checked)) .row:not(.disabled) [part='thumb'] {
-    background: var(--_on-accent);
+    background: color-mix(in srgb, var(--_on-accent) 85%, var(--_tone));
   }
   .disabled [part='thumb'] {
     box-shadow: none;

@@ -1,4 +1,3 @@
-import { LabelController } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
 import { html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { XCheckbox } from '../checkbox/checkbox.js';
@@ -21,8 +20,6 @@ export class XSwitch extends XCheckbox {
   /** `start` makes a settings row: the label first, and the switch at the far end of the line. */
   declare labelPosition: 'start' | 'end';
 
-  readonly #labels = new LabelController(this);
-
   protected override get controlRole(): string {
     return 'switch';
   }
@@ -33,9 +30,7 @@ export class XSwitch extends XCheckbox {
   }
 
   protected override get constraints(): Validator[] {
-    // The built-in message speaks of ticking a box.
-    if (!this.required || this.messages?.required) return super.constraints;
-    return [required(this.#labels.get('requiredSwitch'))];
+    return this.required ? [required(this.message('requiredSwitch'))] : [];
   }
 
   protected override renderMark(): unknown {

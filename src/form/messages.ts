@@ -16,12 +16,15 @@ export type Message =
 
 export type Messages = Partial<Record<MessageKey | LabelKey, Message>>;
 
-export type Catalogue = Record<MessageKey, Message> & Messages;
+export type Catalogue = Required<Messages>;
 
 /** Someone who rewords a rule means its variants too. */
 const variantOf: Partial<Record<keyof Messages, MessageKey>> = {
   requiredChoice: 'required',
   requiredTick: 'required',
+  requiredSwitch: 'required',
+  requiredDate: 'required',
+  requiredFile: 'required',
   minItems: 'minLength',
   maxItems: 'maxLength',
   earliest: 'min',
@@ -68,7 +71,11 @@ function format(value: unknown, locale: string): string {
     return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value);
   const isDay = /^\d{4}-\d\d-\d\d$/.test(String(value));
   return isDay
-    ? new Date(`${value}`).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
+    ? new Date(`${value}`).toLocaleDateString(locale, {
+        dateStyle: 'medium',
+        calendar: 'gregory',
+        timeZone: 'UTC',
+      })
     : String(value);
 }
 

@@ -1,10 +1,3 @@
-import { choosing } from './labels/choosing.js';
-import { dates } from './labels/dates.js';
-import { navigation } from './labels/navigation.js';
-import { overlays } from './labels/overlays.js';
-import { smallControls } from './labels/small-controls.js';
-import { table } from './labels/table.js';
-
 /** What the tags say, in English. Apart from `en`, so that the engine alone does not carry it. */
 export const labels = {
   close: 'Close',
@@ -17,10 +10,67 @@ export const labels = {
   success: 'Success',
   warning: 'Warning',
   error: 'Error',
-  ...choosing,
-  ...dates,
-  ...navigation,
-  ...overlays,
-  ...smallControls,
-  ...table,
+  notification: 'Notification',
+
+  // Combobox and tag input
+  showOptions: 'Show options',
+  optionCount: { one: '{count} option', other: '{count} options' },
+  noOptions: 'No matches',
+  optionsFailed: 'The options could not be loaded.',
+  notAnOption: 'Choose an option from the list.',
+  chosenItems: 'Selected: {names}.',
+  alreadyAdded: '{name} has already been added.',
+  itemsAdded: { one: '{count} item added.', other: '{count} items added.' },
+  duplicatesSkipped: { one: '{count} duplicate skipped.', other: '{count} duplicates skipped.' },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'Choose a date',
+  chooseYear: 'Choose a year and a month',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+  earlierYears: 'Earlier years',
+  laterYears: 'Later years',
+  dayPlaceholder: 'dd',
+  monthPlaceholder: 'mm',
+  yearPlaceholder: 'yyyy',
+  dateFormat: 'The format is {format}.',
+  dayUnavailable: 'This day is not available.',
+  chooseFile: 'Choose a file or drop it here',
+  chooseFiles: 'Choose files or drop them here',
+  tooManyFiles: { one: 'Choose at most {count} file.', other: 'Choose at most {count} files.' },
+  filesAdded: { one: '{count} file added.', other: '{count} files added.' },
+  fileAlreadyAdded: '{name} is already in the list.',
+  folderRefused: '{name} is a folder. Choose the files inside it.',
+
+  // Slider, code and rating
+  lowerThumb: 'Minimum',
+  upperThumb: 'Maximum',
+  codeDigits: { one: 'Enter {count} digit.', other: 'Enter all {count} digits.' },
+  codeCharacters: { one: 'Enter {count} character.', other: 'Enter all {count} characters.' },
+  starsOutOf: { one: '{value} out of {count} star', other: '{value} out of {count} stars' },
+  notRated: 'Not rated',
+
+  // Navigation
+  breadcrumb: 'Breadcrumb',
+  pagination: 'Pages',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  pageNumber: 'Page {page}',
+  pageOfPages: 'Page {page} of {pages}',
+
+  // Table
+  yes: 'Yes',
+  no: 'No',
+  noRows: 'Nothing to show',
+  noMatchingRows: 'No rows match',
+  rowCount: { one: '{count} row', other: '{count} rows' },
+  selectedRowCount: { one: '{count} row selected', other: '{count} rows selected' },
+  selectRow: 'Select {name}',
+  selectAllRows: 'Select all rows',
+  sortedAscending: 'Sorted by {name}, ascending',
+  sortedDescending: 'Sorted by {name}, descending',
+  notSorted: 'Not sorted',
 };

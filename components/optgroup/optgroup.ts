@@ -25,7 +25,7 @@ const styles = css`
 `;
 
 /**
- * @summary A labelled group of options in an `<x-select>`.
+ * @summary A labelled group of options in an `<x-select>` or an `<x-combobox>`.
  * @tag x-optgroup
  * @slot - Its `<x-option>` elements.
  * @csspart label - The heading.

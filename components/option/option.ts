@@ -10,7 +10,7 @@ export function optionValue(choice: Choice): string {
 }
 
 /**
- * @summary One choice in an `<x-select>`.
+ * @summary One choice in an `<x-select>` or an `<x-combobox>`.
  * @tag x-option
  * @slot - What the list shows for it.
  * @csspart label - The wrapper of that content.

@@ -30,6 +30,8 @@ export class XOtp extends TextField<HTMLInputElement> {
   static override properties: PropertyDeclarations = {
     length: { type: Number, reflect: true, default: 6 },
     alphanumeric: reflectedFlag,
+    // This is also what keeps the code out of drafts, so no attribute changes it.
+    autocomplete: { attribute: false, default: 'one-time-code' },
   };
 
   /** Not `maxlength`, which would cut a pasted message short of its code. */
@@ -74,9 +76,9 @@ export class XOtp extends TextField<HTMLInputElement> {
     this.submitOnEnter(() => this.announceChange());
   }
 
-  /** Always `password`: the code is shown, but to a form it is a secret that no draft may keep. */
-  get type(): 'password' {
-    return 'password';
+  /** Always `text`. */
+  get type(): 'text' {
+    return 'text';
   }
 
   protected override get constraints(): Validator[] {
@@ -134,7 +136,7 @@ export class XOtp extends TextField<HTMLInputElement> {
         type="text"
         dir="ltr"
         name=${this.name || nothing}
-        autocomplete=${this.autocomplete || 'one-time-code'}
+        autocomplete="one-time-code"
         inputmode=${this.alphanumeric ? 'text' : 'numeric'}
         autocapitalize="characters"
         autocorrect="off"

@@ -18,7 +18,9 @@ function isSecretControl(control: Listed): boolean {
     .toLowerCase();
   const isSecret =
     secretTypes.test(control.type ?? '') ||
-    secretAutocomplete.test(control.getAttribute('autocomplete') ?? '') ||
+    secretAutocomplete.test(
+      `${control.getAttribute('autocomplete')} ${Reflect.get(control, 'autocomplete')}`,
+    ) ||
     secretWords.test(words) ||
     /creditcard/i.test(control.getAttribute('rules') ?? '') ||
     [(control as { validators?: unknown }).validators]

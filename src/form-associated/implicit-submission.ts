@@ -4,11 +4,12 @@ import { elementsOf, isSubmitButton, member, type Listed } from './native-form.j
 /** For each custom button, how to put a native one in its place for the browser to press. */
 export const standIns = new WeakMap<Element, () => HTMLButtonElement>();
 
-/** A control that holds a native input takes its place in the count of fields. */
+/** A control is what its inner input is. One that the page put inside it is counted by itself. */
 function blocksImplicitSubmission(element: Listed): boolean {
+  const inner = element.shadowRoot?.querySelector<HTMLInputElement>('input[part~=control]');
   return (
     /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/.test(
-      element.type ?? '',
+      (inner ?? element).type ?? '',
     ) && !element.querySelector('input')
   );
 }

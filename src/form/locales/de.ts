@@ -5,6 +5,9 @@ const de: Catalogue = {
   required: 'Füllen Sie dieses Feld aus.',
   requiredChoice: 'Wählen Sie eine Option.',
   requiredTick: 'Kreuzen Sie dieses Kästchen an, um fortzufahren.',
+  requiredSwitch: 'Schalten Sie dies ein, um fortzufahren.',
+  requiredDate: 'Wählen Sie ein Datum.',
+  requiredFile: 'Wählen Sie eine Datei.',
   minLength: 'Verwenden Sie mindestens {count} Zeichen.',
   maxLength: 'Verwenden Sie höchstens {count} Zeichen.',
   minItems: {
@@ -61,6 +64,92 @@ const de: Catalogue = {
   back: 'Zurück',
   next: 'Weiter',
   stepOf: 'Schritt {index} von {total}',
+
+  close: 'Schließen',
+  clear: 'Leeren',
+  loading: 'Wird geladen',
+  remove: '{name} entfernen',
+  added: '{name} hinzugefügt.',
+  removed: '{name} entfernt.',
+  information: 'Information',
+  success: 'Erfolg',
+  warning: 'Warnung',
+  error: 'Fehler',
+  notification: 'Benachrichtigung',
+
+  // Combobox and tag input
+  showOptions: 'Optionen anzeigen',
+  optionCount: { one: '{count} Option', other: '{count} Optionen' },
+  noOptions: 'Keine Treffer',
+  optionsFailed: 'Die Optionen konnten nicht geladen werden.',
+  notAnOption: 'Wählen Sie eine Option aus der Liste.',
+  chosenItems: 'Ausgewählt: {names}.',
+  alreadyAdded: '{name} wurde bereits hinzugefügt.',
+  itemsAdded: { one: '{count} Eintrag hinzugefügt.', other: '{count} Einträge hinzugefügt.' },
+  duplicatesSkipped: {
+    one: '{count} Duplikat übersprungen.',
+    other: '{count} Duplikate übersprungen.',
+  },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'Datum wählen',
+  chooseYear: 'Jahr und Monat wählen',
+  previousMonth: 'Vorheriger Monat',
+  nextMonth: 'Nächster Monat',
+  previousYear: 'Vorheriges Jahr',
+  nextYear: 'Nächstes Jahr',
+  earlierYears: 'Frühere Jahre',
+  laterYears: 'Spätere Jahre',
+  dayPlaceholder: 'TT',
+  monthPlaceholder: 'MM',
+  yearPlaceholder: 'JJJJ',
+  dateFormat: 'Das Format ist {format}.',
+  dayUnavailable: 'Dieser Tag ist nicht verfügbar.',
+  chooseFile: 'Wählen Sie eine Datei oder legen Sie sie hier ab',
+  chooseFiles: 'Wählen Sie Dateien oder legen Sie sie hier ab',
+  tooManyFiles: {
+    one: 'Wählen Sie höchstens {count} Datei.',
+    other: 'Wählen Sie höchstens {count} Dateien.',
+  },
+  filesAdded: { one: '{count} Datei hinzugefügt.', other: '{count} Dateien hinzugefügt.' },
+  fileAlreadyAdded: '{name} ist bereits in der Liste.',
+  folderRefused: '{name} ist ein Ordner. Wählen Sie die Dateien darin.',
+
+  // Slider, code and rating
+  lowerThumb: 'Minimum',
+  upperThumb: 'Maximum',
+  codeDigits: {
+    one: 'Geben Sie {count} Ziffer ein.',
+    other: 'Geben Sie alle {count} Ziffern ein.',
+  },
+  codeCharacters: {
+    one: 'Geben Sie {count} Zeichen ein.',
+    other: 'Geben Sie alle {count} Zeichen ein.',
+  },
+  starsOutOf: { one: '{value} von {count} Stern', other: '{value} von {count} Sternen' },
+  notRated: 'Nicht bewertet',
+
+  // Navigation
+  breadcrumb: 'Navigationspfad',
+  pagination: 'Seiten',
+  previousPage: 'Vorherige Seite',
+  nextPage: 'Nächste Seite',
+  pageNumber: 'Seite {page}',
+  pageOfPages: 'Seite {page} von {pages}',
+
+  // Table
+  yes: 'Ja',
+  no: 'Nein',
+  noRows: 'Keine Einträge',
+  noMatchingRows: 'Keine passenden Zeilen',
+  rowCount: { one: '{count} Zeile', other: '{count} Zeilen' },
+  selectedRowCount: { one: '{count} Zeile ausgewählt', other: '{count} Zeilen ausgewählt' },
+  selectRow: '{name} auswählen',
+  selectAllRows: 'Alle Zeilen auswählen',
+  sortedAscending: 'Nach {name} sortiert, aufsteigend',
+  sortedDescending: 'Nach {name} sortiert, absteigend',
+  notSorted: 'Nicht sortiert',
 };
 
 export default de;

@@ -5,6 +5,9 @@ const es: Catalogue = {
   required: 'Rellena este campo.',
   requiredChoice: 'Elige una opción.',
   requiredTick: 'Marca esta casilla para continuar.',
+  requiredSwitch: 'Activa esta opción para continuar.',
+  requiredDate: 'Elige una fecha.',
+  requiredFile: 'Elige un archivo.',
   minLength: {
     one: 'Usa al menos {count} carácter.',
     many: 'Usa al menos {count} de caracteres.',
@@ -75,6 +78,112 @@ const es: Catalogue = {
   back: 'Atrás',
   next: 'Siguiente',
   stepOf: 'Paso {index} de {total}',
+
+  close: 'Cerrar',
+  clear: 'Borrar',
+  loading: 'Cargando',
+  remove: 'Eliminar {name}',
+  added: 'Se ha añadido {name}.',
+  removed: 'Se ha eliminado {name}.',
+  information: 'Información',
+  success: 'Éxito',
+  warning: 'Advertencia',
+  error: 'Error',
+  notification: 'Notificación',
+
+  // Combobox and tag input
+  showOptions: 'Mostrar opciones',
+  optionCount: { one: '{count} opción', many: '{count} de opciones', other: '{count} opciones' },
+  noOptions: 'Sin coincidencias',
+  optionsFailed: 'No se han podido cargar las opciones.',
+  notAnOption: 'Elige una opción de la lista.',
+  chosenItems: 'Selección: {names}.',
+  alreadyAdded: 'Ya se ha añadido {name}.',
+  itemsAdded: {
+    one: 'Se ha añadido {count} elemento.',
+    many: 'Se han añadido {count} de elementos.',
+    other: 'Se han añadido {count} elementos.',
+  },
+  duplicatesSkipped: {
+    one: 'Se ha omitido {count} duplicado.',
+    many: 'Se han omitido {count} de duplicados.',
+    other: 'Se han omitido {count} duplicados.',
+  },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'Elegir una fecha',
+  chooseYear: 'Elegir un año y un mes',
+  previousMonth: 'Mes anterior',
+  nextMonth: 'Mes siguiente',
+  previousYear: 'Año anterior',
+  nextYear: 'Año siguiente',
+  earlierYears: 'Años anteriores',
+  laterYears: 'Años posteriores',
+  dayPlaceholder: 'dd',
+  monthPlaceholder: 'mm',
+  yearPlaceholder: 'aaaa',
+  dateFormat: 'El formato es {format}.',
+  dayUnavailable: 'Este día no está disponible.',
+  chooseFile: 'Elige un archivo o suéltalo aquí',
+  chooseFiles: 'Elige archivos o suéltalos aquí',
+  tooManyFiles: {
+    one: 'Elige como máximo {count} archivo.',
+    many: 'Elige como máximo {count} de archivos.',
+    other: 'Elige como máximo {count} archivos.',
+  },
+  filesAdded: {
+    one: 'Se ha añadido {count} archivo.',
+    many: 'Se han añadido {count} de archivos.',
+    other: 'Se han añadido {count} archivos.',
+  },
+  fileAlreadyAdded: '{name} ya está en la lista.',
+  folderRefused: '{name} es una carpeta. Elige los archivos que contiene.',
+
+  // Slider, code and rating
+  lowerThumb: 'Mínimo',
+  upperThumb: 'Máximo',
+  codeDigits: {
+    one: 'Introduce {count} dígito.',
+    many: 'Introduce {count} de dígitos.',
+    other: 'Introduce los {count} dígitos.',
+  },
+  codeCharacters: {
+    one: 'Introduce {count} carácter.',
+    many: 'Introduce {count} de caracteres.',
+    other: 'Introduce los {count} caracteres.',
+  },
+  starsOutOf: {
+    one: '{value} de {count} estrella',
+    many: '{value} de {count} de estrellas',
+    other: '{value} de {count} estrellas',
+  },
+  notRated: 'Sin valorar',
+
+  // Navigation
+  breadcrumb: 'Ruta de navegación',
+  pagination: 'Páginas',
+  previousPage: 'Página anterior',
+  nextPage: 'Página siguiente',
+  pageNumber: 'Página {page}',
+  pageOfPages: 'Página {page} de {pages}',
+
+  // Table
+  yes: 'Sí',
+  no: 'No',
+  noRows: 'No hay nada que mostrar',
+  noMatchingRows: 'Ninguna fila coincide',
+  rowCount: { one: '{count} fila', many: '{count} de filas', other: '{count} filas' },
+  selectedRowCount: {
+    one: '{count} fila seleccionada',
+    many: '{count} de filas seleccionadas',
+    other: '{count} filas seleccionadas',
+  },
+  selectRow: 'Seleccionar {name}',
+  selectAllRows: 'Seleccionar todas las filas',
+  sortedAscending: 'Orden ascendente por {name}',
+  sortedDescending: 'Orden descendente por {name}',
+  notSorted: 'Sin ordenar',
 };
 
 export default es;

@@ -5,6 +5,9 @@ const fr: Catalogue = {
   required: 'Remplissez ce champ.',
   requiredChoice: 'Choisissez une option.',
   requiredTick: 'Cochez cette case pour continuer.',
+  requiredSwitch: 'Activez cette option pour continuer.',
+  requiredDate: 'Choisissez une date.',
+  requiredFile: 'Choisissez un fichier.',
   minLength: {
     one: 'Utilisez au moins {count} caractère.',
     many: 'Utilisez au moins {count} de caractères.',
@@ -75,6 +78,112 @@ const fr: Catalogue = {
   back: 'Retour',
   next: 'Suivant',
   stepOf: 'Étape {index} sur {total}',
+
+  close: 'Fermer',
+  clear: 'Effacer',
+  loading: 'Chargement',
+  remove: 'Supprimer {name}',
+  added: 'Ajout effectué : {name}.',
+  removed: 'Suppression effectuée : {name}.',
+  information: 'Information',
+  success: 'Succès',
+  warning: 'Avertissement',
+  error: 'Erreur',
+  notification: 'Notification',
+
+  // Combobox and tag input
+  showOptions: 'Afficher les options',
+  optionCount: { one: '{count} option', many: '{count} d’options', other: '{count} options' },
+  noOptions: 'Aucun résultat',
+  optionsFailed: 'Les options n’ont pas pu être chargées.',
+  notAnOption: 'Choisissez une option dans la liste.',
+  chosenItems: 'Sélection : {names}.',
+  alreadyAdded: 'Ajout déjà effectué : {name}.',
+  itemsAdded: {
+    one: '{count} élément ajouté.',
+    many: '{count} d’éléments ajoutés.',
+    other: '{count} éléments ajoutés.',
+  },
+  duplicatesSkipped: {
+    one: '{count} doublon ignoré.',
+    many: '{count} de doublons ignorés.',
+    other: '{count} doublons ignorés.',
+  },
+  itemProblem: '{name} : {problem}',
+
+  // Dates and files
+  chooseDate: 'Choisir une date',
+  chooseYear: 'Choisir une année et un mois',
+  previousMonth: 'Mois précédent',
+  nextMonth: 'Mois suivant',
+  previousYear: 'Année précédente',
+  nextYear: 'Année suivante',
+  earlierYears: 'Années précédentes',
+  laterYears: 'Années suivantes',
+  dayPlaceholder: 'jj',
+  monthPlaceholder: 'mm',
+  yearPlaceholder: 'aaaa',
+  dateFormat: 'Le format est {format}.',
+  dayUnavailable: 'Ce jour n’est pas disponible.',
+  chooseFile: 'Choisissez un fichier ou déposez-le ici',
+  chooseFiles: 'Choisissez des fichiers ou déposez-les ici',
+  tooManyFiles: {
+    one: 'Choisissez au plus {count} fichier.',
+    many: 'Choisissez au plus {count} de fichiers.',
+    other: 'Choisissez au plus {count} fichiers.',
+  },
+  filesAdded: {
+    one: '{count} fichier ajouté.',
+    many: '{count} de fichiers ajoutés.',
+    other: '{count} fichiers ajoutés.',
+  },
+  fileAlreadyAdded: '{name} figure déjà dans la liste.',
+  folderRefused: '{name} est un dossier. Choisissez les fichiers de ce dossier.',
+
+  // Slider, code and rating
+  lowerThumb: 'Minimum',
+  upperThumb: 'Maximum',
+  codeDigits: {
+    one: 'Saisissez {count} chiffre.',
+    many: 'Saisissez {count} de chiffres.',
+    other: 'Saisissez les {count} chiffres.',
+  },
+  codeCharacters: {
+    one: 'Saisissez {count} caractère.',
+    many: 'Saisissez {count} de caractères.',
+    other: 'Saisissez les {count} caractères.',
+  },
+  starsOutOf: {
+    one: '{value} sur {count} étoile',
+    many: '{value} sur {count} d’étoiles',
+    other: '{value} sur {count} étoiles',
+  },
+  notRated: 'Aucune note',
+
+  // Navigation
+  breadcrumb: 'Fil d’Ariane',
+  pagination: 'Pages',
+  previousPage: 'Page précédente',
+  nextPage: 'Page suivante',
+  pageNumber: 'Page {page}',
+  pageOfPages: 'Page {page} sur {pages}',
+
+  // Table
+  yes: 'Oui',
+  no: 'Non',
+  noRows: 'Rien à afficher',
+  noMatchingRows: 'Aucune ligne ne correspond',
+  rowCount: { one: '{count} ligne', many: '{count} de lignes', other: '{count} lignes' },
+  selectedRowCount: {
+    one: '{count} ligne sélectionnée',
+    many: '{count} de lignes sélectionnées',
+    other: '{count} lignes sélectionnées',
+  },
+  selectRow: 'Sélectionner {name}',
+  selectAllRows: 'Sélectionner toutes les lignes',
+  sortedAscending: 'Tri par {name}, ordre croissant',
+  sortedDescending: 'Tri par {name}, ordre décroissant',
+  notSorted: 'Aucun tri',
 };
 
 export default fr;

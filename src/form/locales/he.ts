@@ -5,6 +5,9 @@ const he: Catalogue = {
   required: 'יש למלא שדה זה.',
   requiredChoice: 'יש לבחור אפשרות.',
   requiredTick: 'יש לסמן תיבה זו כדי להמשיך.',
+  requiredSwitch: 'יש להפעיל אפשרות זו כדי להמשיך.',
+  requiredDate: 'יש לבחור תאריך.',
+  requiredFile: 'יש לבחור קובץ.',
   minLength: {
     one: 'יש להזין תו אחד לפחות.',
     two: 'יש להזין שני תווים לפחות.',
@@ -71,6 +74,100 @@ const he: Catalogue = {
   back: 'חזרה',
   next: 'הבא',
   stepOf: 'שלב {index} מתוך {total}',
+
+  close: 'סגירה',
+  clear: 'ניקוי',
+  loading: 'בטעינה',
+  remove: 'הסרת {name}',
+  added: 'הוספת את {name}.',
+  removed: 'הסרת את {name}.',
+  information: 'מידע',
+  success: 'הצלחה',
+  warning: 'אזהרה',
+  error: 'שגיאה',
+  notification: 'התראה',
+
+  // Combobox and tag input
+  showOptions: 'הצגת אפשרויות',
+  optionCount: { one: 'אפשרות אחת', two: 'שתי אפשרויות', other: '{count} אפשרויות' },
+  noOptions: 'אין התאמות',
+  optionsFailed: 'לא ניתן היה לטעון את האפשרויות.',
+  notAnOption: 'יש לבחור אפשרות מהרשימה.',
+  chosenItems: 'בחרת: {names}.',
+  alreadyAdded: 'כבר הוספת את {name}.',
+  itemsAdded: { one: 'נוסף פריט אחד.', two: 'נוספו שני פריטים.', other: 'נוספו {count} פריטים.' },
+  duplicatesSkipped: {
+    one: 'בוצע דילוג על כפילות אחת.',
+    two: 'בוצע דילוג על שתי כפילויות.',
+    other: 'בוצע דילוג על {count} כפילויות.',
+  },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'בחירת תאריך',
+  chooseYear: 'בחירת שנה וחודש',
+  previousMonth: 'החודש הקודם',
+  nextMonth: 'החודש הבא',
+  previousYear: 'השנה הקודמת',
+  nextYear: 'השנה הבאה',
+  earlierYears: 'השנים הקודמות',
+  laterYears: 'השנים הבאות',
+  dayPlaceholder: 'יום',
+  monthPlaceholder: 'חודש',
+  yearPlaceholder: 'שנה',
+  dateFormat: 'התבנית היא {format}.',
+  dayUnavailable: 'יום זה אינו זמין.',
+  chooseFile: 'יש לבחור קובץ או לגרור אותו לכאן',
+  chooseFiles: 'יש לבחור קבצים או לגרור אותם לכאן',
+  tooManyFiles: {
+    one: 'יש לבחור קובץ אחד לכל היותר.',
+    two: 'יש לבחור שני קבצים לכל היותר.',
+    other: 'יש לבחור {count} קבצים לכל היותר.',
+  },
+  filesAdded: { one: 'נוסף קובץ אחד.', two: 'נוספו שני קבצים.', other: 'נוספו {count} קבצים.' },
+  fileAlreadyAdded: '{name} כבר ברשימה.',
+  folderRefused: '{name}: זוהי תיקייה. יש לבחור את הקבצים שבתוכה.',
+
+  // Slider, code and rating
+  lowerThumb: 'מינימום',
+  upperThumb: 'מקסימום',
+  codeDigits: {
+    one: 'יש להזין ספרה אחת.',
+    two: 'יש להזין את שתי הספרות.',
+    other: 'יש להזין את כל {count} הספרות.',
+  },
+  codeCharacters: {
+    one: 'יש להזין תו אחד.',
+    two: 'יש להזין את שני התווים.',
+    other: 'יש להזין את כל {count} התווים.',
+  },
+  starsOutOf: {
+    one: '{value} מתוך כוכב {count}',
+    two: '{value} מתוך {count} כוכבים',
+    other: '{value} מתוך {count} כוכבים',
+  },
+  notRated: 'ללא דירוג',
+
+  // Navigation
+  breadcrumb: 'נתיב ניווט',
+  pagination: 'עמודים',
+  previousPage: 'העמוד הקודם',
+  nextPage: 'העמוד הבא',
+  pageNumber: 'עמוד {page}',
+  pageOfPages: 'עמוד {page} מתוך {pages}',
+
+  // Table
+  yes: 'כן',
+  no: 'לא',
+  noRows: 'אין נתונים להצגה',
+  noMatchingRows: 'אין שורות תואמות',
+  rowCount: { one: 'שורה אחת', two: 'שתי שורות', other: '{count} שורות' },
+  selectedRowCount: { one: 'נבחרה שורה אחת', two: 'נבחרו שתי שורות', other: 'נבחרו {count} שורות' },
+  selectRow: 'בחירת {name}',
+  selectAllRows: 'בחירת כל השורות',
+  sortedAscending: 'מיון לפי {name}, בסדר עולה',
+  sortedDescending: 'מיון לפי {name}, בסדר יורד',
+  notSorted: 'ללא מיון',
 };
 
 export default he;

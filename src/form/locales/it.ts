@@ -5,6 +5,9 @@ const it: Catalogue = {
   required: 'Compila questo campo.',
   requiredChoice: 'Scegli un’opzione.',
   requiredTick: 'Seleziona questa casella per continuare.',
+  requiredSwitch: 'Attiva questa opzione per continuare.',
+  requiredDate: 'Scegli una data.',
+  requiredFile: 'Scegli un file.',
   minLength: {
     one: 'Usa almeno {count} carattere.',
     many: 'Usa almeno {count} di caratteri.',
@@ -75,6 +78,112 @@ const it: Catalogue = {
   back: 'Indietro',
   next: 'Avanti',
   stepOf: 'Passaggio {index} di {total}',
+
+  close: 'Chiudi',
+  clear: 'Cancella',
+  loading: 'Caricamento in corso',
+  remove: 'Rimuovi {name}',
+  added: 'Hai aggiunto {name}.',
+  removed: 'Hai rimosso {name}.',
+  information: 'Informazione',
+  success: 'Operazione riuscita',
+  warning: 'Avviso',
+  error: 'Errore',
+  notification: 'Notifica',
+
+  // Combobox and tag input
+  showOptions: 'Mostra le opzioni',
+  optionCount: { one: '{count} opzione', many: '{count} di opzioni', other: '{count} opzioni' },
+  noOptions: 'Nessun risultato',
+  optionsFailed: 'Impossibile caricare le opzioni.',
+  notAnOption: 'Scegli un’opzione dall’elenco.',
+  chosenItems: 'Selezione: {names}.',
+  alreadyAdded: 'Hai già aggiunto {name}.',
+  itemsAdded: {
+    one: 'Hai aggiunto {count} elemento.',
+    many: 'Hai aggiunto {count} di elementi.',
+    other: 'Hai aggiunto {count} elementi.',
+  },
+  duplicatesSkipped: {
+    one: '{count} duplicato ignorato.',
+    many: '{count} di duplicati ignorati.',
+    other: '{count} duplicati ignorati.',
+  },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'Scegli una data',
+  chooseYear: 'Scegli un anno e un mese',
+  previousMonth: 'Mese precedente',
+  nextMonth: 'Mese successivo',
+  previousYear: 'Anno precedente',
+  nextYear: 'Anno successivo',
+  earlierYears: 'Anni precedenti',
+  laterYears: 'Anni successivi',
+  dayPlaceholder: 'gg',
+  monthPlaceholder: 'mm',
+  yearPlaceholder: 'aaaa',
+  dateFormat: 'Il formato è {format}.',
+  dayUnavailable: 'Questo giorno non è disponibile.',
+  chooseFile: 'Scegli un file o trascinalo qui',
+  chooseFiles: 'Scegli i file o trascinali qui',
+  tooManyFiles: {
+    one: 'Scegli al massimo {count} file.',
+    many: 'Scegli al massimo {count} di file.',
+    other: 'Scegli al massimo {count} file.',
+  },
+  filesAdded: {
+    one: 'Hai aggiunto {count} file.',
+    many: 'Hai aggiunto {count} di file.',
+    other: 'Hai aggiunto {count} file.',
+  },
+  fileAlreadyAdded: '{name} è già nell’elenco.',
+  folderRefused: '{name} è una cartella. Scegli i file al suo interno.',
+
+  // Slider, code and rating
+  lowerThumb: 'Minimo',
+  upperThumb: 'Massimo',
+  codeDigits: {
+    one: 'Inserisci {count} cifra.',
+    many: 'Inserisci {count} di cifre.',
+    other: 'Inserisci tutte le {count} cifre.',
+  },
+  codeCharacters: {
+    one: 'Inserisci {count} carattere.',
+    many: 'Inserisci {count} di caratteri.',
+    other: 'Inserisci tutti e {count} i caratteri.',
+  },
+  starsOutOf: {
+    one: '{value} su {count} stella',
+    many: '{value} su {count} di stelle',
+    other: '{value} su {count} stelle',
+  },
+  notRated: 'Nessuna valutazione',
+
+  // Navigation
+  breadcrumb: 'Percorso di navigazione',
+  pagination: 'Pagine',
+  previousPage: 'Pagina precedente',
+  nextPage: 'Pagina successiva',
+  pageNumber: 'Pagina {page}',
+  pageOfPages: 'Pagina {page} di {pages}',
+
+  // Table
+  yes: 'Sì',
+  no: 'No',
+  noRows: 'Niente da mostrare',
+  noMatchingRows: 'Nessuna riga corrispondente',
+  rowCount: { one: '{count} riga', many: '{count} di righe', other: '{count} righe' },
+  selectedRowCount: {
+    one: '{count} riga selezionata',
+    many: '{count} di righe selezionate',
+    other: '{count} righe selezionate',
+  },
+  selectRow: 'Seleziona {name}',
+  selectAllRows: 'Seleziona tutte le righe',
+  sortedAscending: 'Ordinamento per {name}, crescente',
+  sortedDescending: 'Ordinamento per {name}, decrescente',
+  notSorted: 'Nessun ordinamento',
 };
 
 export default it;

@@ -5,6 +5,9 @@ const pt: Catalogue = {
   required: 'Preencha este campo.',
   requiredChoice: 'Escolha uma opção.',
   requiredTick: 'Marque esta caixa para continuar.',
+  requiredSwitch: 'Ative esta opção para continuar.',
+  requiredDate: 'Escolha uma data.',
+  requiredFile: 'Escolha um arquivo.',
   minLength: {
     one: 'Use pelo menos {count} caractere.',
     many: 'Use pelo menos {count} de caracteres.',
@@ -75,6 +78,112 @@ const pt: Catalogue = {
   back: 'Voltar',
   next: 'Avançar',
   stepOf: 'Etapa {index} de {total}',
+
+  close: 'Fechar',
+  clear: 'Limpar',
+  loading: 'Carregando',
+  remove: 'Remover {name}',
+  added: 'Você adicionou {name}.',
+  removed: 'Você removeu {name}.',
+  information: 'Informação',
+  success: 'Sucesso',
+  warning: 'Aviso',
+  error: 'Erro',
+  notification: 'Notificação',
+
+  // Combobox and tag input
+  showOptions: 'Mostrar opções',
+  optionCount: { one: '{count} opção', many: '{count} de opções', other: '{count} opções' },
+  noOptions: 'Nenhum resultado',
+  optionsFailed: 'Não foi possível carregar as opções.',
+  notAnOption: 'Escolha uma opção da lista.',
+  chosenItems: 'Seleção: {names}.',
+  alreadyAdded: 'Você já adicionou {name}.',
+  itemsAdded: {
+    one: '{count} item adicionado.',
+    many: '{count} de itens adicionados.',
+    other: '{count} itens adicionados.',
+  },
+  duplicatesSkipped: {
+    one: '{count} item duplicado ignorado.',
+    many: '{count} de itens duplicados ignorados.',
+    other: '{count} itens duplicados ignorados.',
+  },
+  itemProblem: '{name}: {problem}',
+
+  // Dates and files
+  chooseDate: 'Escolher uma data',
+  chooseYear: 'Escolher um ano e um mês',
+  previousMonth: 'Mês anterior',
+  nextMonth: 'Próximo mês',
+  previousYear: 'Ano anterior',
+  nextYear: 'Próximo ano',
+  earlierYears: 'Anos anteriores',
+  laterYears: 'Anos seguintes',
+  dayPlaceholder: 'dd',
+  monthPlaceholder: 'mm',
+  yearPlaceholder: 'aaaa',
+  dateFormat: 'O formato é {format}.',
+  dayUnavailable: 'Este dia não está disponível.',
+  chooseFile: 'Escolha um arquivo ou solte-o aqui',
+  chooseFiles: 'Escolha arquivos ou solte-os aqui',
+  tooManyFiles: {
+    one: 'Escolha no máximo {count} arquivo.',
+    many: 'Escolha no máximo {count} de arquivos.',
+    other: 'Escolha no máximo {count} arquivos.',
+  },
+  filesAdded: {
+    one: '{count} arquivo adicionado.',
+    many: '{count} de arquivos adicionados.',
+    other: '{count} arquivos adicionados.',
+  },
+  fileAlreadyAdded: '{name} já está na lista.',
+  folderRefused: '{name} é uma pasta. Escolha os arquivos dessa pasta.',
+
+  // Slider, code and rating
+  lowerThumb: 'Mínimo',
+  upperThumb: 'Máximo',
+  codeDigits: {
+    one: 'Insira {count} algarismo.',
+    many: 'Insira {count} de algarismos.',
+    other: 'Insira os {count} algarismos.',
+  },
+  codeCharacters: {
+    one: 'Insira {count} caractere.',
+    many: 'Insira {count} de caracteres.',
+    other: 'Insira os {count} caracteres.',
+  },
+  starsOutOf: {
+    one: '{value} de {count} estrela',
+    many: '{value} de {count} de estrelas',
+    other: '{value} de {count} estrelas',
+  },
+  notRated: 'Sem avaliação',
+
+  // Navigation
+  breadcrumb: 'Trilha de navegação',
+  pagination: 'Páginas',
+  previousPage: 'Página anterior',
+  nextPage: 'Próxima página',
+  pageNumber: 'Página {page}',
+  pageOfPages: 'Página {page} de {pages}',
+
+  // Table
+  yes: 'Sim',
+  no: 'Não',
+  noRows: 'Nada para mostrar',
+  noMatchingRows: 'Nenhuma linha corresponde',
+  rowCount: { one: '{count} linha', many: '{count} de linhas', other: '{count} linhas' },
+  selectedRowCount: {
+    one: '{count} linha selecionada',
+    many: '{count} de linhas selecionadas',
+    other: '{count} linhas selecionadas',
+  },
+  selectRow: 'Selecionar {name}',
+  selectAllRows: 'Selecionar todas as linhas',
+  sortedAscending: 'Ordem crescente por {name}',
+  sortedDescending: 'Ordem decrescente por {name}',
+  notSorted: 'Sem ordenação',
 };
 
 export default pt;

@@ -3,11 +3,14 @@ import 'tagwright/components/calendar';
 import 'tagwright/components/form';
 import { describeControls } from '../controls/suite/index.js';
 import { press } from '../controls/suite/page.js';
-import { skipping } from './date-file-support.js';
 
 const calendar = {
   name: '<x-calendar>',
   traits: ['field', 'editable', 'host'],
+  differences: {
+    'is one tab stop': 'Its three buttons are tab stops too.',
+    'do not show on tabbing through': 'It takes more than one Tab to cross.',
+  },
   native: (attributes, isPreset) =>
     `<select ${attributes}><option></option><option>2025-03-05<option ${isPreset ? 'selected' : ''}>2025-03-10<option>2025-03-31</select>`,
   ours: (attributes, isPreset) =>
@@ -18,8 +21,4 @@ const calendar = {
   edit: (stage) => (stage.tag('select') === 'select' ? press('End') : press('PageDown', 'Enter')),
 };
 
-describe('<x-calendar> as a control', () => {
-  // Its three buttons are tab stops too.
-  skipping('is one tab stop', 'do not show on tabbing through');
-  describeControls([calendar]);
-});
+describeControls([calendar]);

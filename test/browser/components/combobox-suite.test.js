@@ -1,31 +1,53 @@
 import 'tagwright/components/button';
 import 'tagwright/components/combobox';
 import 'tagwright/components/form';
+import 'tagwright/components/tag-input';
 import { describeControls } from '../controls/suite/index.js';
+import { press } from './support.js';
 
 const options = '<option value="a">a</option><option value="2">Blueberry</option>';
 const comboboxOf = (own) => (attributes, isPreset) =>
   `<x-combobox ${own} ${attributes} ${isPreset ? 'value="2"' : ''}>${options}</x-combobox>`;
 
-// Not `editable`: typing fires no `input`, which the suite expects of an edit.
+/** A select takes an option by its first letter. Here the letter is text, until Enter takes it. */
+async function edit(stage) {
+  if (stage.tag('select') === 'select') return press('a');
+  if (stage.control?.shadowRoot?.querySelector('[aria-label$="2"], [aria-label$="Blueberry"]'))
+    await press('Backspace', 'Backspace');
+  await press('Control+a', 'a', 'Enter');
+}
+
 const combobox = {
   name: 'combobox',
-  traits: ['field', 'host', 'single'],
+  traits: ['field', 'editable', 'host', 'single'],
+  differences: {
+    'counts as a field for Enter': 'It sends what a select does, but is a text field.',
+    'works in a form inside a shadow root':
+      'Typing cannot be hidden from listeners that capture outside a closed root.',
+  },
   native: (attributes, isPreset) =>
     `<select ${attributes}><option><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
   ours: comboboxOf(''),
   read: (control) => control.value,
   write: (control) => void (control.value = 'a'),
+  edit,
 };
 
+/** A native list box fires no `input` for a key. A disabled prompt sends nothing, as no choice does. */
 const multipleCombobox = {
+  ...combobox,
   name: 'multiple combobox',
-  traits: ['field', 'host', 'single'],
   native: (attributes, isPreset) =>
-    `<select multiple ${attributes}><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
+    `<select ${attributes}><option selected disabled><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
   ours: comboboxOf('multiple'),
-  read: (control) => control.values ?? [...control.selectedOptions].map(({ value }) => value),
-  write: (control) => void (control.value = 'a'),
+  read: (control) => control.values ?? [control.value].flat().filter(Boolean),
 };
 
-describeControls([combobox, multipleCombobox]);
+const tagInput = {
+  ...multipleCombobox,
+  name: 'tag input',
+  ours: (attributes, isPreset) =>
+    `<x-tag-input ${attributes} ${isPreset ? 'value="2"' : ''}></x-tag-input>`,
+};
+
+describeControls([combobox, multipleCombobox, tagInput]);

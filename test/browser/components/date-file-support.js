@@ -39,10 +39,3 @@ export async function savedBy(action) {
   }
   return saved;
 }
-
-/** Leaves out the suite's tests whose titles start with any of these. */
-export function skipping(...titles) {
-  beforeEach(function () {
-    if (titles.some((title) => this.currentTest.title.startsWith(title))) this.skip();
-  });
-}

@@ -3,7 +3,6 @@ import 'tagwright/components/date';
 import 'tagwright/components/form';
 import { describeControls } from '../controls/suite/index.js';
 import { settle } from '../controls/suite/page.js';
-import { skipping } from './date-file-support.js';
 
 const preset = (isPreset) => (isPreset ? 'value="2025-03-10"' : '');
 
@@ -11,6 +10,9 @@ const preset = (isPreset) => (isPreset ? 'value="2025-03-10"' : '');
 const date = {
   name: '<x-date>',
   traits: ['field', 'editable', 'host', 'single', 'cloned', 'submits', 'typed'],
+  differences: {
+    'fires change only if the text differs': 'One Backspace does not take a pasted date back.',
+  },
   native: (attributes, isPreset) => `<input ${attributes} ${preset(isPreset)}>`,
   ours: (attributes, isPreset) => `<x-date ${attributes} ${preset(isPreset)}></x-date>`,
   read: (control) => control.value,
@@ -23,8 +25,4 @@ const date = {
   },
 };
 
-describe('<x-date> as a control', () => {
-  // It takes an edit back with one Backspace.
-  skipping('fires change only if the text differs');
-  describeControls([date]);
-});
+describeControls([date]);

@@ -1,16 +1,17 @@
 import 'tagwright/components/button';
 import 'tagwright/components/form';
 import 'tagwright/components/slider';
-import { belonging } from '../controls/scenarios/belonging.js';
-import { events } from '../controls/scenarios/events.js';
-import { validity } from '../controls/scenarios/validity.js';
-import { compareWithNative } from '../controls/suite/compare.js';
 import { describeControls } from '../controls/suite/index.js';
 import { press } from './support.js';
 
 const slider = {
   name: 'slider',
-  traits: ['field', 'host', 'single', 'role', 'submits', 'cloned', 'cancels'],
+  traits: ['field', 'editable', 'host', 'single', 'role', 'submits', 'cloned', 'cancels'],
+  differences: {
+    'do not show on tabbing through': 'It is never empty, so required never fails.',
+    'do not show for checkValidity()': 'It is never empty, so required never fails.',
+    'show on submit': 'It is never empty, so required never fails.',
+  },
   native: (attributes, isPreset) =>
     `<input type="range" ${attributes} ${isPreset ? 'value="30"' : ''}>`,
   ours: (attributes, isPreset) =>
@@ -21,9 +22,3 @@ const slider = {
 };
 
 describeControls([slider]);
-
-// With `editable`, the whole suite would expect `required` to fail, and a slider is never empty.
-compareWithNative(
-  [{ ...slider, traits: [...slider.traits, 'editable'] }],
-  [belonging, events, validity].flat().filter(({ needs }) => needs.includes('editable')),
-);

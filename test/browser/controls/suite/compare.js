@@ -5,6 +5,7 @@ import { Stage } from './stage.js';
  * @typedef {object} Kind A custom control and its native counterpart.
  * @property {string} name
  * @property {string[]} traits What it can do. Scenarios ask for these.
+ * @property {Record<string, string>} [differences] Why it differs on purpose, by the start of a test's name.
  * @property {(attributes: string, isPreset: boolean) => string} native
  * @property {(attributes: string, isPreset: boolean) => string} ours
  * @property {(control: Element) => unknown} [read] Its value.
@@ -18,6 +19,9 @@ import { Stage } from './stage.js';
  * @property {boolean} [isPlainOnly] Whether it makes no sense inside `<x-form>`.
  * @property {(stage: Stage) => AsyncIterable<unknown>} run Yields what it observes.
  */
+
+export const differsIn = ({ differences = {} }, name) =>
+  Object.keys(differences).some((start) => name.startsWith(start));
 
 async function observe(scenario, kind, side, formTag) {
   const stage = new Stage(kind, side, formTag);
@@ -56,6 +60,7 @@ export function compareWithNative(kinds, scenarios, formTags = ['form', 'x-form'
   for (const scenario of scenarios) {
     for (const kind of kinds) {
       if (!scenario.needs.split(' ').every((trait) => kind.traits.includes(trait))) continue;
+      if (differsIn(kind, scenario.name)) continue;
       let native;
       for (const formTag of scenario.isPlainOnly ? ['form'] : formTags) {
         it(`${scenario.name}: ${kind.name} in <${formTag}>`, async () => {

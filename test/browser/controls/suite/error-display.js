@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { differsIn } from './compare.js';
 import { errorOf, press, settle } from './page.js';
 import { Stage } from './stage.js';
 
@@ -9,6 +10,7 @@ export function describeErrorDisplay(kinds) {
   )) {
     describe(`errors of a ${kind.name} in a plain form`, () => {
       let stage, control;
+      const test = (name, run) => differsIn(kind, name) || it(name, run);
       const isShown = () => [errorOf(control) !== '', control.matches(':state(user-invalid)')];
       beforeEach(async () => {
         stage = new Stage(kind, 'ours', 'form');
@@ -16,14 +18,14 @@ export function describeErrorDisplay(kinds) {
       });
       afterEach(() => stage.remove());
 
-      it('do not show on tabbing through', async () => {
+      test('do not show on tabbing through', async () => {
         stage.get('before').focus();
         await press('Tab', 'Tab');
         expect(stage.focused).to.equal('button');
         expect([control.validity.valid, ...isShown()]).to.eql([false, false, false]);
       });
 
-      it('do not show for checkValidity(), and do for reportValidity()', async () => {
+      test('do not show for checkValidity(), and do for reportValidity()', async () => {
         for (const target of [control, stage.form]) {
           expect(target.checkValidity()).to.equal(false);
           await settle();
@@ -36,7 +38,7 @@ export function describeErrorDisplay(kinds) {
         }
       });
 
-      it('show on leaving after an edit, and not before', async () => {
+      test('show on leaving after an edit, and not before', async () => {
         control.validators = () => 'Never right';
         await stage.edit();
         expect(isShown()).to.eql([false, false]);
@@ -44,7 +46,7 @@ export function describeErrorDisplay(kinds) {
         expect(errorOf(control)).to.equal('Never right');
       });
 
-      it('show on submit, and clear on the key that fixes them', async () => {
+      test('show on submit, and clear on the key that fixes them', async () => {
         await stage.click('button');
         expect(isShown()).to.eql([true, true]);
         await stage.edit();

@@ -18,6 +18,15 @@ const nativeCounterparts = {
   'x-radio': 'input',
   'x-radio-group': 'input',
   'x-select': 'select',
+  'x-calendar': 'input',
+  'x-combobox': 'input',
+  'x-date': 'input',
+  'x-file': 'input',
+  'x-otp': 'input',
+  'x-rating': 'input',
+  'x-slider': 'input',
+  'x-switch': 'input',
+  'x-tag-input': 'input',
   'x-textarea': 'textarea',
 };
 

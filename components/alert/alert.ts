@@ -5,15 +5,8 @@ import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variant-styles.js';
+import { signOf, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
-
-/** The name of a variant's icon, and of the label that says in words what its colour does. */
-const meanings: Partial<Record<Variant, 'success' | 'warning' | 'error'>> = {
-  success: 'success',
-  warning: 'warning',
-  danger: 'error',
-};
 
 /**
  * @summary A message in the flow of the page, which is announced when it appears or changes.
@@ -22,17 +15,17 @@ const meanings: Partial<Record<Variant, 'success' | 'warning' | 'error'>> = {
  * @slot icon - Replaces the icon.
  * @slot actions - Buttons or links below the message.
  * @csspart icon - The wrapper of the icon.
- * @csspart label - The heading.
+ * @csspart heading - The heading.
  * @csspart message - The wrapper of the message.
  * @csspart actions - The wrapper of the actions.
- * @csspart close - The button that closes it.
+ * @csspart close-button - The button that closes it.
  * @fires {Event} x-close - The user closed it, which set `hidden`. Does not bubble.
  */
 export class XAlert extends XElement {
   static override styles: CSSResultGroup = [theme, variantStyles, styles];
   static override properties: PropertyDeclarations = {
     variant: { reflect: true, default: 'primary' },
-    label: reflectedText,
+    heading: reflectedText,
     closable: reflectedFlag,
     quiet: reflectedFlag,
   };
@@ -40,7 +33,7 @@ export class XAlert extends XElement {
   /** What kind of news it is. */
   declare variant: Variant;
   /** A heading above the message. */
-  declare label: string;
+  declare heading: string;
   /** Shows a button that hides it. */
   declare closable: boolean;
   /** For a standing note: it is read in its turn, and not announced. */
@@ -50,17 +43,17 @@ export class XAlert extends XElement {
   readonly #slots = new Slots(this);
 
   override render(): unknown {
-    const meaning = meanings[this.variant] ?? 'information';
+    const meaning = signOf(this.variant) ?? 'information';
     return html`<div class="news" role=${this.quiet ? 'note' : 'alert'}>
         <span part="icon" role="img" aria-label=${this.#labels.get(meaning)}
           ><slot name="icon">${icon(icons[meaning])}</slot></span
         >
-        <div part="label" ?hidden=${!this.label}>${this.label}</div>
-        <div part="message" ?hidden=${this.label && !this.#slots.has()}><slot></slot></div>
+        <div part="heading" ?hidden=${!this.heading}>${this.heading}</div>
+        <div part="message" ?hidden=${this.heading && !this.#slots.has()}><slot></slot></div>
       </div>
       <div part="actions" ?hidden=${!this.#slots.has('actions')}><slot name="actions"></slot></div>
       <button
-        part="close"
+        part="close-button"
         type="button"
         aria-label=${this.#labels.get('close')}
         ?hidden=${!this.closable}

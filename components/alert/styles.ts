@@ -29,7 +29,7 @@ export const styles = css`
   svg {
     stroke-width: 1.4;
   }
-  [part='label'] {
+  [part='heading'] {
     font-weight: 600;
   }
   ::slotted(a) {

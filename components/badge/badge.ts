@@ -7,7 +7,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variant-styles.js';
+import { variantStyles, type Variant } from '../shared/variants.js';
 
 const styles = css`
   :host {

@@ -1,5 +1,6 @@
 import { XElement, type ReactiveController } from '../../src/index.js';
 import { controlOf } from '../shared/dom.js';
+import { waitsFor } from '../shared/readiness.js';
 import { RovingFocus } from '../shared/roving-focus.js';
 
 type Host = XElement & { toolbar: boolean };
@@ -51,8 +52,7 @@ export class Toolbar implements ReactiveController {
   hostUpdate(): void {
     const host = this.#host;
     this.#buttons = host.toolbar ? [...host.children].flatMap(buttonOf) : [];
-    for (const { localName } of host.toolbar ? host.querySelectorAll(':not(:defined, [is])') : [])
-      void customElements.whenDefined(localName).then(() => host.requestUpdate());
+    if (host.toolbar) waitsFor(host, host.querySelector(':not(:defined)'));
   }
 
   hostUpdated(): void {

@@ -2,6 +2,7 @@ import { signal, type XElement } from '../../src/index.js';
 import { XOptgroup } from '../optgroup/optgroup.js';
 import { XOption, optionValue } from '../option/option.js';
 import { Choice } from '../shared/choice.js';
+import { isOfClass } from '../shared/dom.js';
 import { toOption, type Option } from './options.js';
 
 interface Found {
@@ -11,12 +12,6 @@ interface Found {
   listed: Option[];
   /** The values of those with the `selected` attribute. */
   defaults: string[];
-}
-
-/** By its definition, since it may not have been upgraded yet. */
-function isA(element: Element, base: typeof XElement): boolean {
-  const elementClass = customElements.get(element.localName);
-  return elementClass === base || elementClass?.prototype instanceof base;
 }
 
 /** Reads the option elements inside a host as data, and keeps that current. */
@@ -79,7 +74,7 @@ export class ChildOptions {
       if (child.slot) continue;
       const disabled = outer.disabled || child.hasAttribute('disabled');
       const hidden = outer.hidden || child.hasAttribute('hidden');
-      if (child instanceof HTMLOptionElement || isA(child, XOption)) {
+      if (child instanceof HTMLOptionElement || isOfClass(child, XOption)) {
         const choice = Choice.of(child as HTMLElement);
         const { label } = choice;
         const option = toOption({
@@ -92,7 +87,7 @@ export class ChildOptions {
         if (!hidden) found.listed.push(option);
         if (child.hasAttribute('selected')) found.defaults.push(option.value);
       } else {
-        const isGroup = child instanceof HTMLOptGroupElement || isA(child, XOptgroup);
+        const isGroup = child instanceof HTMLOptGroupElement || isOfClass(child, XOptgroup);
         const group = (isGroup && child.getAttribute('label')) || outer.group;
         this.#awaitDefinition(child.localName);
         this.#collect(child, { group, disabled, hidden }, found);

@@ -17,6 +17,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { setStates } from '../shared/dom.js';
 import { noticeStyles } from '../shared/notice-styles.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
@@ -71,9 +72,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
 
   constructor() {
     super();
-    this.effect(() =>
-      this.#internals.states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting'),
-    );
+    this.effect(() => setStates(this.#internals, { submitting: this.#controller.isSubmitting }));
   }
 
   /** The native form. */

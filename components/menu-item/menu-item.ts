@@ -2,6 +2,7 @@ import {
   XElement,
   html,
   nothing,
+  safeUrl,
   signal,
   type CSSResultGroup,
   type PropertyDeclarations,
@@ -11,7 +12,6 @@ import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { controlOf } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { safeUrl } from '../shared/safe-url.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';

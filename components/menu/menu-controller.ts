@@ -1,9 +1,8 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
-import { emit } from '../shared/dom.js';
+import { ancestry, emit } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { childIn } from '../shared/trigger.js';
-import { ancestry } from '../shared/top-layer.js';
 import { HoverIntent } from './hover-intent.js';
 import { itemsIn, labelOf } from './items.js';
 

@@ -1,6 +1,7 @@
 import {
   XElement,
   html,
+  nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
@@ -78,6 +79,7 @@ export class XMenu extends XElement {
         part="menu"
         class="popup overlay"
         role="menu"
+        aria-label=${this.label || nothing}
         popover="manual"
         tabindex="-1"
         @focusin=${menu.onFocus}

@@ -1,6 +1,7 @@
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { makeChoice, type Choice } from '../shared/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
+import { setStates } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
@@ -102,8 +103,7 @@ export class XOption extends XElement {
   #showState(): void {
     const { isChosen, isActive, isDisabled, list } = this.#choice;
     const states = { selected: isChosen.value, active: isActive.value, disabled: isDisabled.value };
-    for (const [name, isOn] of Object.entries(states))
-      this.#internals.states[isOn ? 'add' : 'delete'](name);
+    setStates(this.#internals, states);
     // Attributes, which every tool reads, but not before a framework has had time to hydrate.
     if (!list.value?.wasShown.value) return;
     this.role = 'option';

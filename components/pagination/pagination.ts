@@ -4,6 +4,7 @@ import {
   each,
   html,
   nothing,
+  safeUrl,
   signal,
   type CSSResultGroup,
   type PropertyDeclarations,
@@ -12,7 +13,6 @@ import {
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
-import { safeUrl } from '../shared/safe-url.js';
 import { theme } from '../shared/theme.js';
 import { cellsOf, type Cell } from './cells.js';
 import { styles } from './styles.js';

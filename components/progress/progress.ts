@@ -8,7 +8,7 @@ import {
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variant-styles.js';
+import { variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 /**

@@ -8,6 +8,7 @@ import {
 } from '../../src/index.js';
 import { makeChoice, type Choice } from '../shared/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
+import { setStates } from '../shared/dom.js';
 import { markStyles } from '../shared/mark-styles.js';
 import { theme } from '../shared/theme.js';
 
@@ -62,9 +63,7 @@ export class XRadio extends XElement {
 
   constructor() {
     super();
-    this.effect(() =>
-      this.#internals.states[this.#choice.isChosen.value ? 'add' : 'delete']('checked'),
-    );
+    this.effect(() => setStates(this.#internals, { checked: this.#choice.isChosen.value }));
   }
 
   get checked(): boolean {

@@ -1,5 +1,6 @@
 import { batch, signal, untrack, type XElement } from '../../src/index.js';
 import { Choice } from './choice.js';
+import { isOfClass } from './dom.js';
 
 export interface ChoiceListOptions {
   itemClass: typeof XElement;
@@ -211,11 +212,7 @@ export class ChoiceList {
   #find(parent: Element, isInDisabledGroup: boolean, found: Choice[]): Choice[] {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       const isDisabled = isInDisabledGroup || child.hasAttribute('disabled');
-      const elementClass = customElements.get(child.localName);
-      if (
-        elementClass === this.#options.itemClass ||
-        elementClass?.prototype instanceof this.#options.itemClass
-      ) {
+      if (isOfClass(child, this.#options.itemClass)) {
         const choice = Choice.of(child as HTMLElement);
         choice.isDisabled.value = isDisabled;
         found.push(choice);

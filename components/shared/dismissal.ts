@@ -1,6 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
-import { focusedElement, isWithin } from './dom.js';
-import { ancestry, drawnInside, listenAround, topModal } from './top-layer.js';
+import { ancestry, focusedElement, isWithin } from './dom.js';
+import { drawnInside, listenAround, topModal } from './top-layer.js';
 
 /** `hidden` cannot be refused: the layer that this one is drawn inside has closed. */
 export type DismissReason = 'escape' | 'outside' | 'hidden';

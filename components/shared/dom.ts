@@ -1,9 +1,22 @@
+/** A node and all that it is drawn inside, from the inside out. */
+export function ancestry(node: Node | null | undefined): Node[] {
+  const nodes: Node[] = [];
+  for (; node; node = (node as Element).assignedSlot ?? node.parentNode ?? hostOf(node))
+    nodes.push(node);
+  return nodes;
+}
+
+const hostOf = (node: Node): Node | null => (node instanceof ShadowRoot ? node.host : null);
+
 /** Whether `inner` is `outer` or is drawn inside it, through any shadow roots and slots. */
 export function isWithin(inner: Node | null, outer: Node): boolean {
-  let node = inner;
-  while (node && node !== outer)
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
-  return node === outer;
+  return ancestry(inner).includes(outer);
+}
+
+/** By its definition, since it may not have been upgraded yet. */
+export function isOfClass(element: Element, base: CustomElementConstructor): boolean {
+  const elementClass = customElements.get(element.localName);
+  return elementClass === base || elementClass?.prototype instanceof base;
 }
 
 /** The element that has focus, however deep in shadow roots. */

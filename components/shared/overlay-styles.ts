@@ -10,6 +10,10 @@ export const overlayStyles = css`
     font-family: inherit;
   }
   .overlay {
+    /* Nor the squared corners of a button group that its trigger is in. */
+    --_joined-start: initial;
+    --_joined-end: initial;
+    --_seam: initial;
     color: var(--_text);
     font: 400 var(--x-font-size, 1rem) / 1.5 var(--x-font, system-ui, sans-serif);
     letter-spacing: normal;

@@ -1,14 +1,4 @@
-import { focusedElement } from './dom.js';
-
-/** A node and all that it is drawn inside, from the inside out. */
-export function ancestry(node: Node | null | undefined): Node[] {
-  const nodes: Node[] = [];
-  for (; node; node = (node as Element).assignedSlot ?? node.parentNode ?? hostOf(node))
-    nodes.push(node);
-  return nodes;
-}
-
-const hostOf = (node: Node): Node | null => (node instanceof ShadowRoot ? node.host : null);
+import { ancestry, focusedElement } from './dom.js';
 
 /** The elements that are drawn inside `element`, in order, through any shadow roots and slots. */
 export function* drawnInside(element: Element): Generator<Element> {
@@ -28,7 +18,7 @@ export function listenAround(
   type: string,
   listener: (event: Event) => void,
 ): void {
-  for (const target of [window, ...ancestry(node).filter(hostOf)])
+  for (const target of [window, ...ancestry(node).filter((outer) => outer instanceof ShadowRoot)])
     target.addEventListener(type, listener, true);
 }
 

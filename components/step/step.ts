@@ -7,6 +7,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
+import { setStates } from '../shared/dom.js';
 import { theme } from '../shared/theme.js';
 
 const styles = css`
@@ -52,7 +53,7 @@ export class XStep extends XElement {
     const internals = this.attachInternals?.();
     stepParts.set(this, {
       group: new GroupController(this, { isDisabled: () => this.disabled }),
-      setCurrent: (isCurrent) => internals.states[isCurrent ? 'add' : 'delete']('current'),
+      setCurrent: (current) => setStates(internals, { current }),
     });
   }
 

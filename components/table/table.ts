@@ -10,6 +10,7 @@ import {
 } from '../../src/index.js';
 import { unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
 import { Actions } from './actions.js';
@@ -23,11 +24,6 @@ import type { RowFilter, RowKey, SelectionMode, SortDirection, TableColumn } fro
 import { View } from './view.js';
 
 const NONE = Object.freeze([]);
-
-function checkChoice(name: string, value: string, choices: string[]): void {
-  if (!choices.includes(value))
-    throw new TypeError(`${name} is "${value}", which is not one of ${choices.join(', ')}.`);
-}
 
 /**
  * @summary Rows of data to sort, filter and select. It draws only those on view.
@@ -162,8 +158,8 @@ export class XTable<Row extends object = Record<string, unknown>> extends XEleme
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    checkChoice('selection', this.selection, ['none', 'single', 'multiple']);
-    checkChoice('sort-direction', this.sortDirection, ['ascending', 'descending']);
+    checkKeyword(this, changed, 'selection', ['none', 'single', 'multiple']);
+    checkKeyword(this, changed, 'sortDirection', ['ascending', 'descending']);
 
     const old = this.#order;
     const order = (this.#order = this.#model.order.value);

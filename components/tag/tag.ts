@@ -10,7 +10,7 @@ import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variant-styles.js';
+import { variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 const NAME_GOES_HERE = '\n';

@@ -1,5 +1,5 @@
 // Imports only types, so that the drop-in can export `toast()` and still load the tag on demand.
-import type { Variant } from '../shared/variant-styles.js';
+import type { Variant } from '../shared/variants.js';
 import type { XToast } from './toast.js';
 
 export interface ToastOptions {

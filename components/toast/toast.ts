@@ -16,22 +16,13 @@ import { icon, icons } from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { closeButtonStyles, overlayStyles } from '../shared/overlay-styles.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variant-styles.js';
+import { signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
 import { Card } from './card.js';
 import { setToastTag } from './show-toast.js';
 import { SHORTCUT, addCard, removeCard, updateTimers } from './stack.js';
 import { styles } from './styles.js';
 
 const DEFAULT_DURATION = 6000;
-
-/** The icon of each variant, and the word that stands for it. */
-const signs = {
-  neutral: undefined,
-  primary: 'information',
-  success: 'success',
-  warning: 'warning',
-  danger: 'error',
-} as const;
 
 /**
  * @summary A brief message in the corner of the window, which never takes focus.
@@ -121,7 +112,7 @@ export class XToast extends XElement {
 
   override render(): unknown {
     const { hasArrived, isAway } = this.#card;
-    const sign = Object.hasOwn(signs, this.variant) ? signs[this.variant] : undefined;
+    const sign = signOf(this.variant);
     return html`<div
       part="toast"
       class="overlay ${hasArrived.value ? '' : 'arriving'}"
@@ -167,7 +158,7 @@ export class XToast extends XElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    checkKeyword(this, changed, 'variant', Object.keys(signs));
+    checkKeyword(this, changed, 'variant', variants);
     if (!this.isConnected) return;
     if (['open', 'duration', 'action'].some((name) => changed.has(name))) this.#restart();
     if (this.open) addCard(this.#card);

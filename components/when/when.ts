@@ -8,6 +8,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { setStates } from '../shared/dom.js';
 
 const styles = css`
   :host {
@@ -55,7 +56,7 @@ export class XWhen extends XElement {
     super();
     this.effect(() => {
       const isShown = (this.#isShown.value = this.#holds() !== this.not);
-      this.#internals.states[isShown ? 'add' : 'delete']('shown');
+      setStates(this.#internals, { shown: isShown });
     });
   }
 

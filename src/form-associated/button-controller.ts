@@ -1,3 +1,4 @@
+import { isScriptUrl } from '../element/safe-url.js';
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { signal, type Signal } from '../signals/signal.js';
 import { supportAutofocus } from './autofocus.js';
@@ -95,8 +96,12 @@ export class ButtonController implements ReactiveController {
     // `click()` and labels miss the inner button, which is the one that works a popover.
     if (isOnHost) this.#control?.dispatchEvent(new MouseEvent('click'));
     if (!form || this.#host.matches(':disabled')) return;
-    if (this.#host.type === 'submit') requestSubmit(form, this.#host);
-    if (this.#host.type === 'reset') member(form, 'reset')();
+    const { type, localName } = this.#host;
+    if (type === 'reset') member(form, 'reset')();
+    if (type !== 'submit') return;
+    if (isScriptUrl(this.#host.getAttribute('formaction')))
+      throw new TypeError(`<${localName}> does not submit to a javascript: URL.`);
+    requestSubmit(form, this.#host);
   }
 
   #placeStandIn(): HTMLButtonElement {

@@ -13,7 +13,7 @@ function markupOf(element) {
   return markup.replace(/<!--.*?-->|<\?>/g, '');
 }
 
-const { XErrorSummary, ...withContent } = elements;
+const { XErrorSummary, XSkeleton, ...withContent } = elements;
 
 describe('without a DOM', () => {
   it('every entry point imports, and sets no DOM globals', () => {
@@ -54,13 +54,17 @@ describe('without a DOM', () => {
     assert.equal(markupOf(new XErrorSummary()), '');
   });
 
+  it('XSkeleton renders a shape', () => {
+    assert.match(markupOf(new XSkeleton()), /part="shape"/);
+  });
+
   for (const [name, Element] of Object.entries(withContent)) {
     it(`${name} renders`, () => {
       const element = new Element();
       element.setAttribute('label', 'A label');
       element.setAttribute('value', 'a');
       const hasLabel = Element.observedAttributes.includes('label');
-      assert.match(markupOf(element), hasLabel ? /A label/ : /<slot>/);
+      assert.match(markupOf(element), hasLabel ? /A label/ : /<slot\s*>/);
     });
   }
 });

@@ -26,7 +26,7 @@ import {
 describe('<x-alert>', () => {
   it('announces its heading and message, and not its buttons', async () => {
     const alert = await mount(
-      '<x-alert label="Failed. " closable>Try again.<button slot="actions">Retry</button></x-alert>',
+      '<x-alert heading="Failed. " closable>Try again.<button slot="actions">Retry</button></x-alert>',
     );
     expect(await announcements()).to.eql(['Failed.Try again.']);
     alert.firstChild.data = 'Offline.';

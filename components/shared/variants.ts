@@ -2,6 +2,21 @@ import { css } from '../../src/index.js';
 
 export type Variant = 'neutral' | 'primary' | 'success' | 'warning' | 'danger';
 
+/** The icon of each variant, and the label that says in words what its colour does. */
+const signs = {
+  neutral: undefined,
+  primary: 'information',
+  success: 'success',
+  warning: 'warning',
+  danger: 'error',
+} as const;
+
+export const variants = Object.keys(signs);
+
+export function signOf(variant: Variant): (typeof signs)[Variant] {
+  return Object.hasOwn(signs, variant) ? signs[variant] : undefined;
+}
+
 /** Sets `--_tone` from the `variant` attribute. */
 export const variantStyles = css`
   :host([variant='neutral']) {

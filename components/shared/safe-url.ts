@@ -1,1 +1,0 @@
-export { safeUrl } from '../../src/index.js';

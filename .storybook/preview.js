@@ -23,6 +23,7 @@ function onStage(story, { globals, parameters, viewMode }) {
     style="color-scheme: ${scheme}"
     dir=${globals.direction}
     lang=${globals.language}
+    ?bare=${parameters.stage?.isBare}
     ?wide=${parameters.stage?.isWide}
     .heading=${parameters.stage?.heading}
     .intro=${parameters.stage?.intro}

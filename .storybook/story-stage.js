@@ -34,6 +34,9 @@ const styles = css`
       0 1px 2px #0000000a,
       0 12px 32px -12px #14122e29;
   }
+  :host([bare]) .card {
+    display: contents;
+  }
   h1 {
     margin: 0 0 0.25rem;
     font-size: 1.375rem;
@@ -109,6 +112,7 @@ export class StoryStage extends XElement {
   static styles = styles;
   static properties = {
     wide: { type: Boolean },
+    bare: { type: Boolean },
     heading: { attribute: false },
     intro: { attribute: false },
   };
@@ -135,7 +139,7 @@ export class StoryStage extends XElement {
 
   render() {
     const { tone, title, note, data } = this.#outcome.value;
-    const hasForm = this.querySelector('x-form') !== null;
+    const hasForm = !this.bare && this.querySelector('x-form') !== null;
     return html`<div class="card">
         ${
           this.heading &&

@@ -6,7 +6,7 @@ import { attributes } from './support/attributes.js';
 export default { title: 'Tags/x-alert', component: 'x-alert' };
 
 export const WithActions = {
-  args: { variant: 'warning', label: 'Your trial ends in three days', closable: true },
+  args: { variant: 'warning', heading: 'Your trial ends in three days', closable: true },
   render: (args) => html`
     <x-alert ${attributes(args)}>
       Choose a plan to keep your projects online.
@@ -20,7 +20,7 @@ export const Variants = {
     <div class="stack">
       <x-alert>Version 2.4 is out. <a href="#notes">Read the notes</a></x-alert>
       <x-alert variant="success" closable>Your changes are saved.</x-alert>
-      <x-alert variant="danger" label="The payment failed">The card has expired.</x-alert>
+      <x-alert variant="danger" heading="The payment failed">The card has expired.</x-alert>
       <x-alert variant="neutral" quiet>Invoices are sent on the first of each month.</x-alert>
     </div>
   `,

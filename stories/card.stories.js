@@ -4,7 +4,11 @@ import 'tagwright/components/button';
 import 'tagwright/components/card';
 import { landscape } from './support/pictures.js';
 
-export default { title: 'Tags/x-card', component: 'x-card' };
+export default {
+  title: 'Tags/x-card',
+  component: 'x-card',
+  parameters: { stage: { isBare: true } },
+};
 
 export const Plan = {
   render: () => html`

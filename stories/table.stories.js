@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import 'tagwright/components/badge';
 import 'tagwright/components/input';
 import 'tagwright/components/table';
 import { attributes } from './support/attributes.js';
@@ -48,19 +49,6 @@ export const Orders = {
 export const CellTemplates = {
   args: { label: 'Services', selection: 'single', 'row-key': 'name' },
   render: (args) => html`
-    <style>
-      x-table::part(state) {
-        padding: 0.2em 0.65em;
-        border-radius: 1em;
-        background: light-dark(#dcfce7, #14382a);
-        color: light-dark(#166534, #86efac);
-        font-weight: 500;
-      }
-      x-table::part(degraded) {
-        background: light-dark(#fef3c7, #42300f);
-        color: light-dark(#92400e, #fcd34d);
-      }
-    </style>
     <x-table
       ${attributes(args)}
       .selected=${['Search']}
@@ -75,7 +63,10 @@ export const CellTemplates = {
         {
           key: 'state',
           label: 'State',
-          cell: (state) => html`<span part="state ${state.toLowerCase()}">${state}</span>`,
+          cell: (state) =>
+            html`<x-badge variant=${state === 'Healthy' ? 'success' : 'warning'}
+              >${state}</x-badge
+            >`,
         },
         { key: 'requests', label: 'Requests', type: 'number', format: { notation: 'compact' } },
         {

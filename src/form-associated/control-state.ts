@@ -125,7 +125,7 @@ export class ControlState {
     this.#validityObserver.track(() => {
       const link = this.link.value;
       const field = link?.showsFormErrors() ? link.field : undefined;
-      const fromForm = field ? [field.parseError ?? [], field.formErrors].flat() : [];
+      const fromForm = field?.errorsForControl ?? [];
       const issues: Issue[] = [
         ...this.validation.issues,
         ...fromForm.map((message) => ({ message })),
@@ -147,7 +147,7 @@ export class ControlState {
 
       this.display.update(
         this.#internals.willValidate ? error : '',
-        field?.given.value !== undefined,
+        field?.hasGivenErrors ?? false,
       );
       this.#setStates({
         invalid: error !== '',

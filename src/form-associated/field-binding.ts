@@ -112,7 +112,7 @@ export class FieldBinding {
       return issue ? { element, message: issue.message } : [];
     });
     if (!this.#isNamed) return own;
-    const message = field.parseError ?? field.formErrors[0];
+    const [message] = field.errorsForControl;
     const element =
       message &&
       group.controls.find((control) => !isDisabled(control) && control.type !== 'hidden');
@@ -148,9 +148,13 @@ export class FieldBinding {
   canonicalize(formData: FormData): void {
     const { field, group } = this;
     const name = nameOf(group.controls[0]!);
-    const isConverted = (field.type === 'number' || field.type === 'date') && !field.parseError;
-    if (isConverted && isTypedIn(group) && formData.getAll(name).length === 1)
-      formData.set(name, String(field.value ?? ''));
+    const entries = field.type === 'list' ? field.rows : [field];
+    const isConverted = entries.every(
+      ({ type, parseError }) => (type === 'number' || type === 'date') && !parseError,
+    );
+    if (!isConverted || !isTypedIn(group) || formData.getAll(name).length !== entries.length)
+      return;
+    entries.forEach(({ value }, at) => formData[at ? 'append' : 'set'](name, String(value ?? '')));
   }
 
   /** The model was reset. */
@@ -281,8 +285,8 @@ export class FieldBinding {
 
   #markForeign(): void {
     const { field } = this;
-    const error = this.#isNamed ? (field.parseError ?? field.formErrors[0] ?? '') : '';
-    const isShown = field.touched.value || field.given.value !== undefined;
+    const error = this.#isNamed ? (field.errorsForControl[0] ?? '') : '';
+    const isShown = field.touched.value || field.hasGivenErrors;
     for (const control of this.#foreign.values()) control.show(error, isShown);
   }
 }

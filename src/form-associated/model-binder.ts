@@ -62,8 +62,9 @@ export class ModelBinder {
     const bindings = this.bindings.value;
     const shownByGroups = new Set(this.groups.value.map(({ field, isNamed }) => isNamed && field));
     return Object.keys(model.allErrors).flatMap((path) => {
-      const binding = bindings.get(path);
       const field = model.find(path);
+      const list = Array.isArray(field?.parent?.value) ? field.parent : undefined;
+      const binding = bindings.get(path) ?? (list && bindings.get(list.path));
       if (!field || binding?.showsErrors || shownByGroups.has(field)) return [];
       // The browser's bubble points out one native control at a time, but not a hidden one.
       const control = path

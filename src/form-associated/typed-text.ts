@@ -20,6 +20,7 @@ export function fromControls(value: unknown, group: ControlGroup, field: FieldNo
 }
 
 export function toControls(value: unknown, group: ControlGroup, field: FieldNode): unknown {
+  if (Array.isArray(value)) return value.map((entry) => toControls(entry, group, field));
   if (value instanceof Date) return dayOf(value);
   return typeof value === 'number' && isTypedIn(group)
     ? String(value).replace('.', decimalSeparator(field.locale))

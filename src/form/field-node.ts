@@ -69,7 +69,9 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get locale(): string | undefined {
-    return this.wording.value?.locale ?? this.#index.language.value.locale;
+    // The entries of a list may be in one control.
+    const wording = this.wording.value ?? this.parent?.wording.value;
+    return wording?.locale ?? this.#index.language.value.locale;
   }
 
   get messages(): Messages | undefined {
@@ -155,6 +157,16 @@ export class FieldNode extends ValueNode<FieldNode> {
     }
     const fromSchema = this.schemaErrors.value;
     return fromSchema && !this.parseError && !this.isLeftOut ? [...errors, ...fromSchema] : errors;
+  }
+
+  /** What a control has to show besides its own errors. It may hold a whole list, as tags do. */
+  get errorsForControl(): string[] {
+    return [this, ...this.rows].flatMap((node) => [node.parseError ?? [], node.formErrors].flat());
+  }
+
+  /** Whether one of those was given from outside, and so shows at once. */
+  get hasGivenErrors(): boolean {
+    return [this, ...this.rows].some(({ given }) => given.value);
   }
 
   get errors(): string[] {

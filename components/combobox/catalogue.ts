@@ -1,7 +1,13 @@
 import { asyncState, batch, computed, signal, type XElement } from '../../src/index.js';
 import { ChildOptions } from './child-options.js';
 import { filterOptions, namedOption } from './matching.js';
-import { toOptions, type ComboboxOption, type ComboboxSource, type Option } from './options.js';
+import {
+  keepUnchanged,
+  toOptions,
+  type ComboboxOption,
+  type ComboboxSource,
+  type Option,
+} from './options.js';
 
 interface Host extends XElement {
   source: ComboboxSource | undefined;
@@ -51,7 +57,8 @@ export class Catalogue {
   }
 
   set data(data: readonly ComboboxOption[]) {
-    this.#given.value = { data, options: toOptions(data, `<${this.#host.localName}>'s options`) };
+    const options = toOptions(data, `<${this.#host.localName}>'s options`);
+    this.#given.value = { data, options: keepUnchanged(options, this.#given.peek().options) };
   }
 
   /** The options for what is typed. A source has done its own filtering. */

@@ -166,6 +166,18 @@ export class XCombobox extends FormControl {
     this.#selection.restore(state as [string, string][]);
   }
 
+  /** What a form's draft keeps beside the values, since a source would not name them again. */
+  protected get draftLabels(): unknown {
+    return this.source && this.#selection.saved;
+  }
+
+  protected set draftLabels(labels: unknown) {
+    // Anything may have been put in storage.
+    const pairs = Array.isArray(labels) ? labels.filter(Array.isArray) : [];
+    for (const [value, label] of pairs) this.#catalogue.remember(String(value), String(label));
+    this.requestUpdate();
+  }
+
   protected override readControl(): void {
     this.#catalogue.children.sync();
   }

@@ -61,3 +61,17 @@ export function toOptions(list: unknown, origin: string): Option[] {
     return toOption(data);
   });
 }
+
+/**
+ * Puts the old option in place of each new one that says the same. An app may give its options anew
+ * on every render, and a new row would lose a click under way and be read out again.
+ */
+export function keepUnchanged(options: readonly Option[], before: readonly Option[]): Option[] {
+  const unused = new Map(before.map((option) => [option.value, option]));
+  const traits = ['label', 'group', 'description', 'isDisabled'] as const;
+  return options.map((option) => {
+    const old = unused.get(option.value);
+    unused.delete(option.value);
+    return old && traits.every((trait) => old[trait] === option[trait]) ? old : option;
+  });
+}

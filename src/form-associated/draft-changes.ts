@@ -4,10 +4,14 @@ import { isSecret, isStorable } from './draft-privacy.js';
 import type { Draft } from './draft-store.js';
 import type { ModelBinder } from './model-binder.js';
 
+/** A control that knows a label only once its value is chosen, as a combobox with a source does. */
+type Labelled = Element & { draftLabels?: unknown };
+
 /** Turns one model's changes into a draft, and a draft back into changes. */
 export class DraftChanges {
   /** What is still to be restored. A control can come late, and its entry is not lost meanwhile. */
   #waiting: Draft;
+  readonly #labels: Draft['labels'];
   /** A row may hold more than its controls show, such as an id, so rows are told apart by origin. */
   readonly #origins = new WeakMap<FieldNode, number | null>();
   readonly #noted = new WeakSet<FieldNode>();
@@ -19,6 +23,7 @@ export class DraftChanges {
     draft: Draft | undefined,
   ) {
     this.#waiting = { lists: { ...draft?.lists }, fields: { ...draft?.fields } };
+    this.#labels = draft?.labels;
   }
 
   /** Restores as much as the form has controls for by now. */
@@ -35,6 +40,8 @@ export class DraftChanges {
       // Also notes a password now, before anything can make it a text field.
       const isAllowed = !isSecret(binding);
       if (!field.parent || field.isRemoved || !Object.hasOwn(fields, field.path)) continue;
+      const control: Labelled = binding.group.controls[0]!;
+      if ('draftLabels' in control) control.draftLabels = this.#labels?.[field.path];
       // What was typed before this code arrived is newer than the draft.
       if (isAllowed && !binding.wasEdited) field.assign(fields[field.path]);
       this.#restored.add(field);
@@ -43,7 +50,11 @@ export class DraftChanges {
   }
 
   read(): Draft {
-    const draft = { lists: { ...this.#waiting.lists }, fields: { ...this.#waiting.fields } };
+    const draft: Draft = { lists: { ...this.#waiting.lists }, fields: { ...this.#waiting.fields } };
+    const keepLabels = (path: string, labels: unknown): void => {
+      if (labels && isStorable(labels)) (draft.labels ??= {})[path] = labels;
+    };
+    for (const path of Object.keys(draft.fields)) keepLabels(path, this.#labels?.[path]);
     const rearranged: string[] = [];
     // What is in a row that is new or has moved has no initial value to be compared with.
     const mustStore = (field: FieldNode): boolean =>
@@ -61,7 +72,9 @@ export class DraftChanges {
       if (!field.parent || field.isRemoved) continue;
       const value = field.snapshot();
       const isChanged = mustStore(field) || !isEqual(value, field.initial);
-      if (isChanged && isStorable(value) && !isSecret(binding)) draft.fields[field.path] = value;
+      if (!isChanged || !isStorable(value) || isSecret(binding)) continue;
+      draft.fields[field.path] = value;
+      keepLabels(field.path, (binding.group.controls[0] as Labelled).draftLabels);
     }
     return draft;
   }

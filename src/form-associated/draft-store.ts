@@ -7,6 +7,8 @@ export interface Draft {
   lists: Record<string, (number | null)[]>;
   /** The value of each field, by path. */
   fields: Record<string, unknown>;
+  /** For controls that could not find them again: the label of each value, by path. */
+  labels?: Record<string, unknown>;
 }
 
 /** No form has this many rows, and making them would freeze the page. */

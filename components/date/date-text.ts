@@ -23,15 +23,19 @@ export class DateText {
     this.#digits = new Intl.NumberFormat([locale, 'en']);
   }
 
-  /** Puts the fields in the locale's order, with its punctuation. */
-  arrange(fields: Fields): string {
-    return this.#order.map((name) => fields[name]).join(this.#separator) + this.#ending;
+  /**
+   * The format, from a word for each field. Figures run left to right in any script, so words that
+   * do not are held in that order, for each to stand where its figures will.
+   */
+  pattern(words: Fields): string {
+    if (!/[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(words.day)) return this.#arrange(words);
+    return `\u2066${this.#arrange(words, `\u200e${this.#separator}`)}\u2069`;
   }
 
   write(iso: string): string {
     const local = iso.replace(/\d/g, (digit) => this.#digits.format(Number(digit)));
     const [year = '', month = '', day = ''] = local.split('-');
-    const text = this.arrange({ year, month, day });
+    const text = this.#arrange({ year, month, day });
     // In Thai, for one, a far year could be taken for one of the local calendar.
     return this.read(text) === iso ? text : iso;
   }
@@ -39,5 +43,9 @@ export class DateText {
   /** An ISO date, `''` for blank text, or `undefined` for text that is no day. */
   read(text: string): string | undefined {
     return text.trim() && parseDate(text, this.#locale);
+  }
+
+  #arrange(fields: Fields, separator = this.#separator): string {
+    return this.#order.map((name) => fields[name]).join(separator) + this.#ending;
   }
 }

@@ -13,7 +13,7 @@ import { DayRules, dayProperties } from '../calendar/day-rules.js';
 import { toIsoOrBlank, type Weekday } from '../calendar/days.js';
 import { gridStyles } from '../calendar/grid-styles.js';
 import { popupStyles } from '../shared/anchoring.js';
-import { reflectedFlag } from '../shared/declarations.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
 import { Popup } from '../shared/popup.js';
 import { TextField } from '../shared/text-field.js';
@@ -39,19 +39,23 @@ import { styles } from './styles.js';
  * @csspart current - The cell that holds today.
  * @csspart disabled - A cell that cannot be chosen.
  * @csspart outside - A day of the month before or after.
- * @fires {CustomEvent} x-open - The calendar opens. Does not bubble.
- * @fires {CustomEvent} x-close - The calendar closes. Does not bubble.
+ * @fires {Event} x-open - The calendar opens. Does not bubble.
+ * @fires {Event} x-close - The calendar closes. Does not bubble.
  * @fires {Event} select - Text was selected.
  */
 export class XDate extends TextField<HTMLInputElement> {
   static override styles: CSSResultGroup = [TextField.styles, popupStyles, gridStyles, styles];
-  static override properties: PropertyDeclarations = { ...dayProperties, open: reflectedFlag };
+  static override properties: PropertyDeclarations = {
+    ...dayProperties,
+    placeholder: reflectedText,
+    autocomplete: reflectedText,
+    open: reflectedFlag,
+  };
 
-  /** The first two have defaults here, and a length means nothing for a date. */
-  protected static override passedOn = TextField.passedOn.filter(
-    (name) => !/^(placeholder|autocomplete|minlength|maxlength)$/.test(name),
-  );
-
+  /** Shown while it is empty. By default, the local format. */
+  declare placeholder: string;
+  /** What the browser may fill in, such as `bday`. */
+  declare autocomplete: string;
   /** The earliest day, as an ISO date or `today`. */
   declare min: string;
   /** The latest day, as an ISO date or `today`. */
@@ -217,7 +221,7 @@ export class XDate extends TextField<HTMLInputElement> {
 
   /** Such as `dd.mm.yyyy`. */
   get #format(): string {
-    return this.#text.value.arrange({
+    return this.#text.value.pattern({
       year: this.#labels.get('yearPlaceholder'),
       month: this.#labels.get('monthPlaceholder'),
       day: this.#labels.get('dayPlaceholder'),

@@ -32,7 +32,7 @@ export const styles = css`
     color: var(--_text);
   }
   [part='toggle']:focus-visible {
-    outline: 2px solid var(--_accent);
+    outline: 2px solid var(--_tone);
   }
   [part='toggle']:disabled {
     opacity: 0.45;

@@ -16,6 +16,7 @@ import {
   textConstraints,
 } from '../shared/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { FreeTextField } from '../shared/free-text-field.js';
 import { likeNative } from '../shared/like-native.js';
 import {
   keySteps,
@@ -24,7 +25,6 @@ import {
   showAsSpinButton,
   stepped,
 } from '../shared/number-entry.js';
-import { TextField } from '../shared/text-field.js';
 import { Mask } from './mask.js';
 
 export type InputType =
@@ -54,7 +54,7 @@ function toInputType(text: string | null): InputType {
  * @slot - A native `<input>` to use as the control, for password managers and pages without scripts.
  * @fires {Event} select - Text was selected.
  */
-export class XInput extends TextField<HTMLInputElement> {
+export class XInput extends FreeTextField<HTMLInputElement> {
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'text', converter: toInputType },
     pattern: reflectedText,
@@ -68,7 +68,7 @@ export class XInput extends TextField<HTMLInputElement> {
   };
 
   protected static override passedOn = [
-    ...TextField.passedOn,
+    ...FreeTextField.passedOn,
     'pattern',
     'min',
     'max',

@@ -9,6 +9,7 @@ import {
 } from '../../src/index.js';
 import { rangeConstraints, sanitize } from '../shared/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { FreeTextField } from '../shared/free-text-field.js';
 import { icon, icons } from '../shared/icons.js';
 import {
   keySteps,
@@ -17,7 +18,6 @@ import {
   showAsSpinButton,
   stepped,
 } from '../shared/number-entry.js';
-import { TextField } from '../shared/text-field.js';
 import { styles } from './styles.js';
 
 function createFormat(
@@ -39,8 +39,8 @@ function createFormat(
  * @csspart stepper - The buttons that add and take away a step.
  * @fires {Event} select - Text was selected.
  */
-export class XNumber extends TextField<HTMLInputElement> {
-  static override styles: CSSResultGroup = [TextField.styles, styles];
+export class XNumber extends FreeTextField<HTMLInputElement> {
+  static override styles: CSSResultGroup = [FreeTextField.styles, styles];
   static override properties: PropertyDeclarations = {
     min: reflectedText,
     max: reflectedText,

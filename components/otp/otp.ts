@@ -30,11 +30,9 @@ export class XOtp extends TextField<HTMLInputElement> {
   static override properties: PropertyDeclarations = {
     length: { type: Number, reflect: true, default: 6 },
     alphanumeric: reflectedFlag,
-    // This is also what keeps the code out of drafts, so no attribute changes it.
-    autocomplete: { attribute: false, default: 'one-time-code' },
   };
 
-  /** Not `maxlength`, which would cut a pasted message short of its code. */
+  /** The rest are fixed for a code. */
   protected static override passedOn = ['readonly', 'required', 'disabled', 'enterkeyhint'];
 
   /** How many characters the code has. */
@@ -81,6 +79,14 @@ export class XOtp extends TextField<HTMLInputElement> {
     return 'text';
   }
 
+  /** Always `one-time-code`, which also keeps it out of drafts. */
+  get autocomplete(): string {
+    return 'one-time-code';
+  }
+
+  /** A framework sets this in place of the attribute, which must not throw. */
+  set autocomplete(_: string) {}
+
   protected override get constraints(): Validator[] {
     const isWhole: Validator = () =>
       this.value && this.value.length < this.length
@@ -97,6 +103,11 @@ export class XOtp extends TextField<HTMLInputElement> {
 
   protected sanitize(text: string): string {
     return this.#format.value.clean(text);
+  }
+
+  /** It is fitted on reading, so `value` may be set ahead of `length` and `alphanumeric`. */
+  protected override readAssigned(text: string): string {
+    return text;
   }
 
   protected override readText(text: string): string {

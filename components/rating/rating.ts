@@ -7,6 +7,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { withValue } from '../shared/cloning.js';
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { icons } from '../shared/icons.js';
@@ -70,9 +71,7 @@ export class XRating extends FormControl {
   }
 
   override cloneNode(isDeep?: boolean): Node {
-    const clone = super.cloneNode(isDeep) as this;
-    if (this.savedState !== undefined) clone.value = this.value;
-    return clone;
+    return withValue(super.cloneNode(isDeep), this.savedState);
   }
 
   protected override get isBarred(): boolean {

@@ -9,8 +9,8 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { boxStyles } from './box-styles.js';
-import { reflectedFlag, reflectedText } from './declarations.js';
-import { likeNative } from './like-native.js';
+import { withValue } from './cloning.js';
+import { reflectedFlag } from './declarations.js';
 import { NativeSettings } from './native-settings.js';
 import { theme } from './theme.js';
 
@@ -18,27 +18,18 @@ type Native = HTMLInputElement | HTMLTextAreaElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';
 
 /**
- * What `<x-input>` and `<x-textarea>` have in common: a native text control, which is either
- * their own or one that the page put inside them.
+ * What the tags that are typed into have in common: a native text control, which is either their
+ * own or one that the page put inside them.
  */
 export abstract class TextField<Control extends Native> extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles];
   static override properties: PropertyDeclarations = {
-    placeholder: reflectedText,
-    autocomplete: reflectedText,
-    dirName: reflectedText,
     readOnly: reflectedFlag,
-    minLength: { reflect: true, default: -1, converter: likeNative('input', 'minLength') },
-    maxLength: { reflect: true, default: -1, converter: likeNative('input', 'maxLength') },
   };
 
   /** The attributes that are passed on to the native control. */
   protected static passedOn = [
-    'placeholder',
-    'autocomplete',
     'readonly',
-    'minlength',
-    'maxlength',
     'required',
     'disabled',
     'inputmode',
@@ -53,21 +44,16 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return [...super.observedAttributes, ...this.passedOn];
   }
 
-  declare placeholder: string;
-  declare autocomplete: string;
-  /** The name under which the direction of the text is sent. */
-  declare dirName: string;
+  /** Whether the value is sent but cannot be changed. */
   declare readOnly: boolean;
-  /** The fewest characters. Unlike the native one, it also judges a value that a script set. */
-  declare minLength: number;
-  /** The most characters. Unlike the native one, it also judges a value that a script set. */
-  declare maxLength: number;
 
   protected readonly settings = new NativeSettings<Control>(this, () => this.readControl());
   readonly #hasBadInput = signal(false);
   /** The value before the edits that `change` has not yet announced. */
   #valueBeforeEdits: string | undefined;
   #isChangeAnnounced = false;
+  /** Leaving fires `change` when focus has gone already. */
+  #hasJustChanged = false;
   #isComposing = false;
 
   constructor() {
@@ -102,9 +88,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   override set value(value: string) {
     const before = this.value;
-    super.value = this.sanitize(this.toValue(value));
+    super.value = this.readAssigned(this.toValue(value));
     // An app that echoes the value back must not wipe a half-typed number, which reads as ''.
-    const isEcho = super.value === before && this.matches?.(':focus-within');
+    const mayBeEcho = this.#hasJustChanged || this.matches?.(':focus-within');
+    const isEcho = mayBeEcho && this.sanitize(super.value) === before;
     if (!isEcho && !this.#isComposing) this.showText();
   }
 
@@ -151,9 +138,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
   }
 
   override cloneNode(isDeep?: boolean): Node {
-    const clone = super.cloneNode(isDeep) as this;
-    if (super.savedState !== undefined) clone.value = this.value;
-    return clone;
+    return withValue(super.cloneNode(isDeep), super.savedState);
   }
 
   override connectedCallback(): void {
@@ -180,6 +165,11 @@ export abstract class TextField<Control extends Native> extends FormControl {
   protected abstract sanitize(text: string): string;
 
   protected abstract renderNative(): unknown;
+
+  /** What is kept of the text that a script assigns. */
+  protected readAssigned(text: string): string {
+    return this.sanitize(text);
+  }
 
   /** The value that typed text stands for, or `undefined` if it cannot be read. */
   protected readText(text: string): string | undefined {
@@ -222,13 +212,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   protected override get formValue(): FormValue {
     // A native control that has a name sends itself.
-    if (this.settings.slottedName) return null;
-    if (!this.dirName || !this.name) return this.value;
-    const entries = new FormData();
-    entries.append(this.fullName, this.value);
-    const source = this.settings.has('dir') ? (this.control ?? this) : this;
-    entries.append(this.dirName, source.matches(':dir(rtl)') ? 'rtl' : 'ltr');
-    return entries;
+    return this.settings.slottedName ? null : this.value;
   }
 
   protected override get constraints(): Validator[] {
@@ -312,6 +296,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
   protected onNativeChange(): void {
     this.readControl();
     if (!this.#isShown) this.edit(() => this.#takeText());
+    this.#hasJustChanged = this.hasBadInput;
+    setTimeout(() => (this.#hasJustChanged = false));
     if (!this.#isChangeAnnounced) this.fire('change');
     this.#valueBeforeEdits = undefined;
   }

@@ -8,6 +8,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { withValue } from '../shared/cloning.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { keepFocus } from '../shared/dom.js';
 import { theme } from '../shared/theme.js';
@@ -99,9 +100,7 @@ export class XSlider extends FormControl {
   }
 
   override cloneNode(isDeep?: boolean): Node {
-    const clone = super.cloneNode(isDeep) as this;
-    if (this.savedState !== undefined) clone.value = this.value;
-    return clone;
+    return withValue(super.cloneNode(isDeep), this.savedState);
   }
 
   override disconnectedCallback(): void {

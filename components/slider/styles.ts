@@ -12,6 +12,7 @@ export const styles = css`
     margin-block-end: 0.15em;
   }
   #label {
+    min-inline-size: 0;
     margin: 0;
   }
   [part='value'] {

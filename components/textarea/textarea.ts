@@ -9,8 +9,8 @@ import {
 } from '../../src/index.js';
 import { lengthConstraints } from '../shared/constraints.js';
 import { reflectedText } from '../shared/declarations.js';
+import { FreeTextField } from '../shared/free-text-field.js';
 import { likeNative } from '../shared/like-native.js';
-import { TextField } from '../shared/text-field.js';
 
 const styles = css`
   #control,
@@ -26,15 +26,15 @@ const styles = css`
  * @slot - The default text, or a native `<textarea>` to use as the control.
  * @fires {Event} select - Text was selected.
  */
-export class XTextarea extends TextField<HTMLTextAreaElement> {
-  static override styles: CSSResultGroup = [TextField.styles, styles];
+export class XTextarea extends FreeTextField<HTMLTextAreaElement> {
+  static override styles: CSSResultGroup = [FreeTextField.styles, styles];
   static override properties: PropertyDeclarations = {
     rows: { reflect: true, default: 2, converter: likeNative('textarea', 'rows') },
     cols: { reflect: true, default: 20, converter: likeNative('textarea', 'cols') },
     wrap: reflectedText,
   };
 
-  protected static override passedOn = [...TextField.passedOn, 'rows', 'cols', 'wrap'];
+  protected static override passedOn = [...FreeTextField.passedOn, 'rows', 'cols', 'wrap'];
 
   /** How many lines it shows. */
   declare rows: number;

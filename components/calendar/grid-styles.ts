@@ -118,7 +118,7 @@ export const gridStyles = css`
   }
   .calendar :is(td, button):focus-visible {
     z-index: 1;
-    outline: 2px solid var(--_accent);
+    outline: 2px solid var(--_tone);
     outline-offset: 2px;
   }
   [part~='outside'] {

@@ -28,7 +28,7 @@ import { styles } from './styles.js';
  * @csspart notice - Says why something that was offered is not in the list.
  * @csspart list - The list of files.
  * @csspart file - One file in the list.
- * @csspart invalid - A file that breaks a limit.
+ * @csspart invalid-file - A file that breaks a limit.
  * @csspart preview - A file's thumbnail or icon.
  * @csspart name - A file's name.
  * @csspart size - A file's size.
@@ -194,7 +194,7 @@ export class XFile extends FormControl {
 
   #renderFile(file: File): unknown {
     const problem = this.#problemOf(file);
-    return html`<li part=${problem ? 'file invalid' : 'file'}>
+    return html`<li part=${problem ? 'file invalid-file' : 'file'}>
       <span part="preview">${this.#previews.render(file)}</span>
       <span class="text">
         <bdi part="name">${file.name}</bdi>

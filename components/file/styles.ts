@@ -48,7 +48,7 @@ export const styles = css`
   }
   [part='zone']:has(:focus-visible),
   button:focus-visible {
-    outline: 2px solid var(--_accent);
+    outline: 2px solid var(--_tone);
     outline-offset: 2px;
   }
   :host(:state(dragging)) [part='zone'] {
@@ -93,7 +93,7 @@ export const styles = css`
     background: var(--_surface);
     color: var(--_text);
   }
-  [part~='invalid'] {
+  [part~='invalid-file'] {
     border-color: color-mix(in srgb, var(--_danger) 55%, var(--_surface));
   }
   [part='preview'],

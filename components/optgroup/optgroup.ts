@@ -12,7 +12,7 @@ const styles = css`
   :host {
     display: block;
   }
-  :host(:not(:first-child)) {
+  :host(:not(:first-child)) [role='group'] {
     margin-block-start: 0.25em;
     border-block-start: 1px solid color-mix(in srgb, var(--_faint) 55%, transparent);
   }

@@ -69,7 +69,8 @@ export class XOption extends XElement {
 
   /** The form of its select. */
   get form(): HTMLFormElement | null {
-    return this.closest<HTMLSelectElement>('x-select')?.form ?? null;
+    this.#choice.sync();
+    return (this.#choice.list.value?.host as HTMLSelectElement | undefined)?.form ?? null;
   }
 
   get index(): number {

@@ -6,7 +6,6 @@ export const styles = css`
     gap: 0.75em;
     align-items: center;
     justify-content: space-between;
-    padding: 0.4em 0.5em;
     border-radius: calc(var(--_radius) * 0.7);
     color: var(--_text);
     font-weight: normal;
@@ -24,7 +23,14 @@ export const styles = css`
     opacity: 0.5;
     cursor: not-allowed;
   }
+  /* Not the host's padding, which a page's reset would remove. */
+  [part='label'] {
+    min-inline-size: 0;
+    margin-block: 0.4em;
+    margin-inline-start: 0.5em;
+  }
   svg {
+    margin-inline-end: 0.5em;
     color: var(--_accent);
     visibility: hidden;
   }

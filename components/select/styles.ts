@@ -47,9 +47,10 @@ export const styles = css`
     min-inline-size: anchor-size(inline, 0px);
     max-block-size: min(20em, 45vh);
   }
+  /* Anything less loses to a page's reset. */
   ::slotted(hr) {
-    margin: 0.25em 0;
-    border: 0;
-    border-block-start: 1px solid var(--_faint);
+    margin: 0.25em 0 !important;
+    border: solid var(--_faint) !important;
+    border-width: 1px 0 0 !important;
   }
 `;

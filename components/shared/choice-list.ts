@@ -42,6 +42,10 @@ export class ChoiceList {
     host.addController({ hostConnected: () => this.sync() });
   }
 
+  get host(): HTMLElement {
+    return this.#host;
+  }
+
   get items(): readonly Choice[] {
     this.sync();
     return this.#items.value;

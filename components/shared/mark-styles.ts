@@ -9,6 +9,7 @@ export const markStyles = css`
     min-block-size: 1.5em;
     line-height: 1.5;
     vertical-align: top;
+    overflow-wrap: anywhere;
     outline: none;
     cursor: pointer;
   }

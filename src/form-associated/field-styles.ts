@@ -4,6 +4,8 @@ import { css } from '../element/styles.js';
 export const fieldStyles = css`
   :host {
     display: block;
+    /* Or long text would widen the grid or the row that it is in. */
+    min-inline-size: 0;
     margin-block-end: var(--x-field-gap, 1em);
     font-family: var(--x-font, system-ui, sans-serif);
     font-size: var(--x-font-size, 1rem);

@@ -52,6 +52,21 @@ const isAlive = (url) =>
   );
 
 describe('<x-file>', () => {
+  it('lists, judges and sends names in any script', async () => {
+    const names = ['Quittung März.pdf', '領収書.PDF', 'إيصال.pdf', 'קבלה 🧾.pdf', 'Ma\u0308rz.pdf'];
+    const { form, control } = await mountIn(
+      'form',
+      '<x-file name="receipts" label="Receipts" multiple accept=".pdf"></x-file>',
+    );
+    await choose(
+      control,
+      names.map((name) => text(name)),
+    );
+    expect([textsOf(control, 'name'), control.checkValidity()]).to.eql([names, true]);
+    const received = await new Response(new FormData(form)).formData();
+    expect(namesIn({ files: received.getAll('receipts') })).to.eql(names);
+  });
+
   it('picks by a click, Enter and Space, and replaces a single file', async () => {
     const control = await field();
     const events = record(document, 'input', 'change');

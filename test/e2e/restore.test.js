@@ -29,6 +29,24 @@ function fields(x) {
     ${input('name="untouched" value="default"')}`;
 }
 
+/** The controls that have no native twin. A source gives the options of `city`. */
+const options = '<x-option value="1">One</x-option><x-option value="2">Two</x-option>';
+const ownFields = `
+  <x-combobox name="choice">${options}</x-combobox>
+  <x-combobox name="cleared" value="1">${options}</x-combobox>
+  <x-combobox name="choices" multiple value="1">${options}</x-combobox>
+  <x-combobox name="city" debounce="0"></x-combobox>
+  <x-tag-input name="tags"></x-tag-input>
+  <x-date name="date" lang="de"></x-date>
+  <x-calendar name="day" value="2025-03-10"></x-calendar>
+  <x-switch name="switch">Switch</x-switch>
+  <x-slider name="level"></x-slider>
+  <x-slider name="range" range></x-slider>
+  <x-rating name="rating"></x-rating>
+  <x-otp name="code"></x-otp>
+  <x-file name="file"></x-file>
+  <script>document.querySelector('[name=city]').source = () => [{ value: 47, label: 'Oslo' }];</script>`;
+
 async function respond({ url }, response) {
   const { pathname, searchParams } = new URL(url, 'http://localhost');
   if (pathname.startsWith('/dist/')) {
@@ -38,29 +56,49 @@ async function respond({ url }, response) {
   const { prefix = '', form = 'form', attributes = '' } = Object.fromEntries(searchParams);
   response.setHeader('content-type', 'text/html');
   response.end(`<!doctype html><script type="module" src="/dist/tagwright.js"></script>
-    <${form} ${attributes}>${fields(prefix)}</${form}>`);
+    <${form} ${attributes}>${searchParams.has('own') ? ownFields : fields(prefix)}</${form}>`);
+}
+
+const fieldOf = (page, name) => page.locator(`[name=${name}]`).first();
+
+async function pressIn(page, keysByName) {
+  for (const [name, keys] of Object.entries(keysByName)) {
+    // Playwright's own focus() goes round an element's method.
+    await fieldOf(page, name).evaluate((element) => element.focus());
+    for (const key of keys) await page.keyboard.press(key);
+  }
+}
+
+async function fillInOwn(page) {
+  await pressIn(page, {
+    choice: ['t', 'Enter'],
+    cleared: ['ControlOrMeta+a', 'Delete'],
+    choices: ['t', 'Enter'],
+    city: ['o', 'Enter'],
+    date: [...'3.4.2025'],
+    day: ['ArrowRight', 'Enter'],
+    switch: ['Space'],
+    level: ['Home'],
+    range: ['PageUp'],
+    rating: ['4'],
+    code: ['7'],
+    tags: [...'a,b'],
+  });
+  const file = { name: '領収書.txt', mimeType: 'text/plain', buffer: Buffer.from('text') };
+  await page.locator('[type=file]').setInputFiles(file);
 }
 
 async function fillIn(page) {
-  const field = (name) => page.locator(`[name=${name}]`).first();
-  // Playwright's own focus() goes round an element's method.
-  const focus = (name) => field(name).evaluate((element) => element.focus());
-  for (const name of ['text', 'number', 'secret', 'private', 'slotted', 'lines']) {
-    await focus(name);
-    await page.keyboard.type('12');
-  }
-  const keysByName = {
+  for (const name of ['text', 'number', 'secret', 'private', 'slotted', 'lines'])
+    await pressIn(page, { [name]: ['1', '2'] });
+  await pressIn(page, {
     emptied: ['ControlOrMeta+a', 'Delete'],
     ticked: ['Space'],
     unticked: ['Space'],
     radio: ['ArrowDown'],
     one: ['c'],
-  };
-  for (const [name, keys] of Object.entries(keysByName)) {
-    await focus(name);
-    for (const key of keys) await page.keyboard.press(key);
-  }
-  await field('several').evaluate(
+  });
+  await fieldOf(page, 'several').evaluate(
     ({ options }) => (options[0].selected = options[2].selected = true),
   );
 }
@@ -69,7 +107,8 @@ async function fillIn(page) {
 function entries(page) {
   return page.evaluate(async () => {
     await new Promise((resolve) => setTimeout(resolve));
-    return new URLSearchParams(new FormData(document.querySelector('form'))).toString();
+    const sent = [...new FormData(document.querySelector('form'))];
+    return sent.map(([name, value]) => `${name}=${value.name ?? value}`).join('&');
   });
 }
 
@@ -78,12 +117,12 @@ describe('going Back to a page with the drop-in', () => {
   before(async () => (browser = await launchBrowser()));
   after(() => browser?.close());
 
-  async function leaveAndReturn(origin, settings) {
+  async function leaveAndReturn(origin, settings, fill = fillIn) {
     const page = await browser.newPage();
     await page.goto(`${origin}/?${new URLSearchParams(settings)}`);
     await tagsLoaded(page);
     const initial = await entries(page);
-    await fillIn(page);
+    await fill(page);
     const filled = await entries(page);
     const restored = [];
     for (let trip = 0; trip < 2; trip++) {
@@ -98,10 +137,13 @@ describe('going Back to a page with the drop-in', () => {
       );
       restored.push(await entries(page));
     }
+    const shown = await page
+      .locator(':is(x-combobox:not([multiple]), x-date) input')
+      .evaluateAll((inputs) => inputs.map(({ value }) => value));
     await page.evaluate(() => document.querySelector('form').reset());
     const reset = await entries(page);
     await page.close();
-    return { initial, filled, restored, reset };
+    return { initial, filled, restored, shown, reset };
   }
 
   for (const form of ['form', 'x-form']) {
@@ -110,6 +152,18 @@ describe('going Back to a page with the drop-in', () => {
       const native = await leaveAndReturn(origin, {});
       assert.match(native.restored[1], /^text=12&emptied=&number=12&secret=&private=&/);
       assert.deepEqual(await leaveAndReturn(origin, { prefix: 'x-', form }), native);
+    });
+
+    it(`restores in <${form}> the other controls, but no code and no file`, async (test) => {
+      const origin = await listen(test, createServer(respond));
+      const trip = await leaveAndReturn(origin, { own: '', form }, fillInOwn);
+      const kept =
+        'choice=2&cleared=&choices=1&choices=2&city=47&tags=a&tags=b&date=2025-04-03' +
+        '&day=2025-03-11&switch=on&level=0&range=10&range=100&rating=4';
+      assert.equal(trip.filled, `${kept}&code=7&file=領収書.txt`);
+      assert.deepEqual(trip.restored, [`${kept}&code=&file=`, `${kept}&code=&file=`]);
+      assert.deepEqual(trip.shown, ['Two', '', 'Oslo', '03.04.2025']);
+      assert.equal(trip.reset, trip.initial);
     });
   }
 

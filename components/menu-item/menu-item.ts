@@ -9,7 +9,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { controlOf } from '../shared/dom.js';
+import { ancestry, childrenOf, controlOf } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { Slots } from '../shared/slots.js';
@@ -17,6 +17,17 @@ import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
 const dot = 'M8 8h.01';
+
+const isGroup = (node: Node): node is Element =>
+  node instanceof Element && node.matches('[role=menu], [role=group]');
+
+/** The items, rules and groups in a menu or a group, out of any wrappers. */
+function rowsIn(parent: Element): Element[] {
+  return childrenOf(parent).flatMap((child) => {
+    const isRow = child instanceof XMenuItem || isGroup(child) || !childrenOf(child).length;
+    return isRow ? child : rowsIn(child);
+  });
+}
 
 /**
  * @summary A command, a link or a setting in an `<x-menu>`.
@@ -116,13 +127,13 @@ export class XMenuItem extends XElement {
   }
 
   #uncheckGroup(): void {
-    for (const way of ['previousElementSibling', 'nextElementSibling'] as const) {
-      for (
-        let item = this[way];
-        item instanceof XMenuItem && item.type === 'radio';
-        item = item[way]
-      )
-        item.checked = false;
+    const rows = rowsIn(ancestry(this).find(isGroup) ?? this.parentElement ?? this);
+    const at = rows.indexOf(this);
+    for (const side of at < 0 ? [] : [rows.slice(0, at).reverse(), rows.slice(at + 1)]) {
+      for (const row of side) {
+        if (!(row instanceof XMenuItem) || row.type !== 'radio') break;
+        row.checked = false;
+      }
     }
   }
 }

@@ -1,12 +1,9 @@
 import { XMenuItem } from '../menu-item/menu-item.js';
+import { childrenOf } from '../shared/dom.js';
 
 /** The items in a slot or an element that can be seen, with those in groups but not in submenus. */
 export function itemsIn(parent: Element): XMenuItem[] {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : [...parent.children];
-  return children.flatMap((child) => {
+  return childrenOf(parent).flatMap((child) => {
     if (!(child instanceof XMenuItem)) return itemsIn(child);
     return child.checkVisibility() ? [child] : [];
   });

@@ -1,6 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
-import { ancestry, emit } from '../shared/dom.js';
+import { ancestry, emit, focusedElement } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { childIn } from '../shared/trigger.js';
 import { HoverIntent } from './hover-intent.js';
@@ -73,15 +73,18 @@ export class MenuController implements ReactiveController {
     clearTimeout(this.#submenuTimer);
   }
 
-  /** An item that is removed takes focus with it, and so the menu's keys. */
   hostUpdated(): void {
-    if (this.#focused?.isConnected !== false) return;
-    this.#focused = undefined;
-    if (this.#host.open) this.focus();
+    if (this.#focused) this.#regainFocus();
   }
 
   readonly onFocus = (event: FocusEvent): void => {
     this.#focused = this.#itemOf(event);
+  };
+
+  /** A browser may fire this just before it moves the item, so the cause shows only afterwards. */
+  readonly onBlur = ({ relatedTarget }: FocusEvent): void => {
+    if (relatedTarget) this.#focused = undefined;
+    else queueMicrotask(() => this.#regainFocus());
   };
 
   readonly onKey = (event: KeyboardEvent): void => {
@@ -150,6 +153,13 @@ export class MenuController implements ReactiveController {
 
   get #openSubmenu(): MenuController | undefined {
     return this.#items.map(submenuOf).find((submenu) => submenu && submenu.#host.open);
+  }
+
+  /** An item that is moved, hidden or removed takes focus with it, and so the menu's keys. */
+  #regainFocus(): void {
+    if (!this.#host.open || focusedElement() !== document.body) return;
+    const item = this.#items.find((one) => one === this.#focused);
+    (item ?? this.#panel).focus({ preventScroll: true });
   }
 
   /** The events of a submenu pass through here too. */

@@ -83,6 +83,7 @@ export class XMenu extends XElement {
         popover="manual"
         tabindex="-1"
         @focusin=${menu.onFocus}
+        @focusout=${menu.onBlur}
         @keydown=${menu.onKey}
         @click=${menu.onClick}
         @pointermove=${menu.onPointerMove}

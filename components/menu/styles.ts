@@ -2,6 +2,7 @@ import { css } from '../../src/index.js';
 
 export const styles = css`
   .popup {
+    --_divider-margin: 0.25em -0.25em;
     min-inline-size: min(11em, 100vw - 1em);
     max-inline-size: min(24em, 100vw - 1em);
     border-radius: calc(var(--_radius) * 1.2);
@@ -11,12 +12,10 @@ export const styles = css`
     min-inline-size: 9em;
     margin: calc(-0.25em - 1px) 0.15em;
   }
+  /* Important, or a page's reset would win. */
   .popup ::slotted(hr) {
-    border: 0;
-    border-block-start: 1px solid var(--_line);
-  }
-  /* A rule or a divider, whatever its tag. */
-  .popup ::slotted(:empty) {
-    margin: 0.25em -0.25em;
+    margin: 0.25em -0.25em !important;
+    border: solid var(--_line) !important;
+    border-width: 1px 0 0 !important;
   }
 `;

@@ -13,6 +13,13 @@ export function isWithin(inner: Node | null, outer: Node): boolean {
   return ancestry(inner).includes(outer);
 }
 
+/** The child elements, or those that a slot shows. */
+export function childrenOf(element: Element): Element[] {
+  // A server has no HTMLSlotElement, and its elements have no children to look at.
+  if (element.localName !== 'slot') return [...(element.children ?? [])];
+  return (element as HTMLSlotElement).assignedElements({ flatten: true });
+}
+
 /** By its definition, since it may not have been upgraded yet. */
 export function isOfClass(element: Element, base: CustomElementConstructor): boolean {
   const elementClass = customElements.get(element.localName);

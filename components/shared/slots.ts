@@ -1,5 +1,11 @@
 import { signal, type ReactiveController, type XElement } from '../../src/index.js';
 
+/** A slot that is passed on counts only while it shows something. */
+function isContent(node: Node): boolean {
+  if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true }).some(isContent);
+  return node instanceof Element || (node instanceof Text && node.data.trim() !== '');
+}
+
 /** Tells a template what the page has put inside its host. All reads are reactive. */
 export class Slots implements ReactiveController {
   readonly #host: XElement;
@@ -23,10 +29,9 @@ export class Slots implements ReactiveController {
   nodes(name = ''): (Element | Text)[] {
     void this.#revision.value;
     // A server's element has no children to look at.
-    return [...(this.#host.childNodes ?? [])].filter((node): node is Element | Text =>
-      node instanceof Element
-        ? node.slot === name
-        : name === '' && node instanceof Text && node.data.trim() !== '',
+    return [...(this.#host.childNodes ?? [])].filter(
+      (node): node is Element | Text =>
+        (node instanceof Element ? node.slot : '') === name && isContent(node),
     );
   }
 

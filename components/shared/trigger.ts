@@ -8,7 +8,14 @@ const wrapped = new WeakMap<Element, () => HTMLElement | undefined>();
 function unwrap(element: Element | undefined): HTMLElement | undefined {
   if (element instanceof HTMLSlotElement)
     return unwrap(element.assignedElements({ flatten: true })[0]);
-  return element && wrapped.has(element) ? wrapped.get(element)!() : (element as HTMLElement);
+  if (element && wrapped.has(element)) return wrapped.get(element)!();
+  return element && isBoxless(element) ? unwrap(element.children[0]) : (element as HTMLElement);
+}
+
+/** As a framework's wrapper is. A button is not asked, since that makes the browser work out styles. */
+function isBoxless(element: Element): boolean {
+  if ('formAction' in element || !element.firstElementChild) return false;
+  return getComputedStyle(element).display === 'contents';
 }
 
 /** The first child of `host` that goes into a slot, by default the unnamed one. */

@@ -7,7 +7,7 @@ import {
 } from '../../src/index.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { controlOf, setStates } from '../shared/dom.js';
+import { ancestry, controlOf, setStates } from '../shared/dom.js';
 import { theme } from '../shared/theme.js';
 import { tabFamily } from '../tabs/tab-set.js';
 import { styles } from './styles.js';
@@ -78,7 +78,7 @@ export class XTab extends XElement {
   }
 
   #checkSlot(): void {
-    if (this.slot !== 'tab')
+    if (this.isConnected && !ancestry(this).some((node) => (node as Element).slot === 'tab'))
       reportError(new Error(`<${this.localName}> needs slot="tab" to be in the row of tabs.`));
   }
 

@@ -1,11 +1,18 @@
 import { LabelController } from '../../src/form-associated/index.js';
-import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import {
+  XElement,
+  html,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';
-import { signOf, variantStyles, type Variant } from '../shared/variants.js';
+import { signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 /**
@@ -14,6 +21,7 @@ import { styles } from './styles.js';
  * @slot - The message.
  * @slot icon - Replaces the icon.
  * @slot actions - Buttons or links below the message.
+ * @csspart frame - The border and padding.
  * @csspart icon - The wrapper of the icon.
  * @csspart heading - The heading.
  * @csspart message - The wrapper of the message.
@@ -44,7 +52,8 @@ export class XAlert extends XElement {
 
   override render(): unknown {
     const meaning = signOf(this.variant) ?? 'information';
-    return html`<div class="news" role=${this.quiet ? 'note' : 'alert'}>
+    return html`<div part="frame">
+      <div class="news" role=${this.quiet ? 'note' : 'alert'}>
         <span part="icon" role="img" aria-label=${this.#labels.get(meaning)}
           ><slot name="icon">${icon(icons[meaning])}</slot></span
         >
@@ -60,7 +69,12 @@ export class XAlert extends XElement {
         @click=${this.#close}
       >
         ${icon(icons.cross)}
-      </button>`;
+      </button>
+    </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'variant', variants);
   }
 
   #close(): void {

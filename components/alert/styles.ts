@@ -3,14 +3,19 @@ import { css } from '../../src/index.js';
 export const styles = css`
   :host {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    padding: 0.9em 1.1em;
-    border: 1px solid color-mix(in srgb, var(--_tone) 28%, var(--_surface));
     border-radius: calc(var(--_radius) * 1.4);
     background: color-mix(in srgb, var(--_tone) 7%, var(--_surface));
     color: var(--_text);
     font-size: calc(var(--x-font-size, 1rem) * 0.875);
     line-height: 1.5;
+  }
+  [part='frame'] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    min-inline-size: 0;
+    padding: 0.9em 1.1em;
+    border: 1px solid color-mix(in srgb, var(--_tone) 28%, var(--_surface));
+    border-radius: inherit;
   }
   .news {
     display: grid;

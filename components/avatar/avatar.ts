@@ -8,9 +8,11 @@ import {
   signal,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 import { initialsOf } from './initials.js';
 
@@ -90,6 +92,10 @@ export class XAvatar extends XElement {
         html`<slot>${initialsOf(label ?? '', this.#labels.locale) || icon(icons.user)}</slot>`
       }
     </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'shape', ['circle', 'square']);
   }
 
   #renderImage(): unknown {

@@ -4,20 +4,17 @@ import {
   html,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variants.js';
+import { variants, variantStyles, type Variant } from '../shared/variants.js';
 
 const styles = css`
   :host {
     display: inline-flex;
-    gap: 0.35em;
-    align-items: center;
-    justify-content: center;
-    box-sizing: border-box;
-    min-inline-size: 1.75em;
-    padding: 0.125em 0.6em;
+    max-inline-size: 100%;
     /* Seen in forced colours. */
     outline: 1px solid transparent;
     border-radius: 1em;
@@ -30,6 +27,16 @@ const styles = css`
     vertical-align: middle;
     white-space: nowrap;
   }
+  [part='frame'] {
+    display: flex;
+    flex: auto;
+    gap: 0.35em;
+    align-items: center;
+    justify-content: safe center;
+    min-inline-size: 1.75em;
+    padding: 0.125em 0.6em;
+    overflow: clip;
+  }
   :host([solid]) {
     background: var(--_ink);
     color: var(--_surface);
@@ -40,6 +47,7 @@ const styles = css`
  * @summary A status or a count, in a word or two.
  * @tag x-badge
  * @slot - The text, with an icon if you like. Colour alone should not carry the meaning.
+ * @csspart frame - The padding.
  */
 export class XBadge extends XElement {
   static override styles: CSSResultGroup = [theme, variantStyles, styles];
@@ -54,6 +62,10 @@ export class XBadge extends XElement {
   declare solid: boolean;
 
   override render(): unknown {
-    return html`<slot></slot>`;
+    return html`<span part="frame"><slot></slot></span>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'variant', variants);
   }
 }

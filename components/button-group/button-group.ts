@@ -29,7 +29,8 @@ const styles = css`
   ::slotted(:nth-child(n + 2 of :not([hidden]))) {
     --_joined-start: 0;
     --_seam: color-mix(in srgb, var(--_surface) 35%, transparent);
-    margin-inline-start: -1px;
+    /* A page's reset would win otherwise. */
+    margin-inline-start: -1px !important;
   }
   ::slotted(:nth-last-child(n + 2 of :not([hidden]))) {
     --_joined-end: 0;

@@ -11,6 +11,7 @@ import { styles } from './styles.js';
  * @slot header - A heading of the level that suits the page, and a `<p>` to go under it.
  * @slot actions - What stands beside the header, such as a menu or a badge.
  * @slot footer - Buttons or a note along the bottom.
+ * @csspart frame - The border.
  * @csspart media - The wrapper of the media.
  * @csspart header - The wrapper of the header and its actions.
  * @csspart body - The wrapper of the body.
@@ -24,13 +25,15 @@ export class XCard extends XElement {
   override render(): unknown {
     const has = (name?: string): boolean => this.#slots.has(name);
     const hasHeader = has('header') || has('actions');
-    return html`<div part="media" ?hidden=${!has('media')}><slot name="media"></slot></div>
+    return html`<div part="frame">
+      <div part="media" ?hidden=${!has('media')}><slot name="media"></slot></div>
       <div class="content">
         <div part="header" ?hidden=${!hasHeader}>
           <slot name="header"></slot><slot name="actions"></slot>
         </div>
         <div part="body" ?hidden=${hasHeader && !has()}><slot></slot></div>
       </div>
-      <div part="footer" ?hidden=${!has('footer')}><slot name="footer"></slot></div>`;
+      <div part="footer" ?hidden=${!has('footer')}><slot name="footer"></slot></div>
+    </div>`;
   }
 }

@@ -4,16 +4,21 @@ export const styles = css`
   :host {
     --_padding: min(1.5em, 5vw);
     --_corner: calc(var(--_radius) * 1.5);
-    display: flex;
-    flex-direction: column;
+    display: grid;
     min-inline-size: 0;
-    border: 1px solid var(--_line);
     border-radius: var(--_corner);
     background: var(--_surface);
     box-shadow: 0 1px 3px #1018280f;
     color: var(--_text);
     font-size: var(--x-font-size, 1rem);
     line-height: 1.5;
+  }
+  [part='frame'] {
+    display: flex;
+    flex-direction: column;
+    min-inline-size: 0;
+    border: 1px solid var(--_line);
+    border-radius: inherit;
   }
   [part='media'] {
     overflow: hidden;
@@ -41,7 +46,9 @@ export const styles = css`
   [name='header'] {
     display: grid;
     flex: 1 1 10em;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.15em;
+    min-inline-size: 0;
   }
   ::slotted([slot='header']) {
     margin: 0;
@@ -75,7 +82,8 @@ export const styles = css`
     background: color-mix(in srgb, var(--_text) 2.5%, var(--_surface));
   }
   ::slotted(p[slot='footer']) {
-    margin-inline-end: auto;
+    flex: auto;
+    min-inline-size: 0;
     color: var(--_muted);
     font-size: 0.875em;
   }

@@ -5,14 +5,15 @@ import {
   nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 
 const styles = css`
   :host {
     display: flex;
-    margin-block: 1em;
     color: var(--_muted);
     font-size: var(--x-font-size, 1rem);
   }
@@ -20,13 +21,14 @@ const styles = css`
     display: inline-flex;
     align-self: stretch;
     min-block-size: 1em;
-    margin: 0 0.75em;
     vertical-align: middle;
   }
   div {
     display: flex;
     flex: 1;
     align-items: center;
+    min-inline-size: 0;
+    margin: var(--_divider-margin, 1em 0);
   }
   div::before,
   div::after {
@@ -36,6 +38,7 @@ const styles = css`
   }
   [aria-orientation='vertical'] {
     flex-direction: column;
+    margin: 0 0.75em;
   }
   [aria-orientation='vertical']::before,
   [aria-orientation='vertical']::after {
@@ -43,6 +46,7 @@ const styles = css`
     border-inline-start: 1px solid var(--_line);
   }
   span {
+    min-inline-size: 0;
     padding: 0.4em 0.9em;
     font-size: 0.8125em;
   }
@@ -51,6 +55,7 @@ const styles = css`
 /**
  * @summary A line between things.
  * @tag x-divider
+ * @csspart line - The line. Its margin is the space around it.
  * @csspart label - The text in the middle.
  */
 export class XDivider extends XElement {
@@ -68,11 +73,16 @@ export class XDivider extends XElement {
   override render(): unknown {
     const { label } = this;
     return html`<div
+      part="line"
       role="separator"
       aria-orientation=${this.orientation}
       aria-label=${label || nothing}
     >
       <span part="label" ?hidden=${!label}>${label}</span>
     </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'orientation', ['horizontal', 'vertical']);
   }
 }

@@ -11,6 +11,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { Announcer, unseenStyles } from '../shared/announcer.js';
+import { reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
@@ -51,7 +52,7 @@ export class XPagination extends XElement {
     total: { type: Number, default: 0 },
     pageSize: { type: Number, attribute: 'page-size', default: DEFAULT_PAGE_SIZE },
     href: { default: '' },
-    label: { default: '' },
+    label: reflectedText,
   };
 
   /** How many entries there are on all pages together, in place of `pages`. */

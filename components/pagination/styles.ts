@@ -40,7 +40,7 @@ export const styles = css`
     display: grid;
     flex: none;
     place-content: center;
-    min-inline-size: 2.5em;
+    min-inline-size: min(2.5em, 11vw);
     block-size: 2.5em;
     padding: 0 0.25em;
     border: 1px solid transparent;

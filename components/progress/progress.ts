@@ -5,10 +5,12 @@ import {
   nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variants.js';
+import { variants, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 /**
@@ -58,6 +60,10 @@ export class XProgress extends XElement {
       >
         <div part="fill" .style=${share === undefined ? '' : `inline-size: ${share * 100}%`}></div>
       </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'variant', variants);
   }
 
   get #share(): number | undefined {

@@ -8,21 +8,23 @@ export const styles = css`
   }
   [part='header'] {
     display: flex;
-    gap: 1em;
+    flex-wrap: wrap;
+    gap: 0 1em;
     justify-content: space-between;
     margin-block-end: 0.5em;
     font-size: 0.875em;
     line-height: 1.4;
   }
-  [part='label'] {
+  span {
     min-inline-size: 0;
+  }
+  [part='label'] {
     font-weight: 500;
   }
   [part='value'] {
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
     unicode-bidi: plaintext;
-    white-space: nowrap;
   }
   [part='track'] {
     block-size: 0.5em;

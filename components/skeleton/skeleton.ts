@@ -4,7 +4,9 @@ import {
   html,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 
 const MAX_LINES = 100;
@@ -73,5 +75,9 @@ export class XSkeleton extends XElement {
   override render(): unknown {
     const length = this.shape === 'text' && this.lines > 1 ? Math.min(this.lines, MAX_LINES) : 1;
     return Array.from({ length }, () => html`<div part="shape"></div>`);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'shape', ['text', 'box', 'circle']);
   }
 }

@@ -8,17 +8,18 @@ export const styles = css`
     box-sizing: border-box;
     max-block-size: 30em;
     overflow: hidden;
-    border: 1px solid var(--_line);
     border-radius: calc(var(--_radius) * 1.25);
     background: var(--_surface);
     color: var(--_text);
-    font-size: var(--x-font-size, 1em);
+    font-size: var(--x-font-size, 1rem);
   }
   .scroller {
     --_row: var(--x-table-row-height, 3em);
     /* However tall the page lets it grow, it never has all of a long list on view. */
     max-block-size: calc(var(--_row) * 500);
     overflow: auto;
+    border: 1px solid var(--_line);
+    border-radius: inherit;
     outline: none;
     font-size: 0.875em;
     line-height: 1.4;

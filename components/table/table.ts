@@ -29,7 +29,7 @@ const NONE = Object.freeze([]);
  * @summary Rows of data to sort, filter and select. It draws only those on view.
  * @tag x-table
  * @slot empty - Shown when there are no rows, or none match the filter.
- * @csspart scroller - The box that scrolls.
+ * @csspart scroller - The box that scrolls, and has the border.
  * @csspart header - The row of headings, which stays on view.
  * @csspart header-cell - A heading. It also has the part `column-` and its column's id.
  * @csspart row - A row of data.

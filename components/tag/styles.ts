@@ -3,13 +3,7 @@ import { css } from '../../src/index.js';
 export const styles = css`
   :host {
     display: inline-flex;
-    gap: 0.35em;
-    align-items: center;
-    box-sizing: border-box;
     max-inline-size: 100%;
-    min-block-size: 2em;
-    padding-inline: 0.65em;
-    border: 1px solid color-mix(in srgb, var(--_tone) 24%, var(--_surface));
     border-radius: calc(var(--_radius) * 0.9);
     background: var(--_wash);
     color: var(--_ink);
@@ -17,6 +11,17 @@ export const styles = css`
     font-weight: 500;
     line-height: 1.4;
     vertical-align: middle;
+  }
+  [part='frame'] {
+    display: flex;
+    flex: auto;
+    gap: 0.35em;
+    align-items: center;
+    min-inline-size: 0;
+    min-block-size: 2em;
+    padding-inline: 0.65em;
+    border: 1px solid color-mix(in srgb, var(--_tone) 24%, var(--_surface));
+    border-radius: inherit;
   }
   #label {
     min-inline-size: 0;

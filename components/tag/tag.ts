@@ -5,12 +5,14 @@ import {
   nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
+  type PropertyValues,
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
+import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
-import { variantStyles, type Variant } from '../shared/variants.js';
+import { variants, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 const NAME_GOES_HERE = '\n';
@@ -20,6 +22,7 @@ const NAME_GOES_HERE = '\n';
  * @tag x-tag
  * @slot - The text.
  * @slot icon - An icon or an avatar ahead of the text.
+ * @csspart frame - The border and padding.
  * @csspart label - The wrapper of the text.
  * @csspart remove - The button that asks for its removal.
  * @fires {Event} x-remove - The user asked to remove it, which is left to the page. Bubbles.
@@ -40,9 +43,15 @@ export class XTag extends XElement {
   readonly #labels = new LabelController(this);
 
   override render(): unknown {
-    return html`<slot name="icon"></slot
+    return html`<span part="frame"
+      ><slot name="icon"></slot
       ><span id="label" part="label"><slot></slot></span
-      >${this.removable ? this.#renderButton() : nothing}`;
+      >${this.removable ? this.#renderButton() : nothing}</span
+    >`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkKeyword(this, changed, 'variant', variants);
   }
 
   /** The name refers to the text instead of copying it, and so is never out of date. */

@@ -38,6 +38,7 @@ describe('<x-divider>', () => {
     const row = await mount(
       '<div style="display: flex; align-items: center; height: 50px"><x-divider orientation="vertical"></x-divider></div>',
     );
-    expect([row.firstChild.offsetWidth, row.firstChild.offsetHeight]).to.eql([1, 50]);
+    const line = part(row.firstChild, 'line');
+    expect([line.offsetWidth, line.offsetHeight]).to.eql([1, 50]);
   });
 });

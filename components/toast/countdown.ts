@@ -9,6 +9,11 @@ export class Countdown {
     this.#onEnd = onEnd;
   }
 
+  /** A timer with more than 31 bits of delay would fire at once. */
+  get isEndless(): boolean {
+    return this.#remaining >= 2 ** 31;
+  }
+
   /** Sets the time that is left, and pauses. Anything but a positive number is for ever. */
   reset(milliseconds: number): void {
     this.pause();
@@ -16,8 +21,7 @@ export class Countdown {
   }
 
   run(): void {
-    // A timer with more than 31 bits of delay fires at once.
-    if (this.#startedAt !== undefined || this.#remaining >= 2 ** 31) return;
+    if (this.#startedAt !== undefined || this.isEndless) return;
     this.#startedAt = performance.now();
     this.#timer = setTimeout(this.#onEnd, this.#remaining);
   }

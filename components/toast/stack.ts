@@ -15,7 +15,12 @@ let resizes: ResizeObserver | undefined;
 /** Where focus last was outside the toasts. */
 let origin: WeakRef<HTMLElement> | undefined;
 
-const shown = (): Card[] => cards.slice(0, LIMIT);
+/** The oldest. Where none of those would ever end, they give way until there is room again. */
+function shown(): Card[] {
+  const firstToEnd = cards.findIndex(({ countdown }) => !countdown.isEndless);
+  const end = Math.max(LIMIT, firstToEnd + 1 || cards.length);
+  return cards.slice(end - LIMIT, end);
+}
 
 /** All wait while one is in use, so that none moves from under the pointer. */
 export function updateTimers(): void {
@@ -29,9 +34,11 @@ export function updateTimers(): void {
 function arrange(): void {
   if (!cards.length) return;
   const modal = topModal();
-  for (const card of shown()) card.show(modal);
+  const onView = shown();
+  for (const card of onView) card.show(modal);
+  for (const card of cards) if (!onView.includes(card)) putAway(card);
   let offset = 0;
-  for (const { panel } of shown().reverse()) {
+  for (const { panel } of onView.reverse()) {
     resizes?.observe(panel);
     panel.style.setProperty('--_offset', `${offset}px`);
     offset += panel.offsetHeight + GAP;
@@ -51,6 +58,12 @@ function followFocus(): void {
 function leave(card: Card): void {
   origin?.deref()?.focus({ preventScroll: true });
   if (card.hasFocus) focusedElement()?.blur();
+}
+
+function putAway(card: Card): void {
+  if (card.hasFocus) leave(card);
+  resizes?.unobserve(card.panel);
+  card.hide();
 }
 
 /** Goes through the toasts from the newest, and then back to the page. */
@@ -77,8 +90,6 @@ export function addCard(card: Card): void {
 export function removeCard(card: Card): void {
   if (!cards.includes(card)) return;
   cards = cards.filter((other) => other !== card);
-  if (card.hasFocus) leave(card);
-  resizes?.unobserve(card.panel);
-  card.hide();
+  putAway(card);
   arrange();
 }

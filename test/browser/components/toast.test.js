@@ -112,6 +112,16 @@ describe('x-toast', () => {
     expect(await heard()).to.eql([]);
   });
 
+  it('lets those that never end give way to a new one, and brings them back', async () => {
+    for (const text of 'ABC') await shown(text, { action: { label: 'Undo', onClick() {} } });
+    await shown('D', { duration: 1000 });
+    expect(await heard()).to.eql(['B', 'C', 'D']);
+    await timers.pass(1000);
+    expect(await heard()).to.eql(['A', 'B', 'C']);
+    await shown('E', { duration: 0 });
+    expect(await heard()).to.eql(['B', 'C', 'E']);
+  });
+
   it('does not hold the rest for one that was closed under the pointer', async () => {
     const first = await shown('A', { duration: 1000 });
     const second = await shown('B');

@@ -7,6 +7,7 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
+import { reflectedText } from '../shared/declarations.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
@@ -27,7 +28,7 @@ export class XBreadcrumb extends XElement {
   /** Each child gets a list item of its own, with no `slot` attribute to say so. */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
   static override styles: CSSResultGroup = [theme, styles];
-  static override properties: PropertyDeclarations = { label: { default: '' } };
+  static override properties: PropertyDeclarations = { label: reflectedText };
 
   /** The accessible name. By default it is "Breadcrumb" in the page's language. */
   declare label: string;

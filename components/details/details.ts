@@ -6,7 +6,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { reflectedFlag } from '../shared/declarations.js';
+import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emitOpening } from '../shared/disclosure.js';
 import { focusedElement, isWithin } from '../shared/dom.js';
 import { icon, icons } from '../shared/icons.js';
@@ -29,7 +29,7 @@ import { styles } from './styles.js';
 export class XDetails extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
-    label: { default: '' },
+    label: reflectedText,
     open: reflectedFlag,
     disabled: reflectedFlag,
   };
@@ -53,11 +53,13 @@ export class XDetails extends XElement {
   /** Opens it. */
   show(): void {
     this.open = true;
+    if (this.isConnected) this.performUpdate();
   }
 
   /** Closes it. */
   hide(): void {
     this.open = false;
+    if (this.isConnected) this.performUpdate();
   }
 
   /** Focuses the button. */
@@ -111,7 +113,7 @@ export class XDetails extends XElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     // The browser looked for the fragment before there was anything to open.
-    if (!this.hasUpdated && !this.disabled && holdsFragment(this)) this.show();
+    if (!this.hasUpdated && !this.disabled && holdsFragment(this)) this.open = true;
     const isClosing = changed.get('open') && !this.open;
     if (isClosing && isWithin(focusedElement(), this.#panel!)) this.focus({ preventScroll: true });
   }
@@ -126,7 +128,7 @@ export class XDetails extends XElement {
 
   /** Without motion, here or in a section that closes, so that scrolling to the content finds it. */
   #showNow(): void {
-    this.show();
+    this.open = true;
     for (const section of this.#group.value?.sections() ?? [this]) {
       section.performUpdate();
       for (const animation of section.#panel?.getAnimations() ?? []) animation.finish();

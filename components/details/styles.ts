@@ -84,6 +84,10 @@ export const styles = css`
   }
   @media (prefers-reduced-motion: no-preference) {
     #panel {
+      transition: grid-template-rows 200ms ease-out;
+    }
+    /* Only in closing, since what opens has to be able to take focus at once. */
+    #panel[hidden] {
       transition:
         grid-template-rows 200ms ease-out,
         content-visibility 200ms allow-discrete;

@@ -1,4 +1,4 @@
-/** Whether a click went to a link or the like inside `label`, which then does not toggle it. */
+/** Whether a click went to a link, a popup or the like inside `label`, which then does not toggle it. */
 export function isOnInteractiveContent(event: Event, label: EventTarget): boolean {
   const path = event.composedPath();
   return path
@@ -6,7 +6,7 @@ export function isOnInteractiveContent(event: Event, label: EventTarget): boolea
     .some(
       (node) =>
         node instanceof Element &&
-        (node.matches('a[href], button, input, select, textarea, summary') ||
+        (node.matches('a[href], button, input, select, textarea, summary, dialog, [popover]') ||
           'formAssociated' in node.constructor) &&
         !node.matches('.mark'),
     );

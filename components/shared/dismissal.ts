@@ -34,6 +34,11 @@ function holds(layer: Layer, node: Node | null | undefined): boolean {
   return layer.parts().some((part) => part && isWithin(node ?? null, part));
 }
 
+function hostsOf(element: Element | null): Element[] {
+  const root = element?.getRootNode();
+  return root instanceof ShadowRoot ? [root.host, ...hostsOf(root.host)] : [];
+}
+
 /** Passes over those that are inert behind a modal dialog, whenever they were opened. */
 function topLayer(): Layer | undefined {
   const modal = layers.length > 0 && topModal();
@@ -130,6 +135,8 @@ export class Dismissal implements ReactiveController {
     // The opener may be in a menu or a dialog that closes before this layer does.
     const below = layers.findLast((other) => !other.isHint && holds(other, focused));
     layer.openers = [focused, ...layer.parts().slice(1), ...(below?.openers ?? [])];
+    // Or in a row that is removed meanwhile, and then its table knows where focus should go.
+    layer.openers.push(...hostsOf(focused));
     layers.push(layer);
   }
 

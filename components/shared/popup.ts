@@ -24,6 +24,7 @@ export class Popup implements ReactiveController {
   readonly #isOpen = signal(false);
   /** The anchor that the browser knows of, while the panel is shown. */
   #shownBeside: HTMLElement | null | undefined;
+  #sight: IntersectionObserver | undefined;
 
   constructor(host: XElement, options: PopupOptions) {
     this.#host = host;
@@ -61,6 +62,7 @@ export class Popup implements ReactiveController {
     this.#isOpen.value = false;
     if (this.#shownBeside === undefined) return;
     this.#shownBeside = undefined;
+    this.#sight?.disconnect();
     this.#dismissal.stop();
     const { panel } = this;
     if (panel && isWithin(focusedElement(), panel)) this.#dismissal.returnFocus();
@@ -87,12 +89,25 @@ export class Popup implements ReactiveController {
     const anchor = this.#options.anchor() ?? null;
     place(panel, this.#options.placement?.() ?? 'bottom-start');
     if (anchor === this.#shownBeside) return;
+    if (!anchor && this.#shownBeside) return this.hide();
     this.#shownBeside = anchor;
     limitHeight(panel, anchor);
     // A popover takes a new anchor only as it opens.
     if (panel.matches(':popover-open')) panel.hidePopover();
     // The source is the implicit anchor, which unlike a named one reaches across shadow roots.
     panel.showPopover({ source: anchor ?? undefined });
+    if (anchor) this.#closeOnLosingSight(anchor);
+  }
+
+  /** Or else it would float beside nothing, or keep focus and Escape while it cannot be seen. */
+  #closeOnLosingSight(anchor: Element): void {
+    let wasSeen = false;
+    this.#sight?.disconnect();
+    this.#sight = new IntersectionObserver((entries) => {
+      wasSeen ||= entries.some(({ isIntersecting }) => isIntersecting);
+      if (wasSeen && !entries.at(-1)!.isIntersecting) this.hide();
+    });
+    this.#sight.observe(anchor);
   }
 
   #tell(isOpen: boolean): void {

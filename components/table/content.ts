@@ -19,7 +19,6 @@ export function isFromOverlay(event: Event): boolean {
 export function isOnControl(event: Event): boolean {
   return (
     isOnInteractiveContent(event, event.currentTarget!) ||
-    isFromOverlay(event) ||
     pathInTemplate(event).some((element) => element.matches('label, [tabindex], [contenteditable]'))
   );
 }

@@ -1,3 +1,4 @@
+import { isSelectAll } from '../shared/select-all.js';
 import type { Actions } from './actions.js';
 import { OWN, isFromOverlay } from './content.js';
 import { HEADER, type Cursor, type Position } from './cursor.js';
@@ -72,9 +73,7 @@ export class Keys<Row extends object> {
     const cursor = this.#cursor;
     const actions = this.#actions;
     if (event.ctrlKey || event.metaKey) {
-      // By its place too, for a keyboard that has no Latin letters.
-      const isA = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : event.code === 'KeyA';
-      if (!isA || !actions.isMultiple) return false;
+      if (!isSelectAll(event) || !actions.isMultiple) return false;
       if (!event.repeat) actions.toggleAll();
       return true;
     }

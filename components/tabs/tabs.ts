@@ -9,6 +9,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { reflectedText } from '../shared/declarations.js';
 import { emit, focusedElement, isWithin } from '../shared/dom.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { RovingFocus } from '../shared/roving-focus.js';
@@ -32,7 +33,7 @@ export class XTabs extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
     value: {},
-    label: { default: '' },
+    label: reflectedText,
     activation: { reflect: true, default: 'auto' },
     orientation: { reflect: true, default: 'horizontal' },
   };

@@ -36,7 +36,7 @@ let itemCount = 0;
 export class XTreeItem extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
   static override properties: PropertyDeclarations = {
-    label: { default: '' },
+    label: reflectedText,
     value: reflectedText,
     open: reflectedFlag,
     disabled: reflectedFlag,
@@ -68,11 +68,13 @@ export class XTreeItem extends XElement {
   /** Opens it. */
   show(): void {
     this.open = true;
+    if (this.isConnected) this.performUpdate();
   }
 
   /** Closes it. */
   hide(): void {
     this.open = false;
+    if (this.isConnected) this.performUpdate();
   }
 
   /** Focuses it, if everything above it is open. */

@@ -11,8 +11,10 @@ import {
 } from '../../src/index.js';
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
+import { reflectedText } from '../shared/declarations.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { RovingFocus } from '../shared/roving-focus.js';
+import { isSelectAll } from '../shared/select-all.js';
 import { theme } from '../shared/theme.js';
 import type { XTreeItem } from '../tree-item/tree-item.js';
 import { styles } from './styles.js';
@@ -29,7 +31,7 @@ import { TreeSelection } from './tree-selection.js';
 export class XTree extends XElement {
   static override styles: CSSResultGroup = [theme, unseenStyles, styles];
   static override properties: PropertyDeclarations = {
-    label: { default: '' },
+    label: reflectedText,
     selection: { reflect: true, default: 'single' },
     value: {},
     values: { type: Array },
@@ -160,12 +162,11 @@ export class XTree extends XElement {
     if (!this.#roving.navigation.isSearch(event)) return () => selection.pick(node);
   }
 
-  #shortcutOf({ key, code, shiftKey }: KeyboardEvent, node: TreeNode): (() => void) | undefined {
+  #shortcutOf(event: KeyboardEvent, node: TreeNode): (() => void) | undefined {
+    const { key, shiftKey } = event;
     const selection = this.#selection;
     if (!selection.isMultiple) return;
-    // A layout without Latin letters has the shortcut on the key where A would be.
-    const isA = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
-    if (isA) return () => selection.toggleAll(this.#top.flatten(() => true));
+    if (isSelectAll(event)) return () => selection.toggleAll(this.#top.flatten(() => true));
     if (!shiftKey || (key !== 'Home' && key !== 'End')) return;
     return () => {
       const end = this.#rows.value.at(key === 'Home' ? 0 : -1)!;

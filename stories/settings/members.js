@@ -30,6 +30,8 @@ function invite({ detail: { values } }) {
   rows.value = [...rows.value, ...added.map((id) => ({ id, role: 'Viewer', status: 'Invited' }))];
 }
 
+const clearForm = ({ target }) => target.querySelector('x-form').reset();
+
 function remove(member) {
   rows.value = rows.value.filter((row) => row !== member);
   const onClick = () => (rows.value = [...rows.value, member]);
@@ -81,7 +83,12 @@ export const members = html`<div class="split">
       ></x-table>
     </x-card>
   </div>
-  <x-dialog id="invitation" label="Invite people" description="They join as viewers.">
+  <x-dialog
+    id="invitation"
+    label="Invite people"
+    description="They join as viewers."
+    @x-close=${clearForm}
+  >
     <x-form id="invitees" method="dialog" @x-submit=${invite}>
       <x-tag-input name="addresses" type="email" label="Email addresses" required></x-tag-input>
     </x-form>

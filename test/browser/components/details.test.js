@@ -55,8 +55,8 @@ describe('x-details', () => {
     await click(part(details, 'control'));
     details.hide();
     await settle();
-    details.show();
-    details.hide();
+    details.open = true;
+    details.open = false;
     await settle();
     expect(typesOf(events)).to.eql(['x-open', 'x-close', 'x-open', 'x-close']);
     expect(events.some(({ bubbles }) => bubbles)).to.equal(false);

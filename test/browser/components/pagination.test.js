@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'tagwright/components/pagination';
 import { setMessages } from 'tagwright/form';
-import { reportedErrors } from './reported-errors.js';
+import { reportedBy } from './overlay-support.js';
 import {
   announcements,
   click,
@@ -119,7 +119,7 @@ describe('x-pagination', () => {
   it('refuses an address that would run script, and names one without a place for the page', async () => {
     const pager = await mountWith('pages="3" href=" JavaScript:void({page})"');
     expect(parts(pager, 'page').map(({ href }) => href)).to.eql(['', '', '']);
-    const [error] = await reportedErrors(() => mountWith('pages="3" href="/list"'));
+    const [error] = await reportedBy(() => mountWith('pages="3" href="/list"'));
     expect(error).to.include('<x-pagination> needs {page}');
   });
 

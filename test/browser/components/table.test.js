@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html, signal, state } from 'tagwright';
 import { XTable } from 'tagwright/components/table';
 import { setMessages } from 'tagwright/form';
+import { reportedBy } from './overlay-support.js';
 import { click, hover, mount, namesOf, part, press, record, settle, withRole } from './support.js';
 import {
   cell,
@@ -178,8 +179,6 @@ describe('x-table', () => {
     [{ columns: [{ key: 'a', width: 'auto' }] }, 'has the width "auto"'],
     [{ columns: [{ key: 'a', cell: '<b>' }] }, 'has a cell that is not a function'],
     [{ columns: [{ key: 'a', type: 'number', format: { style: 'currency' } }] }, 'columns[0]'],
-    [{ selection: 'many' }, 'selection is "many"'],
-    [{ sortDirection: 'desc' }, 'sort-direction is "desc"'],
     [{ selected: 1 }, 'an array of row keys'],
   ]) {
     it(`reports: ${problem}`, () => {
@@ -188,4 +187,10 @@ describe('x-table', () => {
       expect(show).to.throw('<x-table>');
     });
   }
+
+  it('reports a keyword that it does not have', async () => {
+    const errors = await reportedBy(() => mountTable({ selection: 'many', sortDirection: 'desc' }));
+    expect(errors[0]).to.contain('<x-table> has no selection "many"');
+    expect(errors[1]).to.contain('<x-table> has no sortDirection "desc"');
+  });
 });

@@ -16,7 +16,7 @@ import {
   settle,
   withRole,
 } from './support.js';
-import { reportedErrors } from './reported-errors.js';
+import { reportedBy } from './overlay-support.js';
 
 const markup = (attributes = '', names = ['One', 'Two', 'Three', 'Four'], prefix = 'x') => `
   <${prefix}-tabs label="Numbers" ${attributes}>
@@ -285,12 +285,12 @@ describe('x-tabs', () => {
   });
 
   it('says so when it does not know a keyword', async () => {
-    const errors = await reportedErrors(() => mount(markup('activation="lazy" orientation="up"')));
+    const errors = await reportedBy(() => mount(markup('activation="lazy" orientation="up"')));
     expect(errors.join()).to.include('activation "lazy"').and.include('orientation "up"');
   });
 
   it('says so when a tab lacks its slot', async () => {
-    const errors = await reportedErrors(() => mount('<x-tabs><x-tab>A</x-tab></x-tabs>'));
+    const errors = await reportedBy(() => mount('<x-tabs><x-tab>A</x-tab></x-tabs>'));
     expect(errors).to.eql(['<x-tab> needs slot="tab" to be in the row of tabs.']);
   });
 });

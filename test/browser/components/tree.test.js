@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { XTree } from 'tagwright/components/tree';
 import { XTreeItem } from 'tagwright/components/tree-item';
-import { reportedErrors } from './reported-errors.js';
+import { reportedBy } from './overlay-support.js';
 import {
   announcements,
   click,
@@ -392,12 +392,12 @@ describe('x-tree', () => {
   });
 
   it('says so when it does not know a mode', async () => {
-    const [error] = await reportedErrors(() => mount(markup('selection="many"')));
+    const [error] = await reportedBy(() => mount(markup('selection="many"')));
     expect(error).to.include('<x-tree> has no selection "many"');
   });
 
   it('says so when an item has bare text', async () => {
-    const errors = await reportedErrors(() =>
+    const errors = await reportedBy(() =>
       mount('<x-tree><x-tree-item>Text</x-tree-item></x-tree>'),
     );
     expect(errors).to.eql(['<x-tree-item> takes its text from label or slot="label".']);

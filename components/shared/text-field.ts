@@ -52,7 +52,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** The value before the edits that `change` has not yet announced. */
   #valueBeforeEdits: string | undefined;
   #isChangeAnnounced = false;
-  /** Leaving fires `change` when focus has gone already. */
+  /** From `change` until `focusout`, between which focus has gone already. */
   #hasJustChanged = false;
   #isComposing = false;
 
@@ -71,6 +71,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
       // What an app or a mask made of the text meanwhile is shown now.
       if (!this.#isShown) this.showText();
     });
+    this.addEventListener('focusout', () => (this.#hasJustChanged = false));
     // Part of a date is bad input, and is typed without any `input` event.
     for (const type of ['keyup', 'focusout'] as const) {
       this.intercept(type, () => {
@@ -297,7 +298,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.readControl();
     if (!this.#isShown) this.edit(() => this.#takeText());
     this.#hasJustChanged = this.hasBadInput;
-    setTimeout(() => (this.#hasJustChanged = false));
     if (!this.#isChangeAnnounced) this.fire('change');
     this.#valueBeforeEdits = undefined;
   }

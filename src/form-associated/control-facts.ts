@@ -155,6 +155,10 @@ export class ControlFacts implements Subject {
     this.#host['readControl']();
   }
 
+  resetValue(): void {
+    this.#host['resetValue']();
+  }
+
   say(key: MessageKey, parameters?: MessageParameters): string {
     return message(key, parameters, this.locale, this.messages);
   }

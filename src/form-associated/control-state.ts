@@ -98,6 +98,11 @@ export class ControlState {
     );
   }
 
+  /** A control with focus would take the writing of an empty value for an echo, and keep this text. */
+  dropBadInput(): void {
+    if (this.#internals.validity.badInput) this.#facts.resetValue();
+  }
+
   /** Takes up every change that nothing announced, before validity is relied on. */
   catchUp(): void {
     isolate(() => {

@@ -166,7 +166,9 @@ export class FieldBinding {
       if (validation.isPending) validation.schedule();
     }
     // Text that stands for no value, such as a mistyped number, goes too.
-    if (this.#isNamed && !this.field.isRemoved) this.#toControls();
+    if (!this.#isNamed || this.field.isRemoved) return;
+    for (const state of this.#ours) state.dropBadInput();
+    this.#toControls();
   }
 
   /** The browser has reset the controls to what their markup says. */

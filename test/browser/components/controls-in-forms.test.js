@@ -238,3 +238,28 @@ describe('a draft of a combobox with a source', () => {
     expect(stored()).to.be.null;
   });
 });
+
+describe('text that stands for no value', () => {
+  for (const tag of ['x-date', 'x-number', 'x-combobox']) {
+    it(`goes when the model is reset, also while it has focus: ${tag}`, async () => {
+      const { host, field } = await mountForm(`<${tag} name="it"></${tag}>`);
+      field('it').focus();
+      await type('1-2');
+      host.model.reset();
+      await settle();
+      expect([part(field('it'), 'control').value, host.checkValidity()]).to.eql(['', true]);
+    });
+  }
+
+  it('gives way to the values of that reset, not to those of the markup', async () => {
+    const { host, field } = await mountForm('<x-date name="it" value="2025-03-10"></x-date>');
+    field('it').focus();
+    await type('x');
+    host.model.reset({ it: '2025-04-03' });
+    await settle();
+    expect([host.values.it, part(field('it'), 'control').value]).to.eql([
+      '2025-04-03',
+      '04/03/2025',
+    ]);
+  });
+});

@@ -56,7 +56,6 @@ describe('under a framework', () => {
     await press('Tab');
     expect(part(control, 'control').value).to.equal('31/02/2025');
     expect(errorOf(control)).to.include('dd/mm/yyyy');
-    await settle();
     control.value = '';
     expect(part(control, 'control').value).to.equal('');
   });

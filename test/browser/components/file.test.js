@@ -58,10 +58,9 @@ describe('<x-file>', () => {
       'form',
       '<x-file name="receipts" label="Receipts" multiple accept=".pdf"></x-file>',
     );
-    await choose(
-      control,
-      names.map((name) => text(name)),
-    );
+    // Chromium opens no such path from the disk on a machine that lacks the tests' locale.
+    control.files = names.map((name) => toFile(text(name)));
+    await settle();
     expect([textsOf(control, 'name'), control.checkValidity()]).to.eql([names, true]);
     const received = await new Response(new FormData(form)).formData();
     expect(namesIn({ files: received.getAll('receipts') })).to.eql(names);

@@ -41,6 +41,8 @@ export class Card {
 
   /** Shows the card where it can be used, given the modal dialog that is on top. */
   show(modal: HTMLDialogElement | undefined): void {
+    // Of toasts that are removed together, the first makes room before the others have heard.
+    if (!this.#host.isConnected) return;
     this.#moveTo(dialogAround(this.#host) === modal ? null : (modal ?? document.body));
     this.#lodging?.setAttribute('variant', this.#host.variant);
     if (this.panel.matches(':popover-open')) return;

@@ -2,12 +2,14 @@ import { expect } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import 'tagwright/components/dialog';
 import { XToast, toast } from 'tagwright/components/toast';
+import { uncaughtErrors } from '../support/errors.js';
 import { boxOf, frames, hasFocus, holdTimers, isOnScreen, mountAll } from './overlay-support.js';
 import {
   announcements,
   centreOf,
   click,
   hover,
+  mount,
   namesOf,
   part,
   press,
@@ -225,4 +227,9 @@ describe('x-toast', () => {
     await settle();
     expect(await heard()).to.eql(['Saved']);
   });
+});
+
+it('toasts can be removed together while some wait their turn', async () => {
+  const page = await mount(`<div>${'<x-toast open>Saved.</x-toast>'.repeat(5)}</div>`);
+  expect(await uncaughtErrors(() => page.remove())).to.eql([]);
 });

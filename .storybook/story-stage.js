@@ -172,7 +172,7 @@ export class StoryStage extends XElement {
     if (form.fetch)
       return this.#show('waiting', 'Sending', 'x-submit fired with these values.', values);
     // A native submit would leave Storybook.
-    event.preventDefault();
+    if (form.method !== 'dialog') event.preventDefault();
     this.#show(
       'accepted',
       'Submitted',

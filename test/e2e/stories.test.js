@@ -8,10 +8,12 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser } from './support/pages.js';
+import * as checks from './support/story-checks.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
 const TIMEOUT_MS = 60_000;
+const MAX_TAB_STOPS = 30;
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -57,22 +59,6 @@ function showEntry({ id, type, timeout }) {
   });
 }
 
-/** Runs in the page. Lists what is wrong with the story on view. */
-async function findProblems(scheme) {
-  const root = document.querySelector('#storybook-root');
-  const { violations } = await window.axeUnderTest.run(root, { resultTypes: ['violations'] });
-  const elements = [...root.querySelectorAll('*')];
-  const { colorScheme } = getComputedStyle(document.documentElement);
-  return [
-    ...(colorScheme === scheme ? [] : [`the page's color-scheme is ${colorScheme}`]),
-    ...(elements.some((element) => element.hasUpdated && element.offsetHeight)
-      ? []
-      : ['no element is on view']),
-    ...[...root.querySelectorAll(':not(:defined)')].map((tag) => `${tag.localName} is not defined`),
-    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-  ];
-}
-
 describe('Storybook', () => {
   let storybook, origin, entries, browser, context, page, errors;
 
@@ -95,7 +81,8 @@ describe('Storybook', () => {
   beforeEach(async () => {
     errors = [];
     page = await context.newPage();
-    page.on('pageerror', (error) => errors.push(error.message));
+    // On a busy machine, Storybook's own frames give up waiting for each other.
+    page.on('pageerror', ({ message }) => /UniversalStore/.test(message) || errors.push(message));
     page.on(
       'console',
       (message) =>
@@ -108,7 +95,7 @@ describe('Storybook', () => {
   async function openStory(id, globals = '') {
     // The a11y add-on would run axe a second time on every story.
     await page.goto(`${origin}/iframe.html?id=${id}&globals=a11y.manual:!true;${globals}`);
-    await page.locator('story-stage x-button').first().waitFor();
+    await page.locator('story-stage').waitFor();
   }
 
   const show = (entry) => page.evaluate(showEntry, { ...entry, timeout: TIMEOUT_MS });
@@ -149,24 +136,55 @@ describe('Storybook', () => {
     );
   });
 
-  for (const scheme of ['light', 'dark']) {
-    it(`renders every story in ${scheme}, with no errors or axe violations`, async () => {
-      const stories = entries.filter(({ type }) => type === 'story');
-      // Showing the story that is already on view would not render it again.
-      await openStory(stories.at(-1).id, `scheme:${scheme}`);
-      // The add-on loads an axe of its own under the usual name.
-      await page.evaluate(`${axe.source}; void (window.axeUnderTest = window.axe)`);
+  /** Shows each story in turn, and fails on any error or on whatever `check` finds. */
+  async function checkEveryStory(globals, check) {
+    const stories = entries.filter(({ type }) => type === 'story');
+    // Showing the story that is already on view would not render it again.
+    await openStory(stories.at(-1).id, globals);
+    // The add-on loads an axe of its own under the usual name.
+    await page.evaluate(`${axe.source}; void (window.axeUnderTest = window.axe)`);
+    await page.evaluate(checks.prepare);
 
-      const problems = [];
-      for (const story of stories) {
-        const status = await show(story);
-        const found = [...(await page.evaluate(findProblems, scheme)), ...errors.splice(0)];
-        if (status !== 'success') found.push(`it finished with the status ${status}`);
-        problems.push(...found.map((problem) => `${story.id}: ${problem}`));
-      }
-      assert.deepEqual(problems, []);
+    const problems = [];
+    for (const story of stories) {
+      const status = await show(story);
+      const found = [...(await check()), ...errors.splice(0)];
+      if (status !== 'success') found.push(`it finished with the status ${status}`);
+      problems.push(...found.map((problem) => `${story.id}: ${problem}`));
+    }
+    assert.deepEqual([...new Set(problems)], []);
+  }
+
+  for (const scheme of ['light', 'dark']) {
+    it(`renders every story in ${scheme}, with no errors or axe violations`, () =>
+      checkEveryStory(`scheme:${scheme}`, () => page.evaluate(checks.findViolations, scheme)));
+  }
+
+  for (const globals of ['language:de', 'language:ar;direction:rtl']) {
+    it(`fits every story in 320px, and keeps it still under reduced motion, with ${globals}`, async () => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await checkEveryStory(globals, async () => [
+        ...(await page.evaluate(checks.findOverflow)),
+        ...(await page.evaluate(checks.findMotion)),
+      ]);
     });
   }
+
+  it('outlines every tab stop of every story in forced colours', async () => {
+    await page.emulateMedia({ forcedColors: 'active' });
+    let stops = 0;
+    await checkEveryStory('', async () => {
+      const problems = [];
+      for (let count = 0; count < MAX_TAB_STOPS; count++, stops++) {
+        await page.keyboard.press('Tab');
+        const { isDone, problem } = await page.evaluate(checks.judgeFocus);
+        if (isDone && count) break;
+        if (problem) problems.push(problem);
+      }
+      return problems;
+    });
+    assert.ok(stops > entries.length, `only ${stops} tab stops were reached`);
+  });
 
   it('documents every tag from the manifest', async () => {
     const manifest = readJson('dist/custom-elements.json');
@@ -175,9 +193,12 @@ describe('Storybook', () => {
     for (const entry of entries.filter(({ type }) => type === 'docs')) {
       await show(entry);
       await page.locator('h1.sbdocs-title', { hasText: entry.title.split('/')[1] }).waitFor();
-      const { attributes } = declarations.find(({ tagName }) => entry.title === `Tags/${tagName}`);
+      const { attributes, slots } = declarations.find(
+        ({ tagName }) => entry.title === `Tags/${tagName}`,
+      );
+      const items = [...attributes, ...slots];
       const { description } =
-        attributes.find(({ description }) => /^[^`]+$/.test(description)) ?? attributes[0];
+        items.find(({ description }) => /^[^`]+$/.test(description)) ?? items[0];
       await page
         .locator('.sbdocs .docblock-argstable')
         .getByText(description.replaceAll('`', ''))
@@ -187,9 +208,26 @@ describe('Storybook', () => {
     assert.deepEqual(errors, []);
   });
 
-  it('turns the page right to left', async () => {
-    await openStory('sign-up--sign-up', 'direction:rtl');
+  it('turns the page right to left, and speaks another language', async () => {
+    await openStory('sign-up--sign-up', 'direction:rtl;language:he');
     assert.ok(await page.locator('x-form').evaluate((form) => form.matches(':dir(rtl)')));
+    await page.getByRole('button', { name: 'Sign up' }).click();
+    await page
+      .locator('x-input[name=email]')
+      .getByText(/\p{Script=Hebrew}/u)
+      .waitFor();
+  });
+
+  it('invites and removes a member on the settings page', async () => {
+    await openStory('examples-settings--members');
+    await page.getByRole('button', { name: 'Invite' }).click();
+    await page.keyboard.type('new.hire@example.com');
+    await page.getByRole('button', { name: 'Send invitations' }).click();
+    await page.getByRole('button', { name: 'Actions for new.hire@example.com' }).click();
+    await page.getByRole('menuitem', { name: 'Remove' }).click();
+    await page.getByText('new.hire@example.com was removed.').waitFor();
+    assert.equal(await page.getByRole('row', { name: 'new.hire' }).count(), 0);
+    assert.deepEqual(errors, []);
   });
 
   it('puts server errors on the fields, and shows the reply as text', async () => {

@@ -10,6 +10,9 @@ const layers = {
   element: ['signals', 'patcher'],
   form: ['signals'],
   'form-associated': ['signals', 'patcher', 'element', 'form'],
+  react: ['signals', 'form'],
+  vue: ['signals', 'form'],
+  testing: ['signals'],
 };
 
 const forbidImports = (files, regex, message) => ({

@@ -21,7 +21,7 @@ const typescript = {
 };
 
 const plugins = [nodeResolve({ extensions: ['.ts', '.js'], browser: true }), typescript];
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -29,7 +29,7 @@ export default [
   // One file per module, for bundlers and for Node.
   {
     input: Object.values(entryPoints),
-    external: (id) => id.split('/')[0] in dependencies,
+    external: (id) => id.split('/')[0] in { ...dependencies, ...peerDependencies },
     plugins,
     output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
   },

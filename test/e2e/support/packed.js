@@ -1,21 +1,83 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const checkout = fileURLToPath(new URL('../../..', import.meta.url));
+export const checkout = fileURLToPath(new URL('../../..', import.meta.url));
 
-const npm = (cwd, ...args) =>
-  execFileSync('npm', [...args, '--loglevel=error'], { cwd, shell: process.platform === 'win32' });
+/** Runs npm and returns what it printed. A failure throws with all of the output. */
+export function npm(cwd, ...args) {
+  const { status, stdout, stderr } = spawnSync('npm', ['--loglevel=error', ...args], {
+    cwd,
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) throw new Error(`npm ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
 
-/** Copies the examples out of the checkout and installs the packed package there. Returns the folder. */
-export function installExamples() {
-  const folder = mkdtempSync(join(tmpdir(), 'tagwright-examples-'));
-  cpSync(join(checkout, 'examples'), folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  npm(checkout, 'pack', '--ignore-scripts', '--pack-destination', folder);
-  const tarball = readdirSync(folder).find((file) => file.endsWith('.tgz'));
-  npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`);
+/** Runs a script of the package in `folder`. */
+export const runScript = (folder, script) => npm(folder, 'run', script);
+
+/** A new folder outside the checkout, where none of the checkout's dependencies can be found. */
+export const temporaryFolder = (name) => mkdtempSync(join(tmpdir(), `tagwright-${name}-`));
+
+/** Packs what is built into `folder`. Returns the tarball's path. */
+export function pack(folder) {
+  const output = npm(checkout, 'pack', '--ignore-scripts', '--pack-destination', folder);
+  return join(folder, output.trim().split('\n').at(-1));
+}
+
+/** Installs the package from `source` into `folder`, with whatever else the folder depends on. */
+export function install(folder, source = pack(folder)) {
+  const manifest = join(folder, 'package.json');
+  if (!existsSync(manifest)) writeFileSync(manifest, '{ "private": true, "type": "module" }');
+  npm(folder, 'pkg', 'delete', 'dependencies.tagwright');
+  npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
   return folder;
+}
+
+function copyOut(path) {
+  const folder = temporaryFolder(basename(path));
+  cpSync(join(checkout, path), folder, {
+    recursive: true,
+    filter: (file) => !['node_modules', 'dist'].includes(basename(file)),
+  });
+  return folder;
+}
+
+/** Copies the examples out of the checkout and installs the package there. Returns the folder. */
+export const installExamples = (source) => install(copyOut('examples'), source);
+
+/** The same for one example that has a package.json of its own. */
+export const installApp = (name) => install(copyOut(`examples/${name}`));
+
+/** Starts an app's `vite dev` or `vite preview` on a free port. Resolves to `{ url, close }`. */
+export async function serveVite(folder, command) {
+  const vite = spawn(
+    process.execPath,
+    ['node_modules/vite/bin/vite.js', command, '--host', '127.0.0.1', '--port', '0'],
+    { cwd: folder, env: { ...process.env, NO_COLOR: '1' } },
+  );
+  const exited = once(vite, 'exit');
+  const url = await new Promise((resolve, reject) => {
+    let output = '';
+    const read = (text) => {
+      output += text;
+      const address = output.match(/http:\/\/127\.0\.0\.1:\d+\//);
+      if (address) resolve(address[0]);
+    };
+    vite.stdout.on('data', read);
+    vite.stderr.on('data', read);
+    exited.then(() => reject(new Error(`vite ${command} stopped:\n${output}`)), reject);
+  });
+  return {
+    url,
+    async close() {
+      vite.kill();
+      await exited;
+    },
+  };
 }

@@ -4,6 +4,7 @@ import { entryPoints } from './scripts/entry-points.mjs';
 import { findBrowser } from './scripts/find-browser.mjs';
 import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
+import { frameworks } from './test/browser/support/frameworks.js';
 
 /** Tests import the package by name and get its source, so a failure points at a source line. */
 const packageSource = {
@@ -14,16 +15,17 @@ const packageSource = {
 const { args, ...browser } = await findBrowser();
 
 export default {
-  files: 'test/browser/**/*.test.{js,ts}',
+  files: 'test/browser/**/*.test.{js,jsx,ts}',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [echo],
   plugins: [
     packageSource,
+    frameworks,
     ...controlSuitePlugins,
     doubleClick,
     realFiles,
     timeZone,
-    esbuildPlugin({ ts: true, target: 'es2022' }),
+    esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
   browsers: [
     chromeLauncher({

@@ -1,12 +1,4 @@
-import {
-  FormController,
-  type DraftErrorDetail,
-  type ErrorDetail,
-  type InvalidDetail,
-  type SubmitDetail,
-  type SuccessDetail,
-  type ValidateOn,
-} from '../../src/form-associated/index.js';
+import { FormController, type ValidateOn } from '../../src/form-associated/index.js';
 import type { Form, FormDefinition } from '../../src/form/index.js';
 import {
   XElement,
@@ -29,12 +21,12 @@ import { styles } from './styles.js';
  * @csspart error - The messages that no control shows, such as a failure to send.
  * @cssproperty [--x-form-width=30rem] - The most that the form is wide.
  * @cssstate submitting - A submit is waiting for checks, for `waitUntil` or for the server.
- * @fires {CustomEvent<SubmitDetail>} x-submit - The values are valid and about to be sent. Cancelable.
- * @fires {CustomEvent<InvalidDetail>} x-invalid - A submit was refused.
- * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form.
- * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own.
- * @fires {CustomEvent<DraftErrorDetail>} x-draft-error - A draft cannot be read or saved. Cancel it to keep the console quiet.
- * @fires {Event} x-reveal - Fired on an invalid control before it is focused, for whatever hides it to show it.
+ * @fires {CustomEvent<SubmitDetail<Values>>} x-submit - The values are valid and about to be sent. Cancelable. Bubbles.
+ * @fires {CustomEvent<InvalidDetail>} x-invalid - A submit was refused. Bubbles.
+ * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form. Bubbles.
+ * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own. Bubbles.
+ * @fires {CustomEvent<DraftErrorDetail>} x-draft-error - A draft cannot be read or saved. Cancel it to keep the console quiet. Bubbles.
+ * @fires {Event} x-reveal - Fired on an invalid control before it is focused, for whatever hides it to show it. Bubbles.
  */
 export class XForm<Values extends object = Record<string, unknown>> extends XElement {
   static override styles: CSSResultGroup = [theme, noticeStyles, styles];
@@ -48,6 +40,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     noValidate: reflectedFlag,
     validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
     definition: { attribute: false },
+    model: { attribute: false, noAccessor: true },
   };
 
   /** Where a valid form is sent. Without it or `fetch`, the form only fires `x-submit`. */
@@ -80,9 +73,13 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     return this.#controller.form;
   }
 
-  /** The engine's form, which is in step with the controls in both directions. */
+  /** The engine's form, in step with the controls in both directions. It can be set to one of yours. */
   get model(): Form<Values> {
     return this.#controller.model;
+  }
+
+  set model(model: Form<Values> | null | undefined) {
+    this.#controller.model = model;
   }
 
   /** A plain copy of the typed, nested values, without those of disabled controls. */
@@ -116,16 +113,5 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     );
     return html`<div part="error" class="notice" role="alert" tabindex="-1">${messages}</div>
       <slot></slot>`;
-  }
-}
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'x-submit': CustomEvent<SubmitDetail>;
-    'x-invalid': CustomEvent<InvalidDetail>;
-    'x-success': CustomEvent<SuccessDetail>;
-    'x-error': CustomEvent<ErrorDetail>;
-    'x-draft-error': CustomEvent<DraftErrorDetail>;
-    'x-reveal': Event;
   }
 }

@@ -3,6 +3,13 @@ import { XForm } from './form.js';
 XForm.define('x-form');
 
 export { XForm };
+export type {
+  DraftErrorDetail,
+  ErrorDetail,
+  InvalidDetail,
+  SubmitDetail,
+  SuccessDetail,
+} from '../../src/form-associated/index.js';
 
 declare global {
   interface HTMLElementTagNameMap {

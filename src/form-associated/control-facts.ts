@@ -16,7 +16,7 @@ import { controlStates, type ControlState } from './control-state.js';
 import { qualify, wrapperOf } from './control-values.js';
 import type { FormControl } from './form-control.js';
 import { Language } from './language.js';
-import { formHosts, member, type Listed } from './native-form.js';
+import { closestIn, formHosts, member, type Listed } from './native-form.js';
 import { plainFormValues } from './plain-form-values.js';
 
 /**
@@ -93,8 +93,9 @@ export class ControlFacts implements Subject {
   }
 
   get values(): object {
+    if (this.#field) return this.#field.values;
     const form = this.form.value;
-    return this.#field?.values ?? (form ? plainFormValues(form) : {});
+    return form ? plainFormValues(form) : {};
   }
 
   get path(): string {
@@ -115,7 +116,7 @@ export class ControlFacts implements Subject {
   }
 
   get validateOn(): string | null | undefined {
-    return this.#host.validateOn ?? formHosts.get(this.#host.form!)?.validateOn;
+    return this.#host.validateOn ?? this.#formHost?.getAttribute('validate-on');
   }
 
   get savedState(): string | null {
@@ -123,7 +124,8 @@ export class ControlFacts implements Subject {
     if (saved === undefined) return null;
     const form = this.form.value;
     const autocomplete =
-      this.#host.getAttribute('autocomplete') ?? (form && member(form, 'autocomplete'));
+      this.#host.getAttribute('autocomplete') ??
+      (form ? member(form, 'autocomplete') : this.#formHost?.getAttribute('autocomplete'));
     return autocomplete === 'off' ? null : JSON.stringify({ saved });
   }
 
@@ -165,6 +167,12 @@ export class ControlFacts implements Subject {
 
   get #state(): ControlState {
     return controlStates.get(this.#host)!;
+  }
+
+  /** Its `<x-form>`, which may not have supplied a native form yet. */
+  get #formHost(): Element | undefined {
+    const form = this.form.peek();
+    return (form ? formHosts.get(form) : closestIn(formHosts, this.#host))?.element;
   }
 
   get #field(): FieldNode | undefined {

@@ -193,9 +193,10 @@ export class FieldBinding {
     else outgrownDefaults.set(group.controls[0]!, { value: field.blank });
   }
 
-  release(): void {
+  /** With `isLeftBehind`, the field's value stands if the controls are bound to it again. */
+  release(isLeftBehind = false): void {
     const { field } = this;
-    this.#wasLeftBehind = field.isRemoved || field.path !== this.path;
+    this.#wasLeftBehind = isLeftBehind || field.isRemoved || field.path !== this.path;
     const isAtDefault = isEqual(this.#markupDefault?.value, this.#inField);
     outgrownDefaults.set(this.group.controls[0]!, isAtDefault ? undefined : this.#markupDefault);
     for (const observer of this.#observers) observer.stop();

@@ -1,5 +1,6 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { change } from '../form/change.js';
+import { FormModel } from '../form/form-model.js';
 import { message } from '../form/messages.js';
 import type { Form, FormDefinition } from '../form/types.js';
 import type { Untyped } from '../form/validator.js';
@@ -14,7 +15,7 @@ import { FormSupplier, formAttributes } from './form-supplier.js';
 import { requestSubmit } from './implicit-submission.js';
 import { Language } from './language.js';
 import { ModelBinder } from './model-binder.js';
-import { formHosts, member, type FormHost } from './native-form.js';
+import { formHosts, member, type FormHost, type Listed } from './native-form.js';
 import { focusProblem } from './problems.js';
 import { Submission, holdBack } from './submission.js';
 
@@ -45,6 +46,7 @@ export class FormController implements ReactiveController {
   #listening: AbortController | undefined;
   #localeObserver: Observer | undefined;
   #form: HTMLFormElement | undefined;
+  #givenModel: FormModel | undefined;
   #isOutdated = true;
   #isFlushing = false;
   #submission: Submission | undefined;
@@ -63,9 +65,7 @@ export class FormController implements ReactiveController {
       flush: () => this.#flush(),
       poll: () => this.#poll(),
       invalidate: () => this.#invalidate(),
-      get validateOn() {
-        return host.getAttribute('validate-on');
-      },
+      element: host,
     };
     this.#supplier = new FormSupplier(host, this.#face.invalidate);
     formHosts.set(host, this.#face);
@@ -73,6 +73,8 @@ export class FormController implements ReactiveController {
   }
 
   get form(): HTMLFormElement {
+    this.#isOutdated ||= !this.#supplier.isNeeded;
+    this.#supplier.isNeeded = true;
     this.#flush();
     return this.#form!;
   }
@@ -80,6 +82,18 @@ export class FormController implements ReactiveController {
   get model(): Form<Untyped> {
     this.#flush();
     return this.#binder.value!.model as Untyped;
+  }
+
+  set model(model: Form<Untyped> | null | undefined) {
+    if (model != null && !(model instanceof FormModel)) {
+      throw new TypeError(
+        `<${this.#host.localName}> needs as its model a form from the same copy of Tagwright. Give it a definition as "definition".`,
+      );
+    }
+    // A framework may write back the model that it has read.
+    if (model && model === (this.#binder.peek()?.model as unknown)) return;
+    this.#givenModel = model ?? undefined;
+    this.#host.requestUpdate();
   }
 
   /** A plain copy of the typed values that a submit would have. */
@@ -145,10 +159,13 @@ export class FormController implements ReactiveController {
     // Nothing announces a control outside that names the host as its form, until it is used.
     for (const type of ['click', 'focusin'])
       listen(root, type, () => this.#supplier.invite() && this.#poll());
+    // The browser must not refuse the submit that these lead to by itself.
+    for (const type of ['click', 'keypress', 'input'])
+      listen(root, type, ({ target }) => this.#isOwn(target as Listed) && this.form);
     signal.addEventListener('abort', () => this.#supplier.dismiss(root as ParentNode));
     // Going Back restores native controls without an event on them.
     listen(window, 'pageshow', () => setTimeout(() => this.#poll()));
-    this.#localeObserver = derivation(() => this.#binder.value?.model.setLocale(this.#locale));
+    this.#localeObserver = derivation(() => this.#passOnLocale(this.#binder.value));
 
     // Controls get their form now. Those not yet upgraded are bound by the update that follows.
     change(() => this.#takeUpMarkup());
@@ -159,6 +176,7 @@ export class FormController implements ReactiveController {
     this.#listening?.abort();
     this.#localeObserver?.stop();
     this.#keepDraft('');
+    if (this.#givenModel) this.#binder.peek()?.unbind();
   }
 
   hostUpdate(): void {
@@ -166,8 +184,17 @@ export class FormController implements ReactiveController {
     this.#keepDraft((this.#host.isConnected && this.#host.persist) || '');
   }
 
-  get #locale(): string | undefined {
-    return this.#language.locale ?? this.#host.definition?.options.locale;
+  get #source(): ModelBinder['source'] {
+    return this.#givenModel ?? this.#host.definition ?? undefined;
+  }
+
+  #isOwn(target: Listed): boolean {
+    return Boolean(this.#form) && (this.#host.contains(target) || target.form === this.#form);
+  }
+
+  #passOnLocale(binder: ModelBinder | undefined): void {
+    const locale = this.#language.locale ?? this.#host.definition?.options.locale;
+    if (locale !== undefined || !this.#givenModel) binder?.model.setLocale(locale);
   }
 
   #invalidate(): void {
@@ -205,13 +232,13 @@ export class FormController implements ReactiveController {
     while (hasMutations());
     // Outside a document a `form` attribute joins nothing, and groups give no names.
     if (!this.#host.isConnected) return;
-    this.#binder.value!.bind(this.#form!);
+    this.#binder.value!.bind(this.#form, this.#supplier.members);
     this.#binder.value!.forEach((binding) => binding.poll());
   }
 
   get #needsModel(): boolean {
     const binder = this.#binder.value;
-    return !binder || binder.definition !== (this.#host.definition ?? undefined);
+    return !binder || binder.source !== this.#source;
   }
 
   #takeUpMarkup(): void {
@@ -220,19 +247,19 @@ export class FormController implements ReactiveController {
       const editedLists = this.#binder.value?.retire();
       // In a later task, when a framework that renders the rows has renamed their controls.
       let timer: ReturnType<typeof setTimeout>;
-      const binder = new ModelBinder(this.#host.definition ?? undefined, () => {
+      const binder = new ModelBinder(this.#source, () => {
         clearTimeout(timer);
         timer = setTimeout(this.#face.poll);
       });
-      binder.model.setLocale(this.#locale);
+      this.#passOnLocale(binder);
       // A draft knows better which row is which.
-      for (const [path, rows] of (!this.#draft && editedLists) || [])
+      for (const [path, rows] of (!this.#draft && !this.#givenModel && editedLists) || [])
         binder.model.reach(path).assign(rows);
       binder.model.onReset = () => this.#onModelReset();
       this.#binder.value = binder;
     }
     this.#form = this.#supplier.supply();
-    formHosts.set(this.#form, this.#face);
+    if (this.#form) formHosts.set(this.#form, this.#face);
 
     this.#mutations ??= new MutationObserver(this.#face.poll);
     this.#mutations.observe(this.#host, {
@@ -267,7 +294,7 @@ export class FormController implements ReactiveController {
   }
 
   #onFormData({ target, formData }: FormDataEvent): void {
-    if (target !== this.#form || !this.#host.definition || this.#isFlushing) return;
+    if (target !== this.#form || !this.#source || this.#isFlushing) return;
     this.#poll();
     this.#binder.peek()!.forEach((binding) => binding.canonicalize(formData));
   }

@@ -12,9 +12,14 @@ function reveal(controls: Iterable<Element>): void {
   for (const control of controls) controlStates.get(control)?.display.reveal();
 }
 
+/** Asking a control in an `<x-form>` for its form would have one supplied, and its model needs no telling. */
+function rereadFormOf(control: Listed): void {
+  if (!controlStates.get(control)?.link.peek()) rereadForm(control.form);
+}
+
 const listeners: Record<string, (event: Event, target: Listed) => void> = {
-  input: (_, target) => rereadForm(target.form),
-  change: (_, target) => rereadForm(target.form),
+  input: (_, target) => rereadFormOf(target),
+  change: (_, target) => rereadFormOf(target),
   reset: (_, form) => void setTimeout(() => rereadForm(form as HTMLFormElement)),
 
   /** Pressing a submit button shows the errors of a plain form. */

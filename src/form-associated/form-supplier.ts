@@ -1,6 +1,8 @@
 import { isScriptUrl } from '../element/safe-url.js';
+import { controlStates } from './control-state.js';
+import { standIns } from './implicit-submission.js';
 import { setAttribute } from './name-controller.js';
-import { groups, isListed, member } from './native-form.js';
+import { groups, isListed, member, type Listed } from './native-form.js';
 import { awaitDefinition } from './unannounced.js';
 
 const ID_PREFIX = 'x-form-';
@@ -15,18 +17,33 @@ export const formAttributes = [
   'rel',
 ];
 
-function controlsNaming(id: string, root: ParentNode): NodeListOf<Element> {
-  return root.querySelectorAll(`[form="${CSS.escape(id)}"]`);
+/** Whether it is a control that has not been told to join some other form. */
+function isFree(element: Element): boolean {
+  return isListed(element) && (element.getAttribute('form') ?? ID_PREFIX).startsWith(ID_PREFIX);
+}
+
+/** Our controls ask for their form when they use it. Others go straight to the browser. */
+function canWait(element: Element): boolean {
+  return controlStates.has(element) || standIns.has(element) || !element.matches(':defined');
+}
+
+function controlsNaming(id: string, root: ParentNode): Element[] {
+  return [...root.querySelectorAll(`[form="${CSS.escape(id)}"]`)];
 }
 
 /**
  * Gives a host its native form: the one inside it, or else an empty one that its controls join by
  * their `form` attribute. The host's children stay where they are, since a framework may own them.
+ * Nothing is written until the form is needed, since a framework may have yet to hydrate them.
  */
 export class FormSupplier {
+  /** Whether a user or a script has called on the form. */
+  isNeeded = false;
+
   readonly #host: HTMLElement;
   readonly #onDefined: () => void;
   #supplied: HTMLFormElement | undefined;
+  #members: Listed[] = [];
   #joined = new Set<Element>();
   /** Forms whose `novalidate` is ours, not the author's. */
   readonly #silenced = new WeakSet<HTMLFormElement>();
@@ -36,8 +53,13 @@ export class FormSupplier {
     this.#onDefined = onDefined;
   }
 
-  /** Brings the markup in line, and returns the form. */
-  supply(): HTMLFormElement {
+  /** The controls that will join a form that has not been needed yet. */
+  get members(): Listed[] {
+    return this.#members;
+  }
+
+  /** Brings the markup in line, and returns the form, if there is one yet. */
+  supply(): HTMLFormElement | undefined {
     const descendants = this.#ownDescendants();
     let own: HTMLFormElement | undefined;
     for (const element of descendants) {
@@ -48,10 +70,15 @@ export class FormSupplier {
       else own ??= element;
     }
 
+    const members = own ? [] : descendants.filter(isFree);
+    this.isNeeded ||= own ? this.#hasSettings : this.#guests.length > 0 || !members.every(canWait);
+    this.#members = this.isNeeded ? [] : (members as Listed[]);
+    if (!this.isNeeded) return own;
+
     const form = own ?? this.#placeSupplied();
     if (own) this.#supplied?.remove();
     else this.invite();
-    this.#join(own ? [] : descendants, form);
+    this.#join(members, form);
 
     for (const name of formAttributes) {
       const value = this.#host.getAttribute(name);
@@ -68,8 +95,8 @@ export class FormSupplier {
   /** Joins the controls whose `form` attribute names the host. Says whether there were any. */
   invite(): boolean {
     const form = this.#supplied;
-    if (!form?.isConnected || !this.#host.id) return false;
-    const guests = controlsNaming(this.#host.id, this.#host.getRootNode() as ParentNode);
+    const guests = this.#guests;
+    if (!form?.isConnected) return !this.isNeeded && guests.length > 0;
     for (const guest of guests) guest.setAttribute('form', member(form, 'id'));
     return guests.length > 0;
   }
@@ -85,6 +112,16 @@ export class FormSupplier {
     return this.#silenced.has(form) && !this.#host.hasAttribute('novalidate');
   }
 
+  get #guests(): Element[] {
+    const { id, isConnected } = this.#host;
+    return id && isConnected ? controlsNaming(id, this.#host.getRootNode() as ParentNode) : [];
+  }
+
+  /** Whether the host has attributes to pass on to a form inside it. */
+  get #hasSettings(): boolean {
+    return formAttributes.some((name) => this.#host.hasAttribute(name));
+  }
+
   #placeSupplied(): HTMLFormElement {
     const form = (this.#supplied ??= Object.assign(document.createElement('form'), {
       // Random, as a page may hold two copies of this library.
@@ -97,12 +134,7 @@ export class FormSupplier {
 
   #join(elements: Element[], form: HTMLFormElement): void {
     const id = member(form, 'id');
-    const joined = new Set(
-      elements.filter(
-        (element) =>
-          isListed(element) && (element.getAttribute('form') ?? ID_PREFIX).startsWith(ID_PREFIX),
-      ),
-    );
+    const joined = new Set(elements);
     for (const element of this.#joined) {
       const isOurs = element.getAttribute('form') === member(this.#supplied!, 'id');
       if (isOurs && !joined.has(element)) element.removeAttribute('form');

@@ -56,7 +56,9 @@ export class GroupController implements ReactiveController {
     this.#options = options;
     this.#language = new Language(host);
     this.group = new Group(host, options);
-    this.display = new ErrorDisplay(() => this.group.form.peek()?.validateOn);
+    this.display = new ErrorDisplay(() =>
+      this.group.form.peek()?.element.getAttribute('validate-on'),
+    );
     this.#validation = validationOf(this.group, this.#field, options);
     host.addController(this);
     host.addEventListener('input', () => this.display.edited(), true);

@@ -38,11 +38,14 @@ export class ModelBinder {
 
   /** `onMove` is called when the model has moved a field away from its controls' name. */
   constructor(
-    readonly definition: FormDefinition | undefined,
+    readonly source: FormDefinition | FormModel | undefined,
     onMove: () => void,
   ) {
     // Made here, not by the definition, which may come from another copy of the library.
-    this.model = new FormModel(definition?.initial ?? {}, definition ? [definition.options] : []);
+    this.model =
+      source instanceof FormModel
+        ? source
+        : new FormModel(source?.initial ?? {}, source ? [source.options] : []);
     this.#onMove = onMove;
   }
 
@@ -135,9 +138,16 @@ export class ModelBinder {
     });
   }
 
-  bind(form: HTMLFormElement): void {
+  /** Lets go of the controls, for a model that lives on without them. They follow it when they return. */
+  unbind(): void {
+    this.forEach((binding) => binding.release(true));
+    this.bindings.value = new Map();
+  }
+
+  /** Without a form, `waiting` are the controls that will join it. */
+  bind(form: HTMLFormElement | undefined, waiting: Listed[]): void {
     change(() => {
-      const wanted = this.#readGroups(form);
+      const wanted = this.#readGroups(form, waiting);
       const outdated = new Set(this.bindings.value.values());
       const kept = new Map<string, FieldBinding>();
       for (const [path, { controls }] of wanted) {
@@ -151,7 +161,7 @@ export class ModelBinder {
       for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
       for (const { field } of outdated)
-        if (!wanted.has(field.path)) vacate(field, this.definition !== undefined);
+        if (!wanted.has(field.path)) vacate(field, this.source !== undefined);
 
       const bindings = new Map<string, FieldBinding>();
       for (const [path, group] of wanted) {
@@ -159,7 +169,7 @@ export class ModelBinder {
         binding.path = path;
         bindings.set(path, binding);
       }
-      for (const { field, isInRow } of this.definition ? outdated : [])
+      for (const { field, isInRow } of this.source ? outdated : [])
         if (!isInRow) dropUnshownRows(field);
       this.bindings.value = bindings;
     });
@@ -178,13 +188,14 @@ export class ModelBinder {
     return wanted;
   }
 
-  #readGroups(form: HTMLFormElement): Map<string, ControlGroup> {
+  #readGroups(form: HTMLFormElement | undefined, waiting: Listed[]): Map<string, ControlGroup> {
     const { root } = this.model;
     const isObject = (keys: string[]): boolean => {
       const value = root.find(keys)?.value;
       return isContainer(value) && !Array.isArray(value);
     };
-    return fieldGroups(form, {
+    return fieldGroups(form ?? null, {
+      elements: form ? undefined : waiting,
       // The rows of a model that has been replaced are about to go.
       includes: (control) =>
         (rowOf(control)?.values ?? root.value) === root.value && !rowOf(control)?.isRemoved,
@@ -204,7 +215,7 @@ export class ModelBinder {
     }
     let previous = group.controls.map((control) => this.bindingOf(control)).find(Boolean);
     // It was bound before a fieldset around it had its definition and gave it its real name.
-    if (this.definition && !previous?.field.isDefined) previous = undefined;
+    if (this.source && !previous?.field.isDefined) previous = undefined;
     const binding = new FieldBinding(group, field, {
       path,
       previous,

@@ -42,6 +42,7 @@ export function isSubmitButton(element: Listed): boolean {
 /** What `<x-form>` offers the controls inside it. */
 export interface FormHost {
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
+  /** Supplies the form if it has not been needed until now. */
   getForm(): HTMLFormElement;
   /** Like `flush`, but also reads the controls that change without a sign. */
   poll(): void;
@@ -49,7 +50,7 @@ export interface FormHost {
   flush(): void;
   /** Says that the form's controls have changed in a way that no observer sees. */
   invalidate(): void;
-  readonly validateOn: string | null;
+  readonly element: Element;
 }
 
 /** By the element, and by its native form. */
@@ -68,7 +69,7 @@ export function closestIn<T>(registry: WeakMap<Element, T>, element: Element): T
 /** The form of a control, also straight after it was put into an `<x-form>`. */
 export function formOf(element: Element, internals: ElementInternals): HTMLFormElement | null {
   for (let outer = element.parentElement; outer && !internals.form; outer = outer.parentElement) {
-    formHosts.get(outer)?.flush();
+    formHosts.get(outer)?.getForm();
   }
   return internals.form;
 }

@@ -1,4 +1,5 @@
 import { isScriptUrl } from '../element/safe-url.js';
+import type { Untyped } from '../form/validator.js';
 import type { Signal } from '../signals/signal.js';
 import { busyButtons } from './button-controller.js';
 import { afterDispatch } from './events.js';
@@ -113,21 +114,27 @@ export class Submission {
   #announce(): Promise<void> | undefined {
     if (this.#refuses()) return;
     this.isAccepted = true;
-    const { binder } = this.#context;
+    const { model } = this.#context.binder;
     const waits: PromiseLike<unknown>[] = [];
     const formData = this.#readFormData();
     const isAllowed = this.#fire<SubmitDetail>('x-submit', {
-      values: binder.model.submittedValues,
+      values: model.submittedValues,
       formData,
       submitter: this.#submitter,
       waitUntil: (promise) => void waits.push(promise),
     });
     if (!isAllowed || this.#signal.aborted) this.#hold();
+    else if (model.onSubmit) waits.push(this.#callModel());
     if (waits.length || (isAllowed && this.#isHeld))
       return this.#resume(waits, isAllowed, formData);
     // A listener may have refused the values with `setErrors()`.
     if (!this.#refuses() && isAllowed && !this.#endsByRemoval())
       return this.#deliver(this.#event, formData);
+  }
+
+  async #callModel(): Promise<unknown> {
+    const { model } = this.#context.binder;
+    return model.onSubmit!(model.submittedValues, model as Untyped);
   }
 
   async #resume(

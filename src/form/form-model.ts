@@ -28,7 +28,6 @@ function merge(node: FieldNode, values: unknown): void {
 export class FormModel {
   readonly #index: FormIndex;
   readonly #root: FieldNode;
-  readonly #onSubmit: FormOptions<Untyped>['onSubmit'];
   readonly #submitCount = signal(0);
   /** Present while a submit runs. A reset aborts it. */
   readonly #submission = signal<AbortController | undefined>();
@@ -44,7 +43,7 @@ export class FormModel {
       ...optionSets.map(withoutUndefined),
     ) as FormOptions<Untyped>;
     this.#index = new FormIndex(blueprint);
-    this.#onSubmit = onSubmit;
+    this.onSubmit = onSubmit;
     this.#root = change(() => {
       this.setLocale(locale);
       const root = new FieldNode(this.#index);
@@ -217,6 +216,7 @@ export class FormModel {
 
   // What follows is for the elements, and is not part of `Form`.
 
+  readonly onSubmit: FormOptions<Untyped>['onSubmit'];
   onReset: (() => void) | undefined;
 
   get root(): FieldNode {
@@ -282,7 +282,7 @@ export class FormModel {
       if (!this.isValid) return { success: false, ...outcome() };
 
       values = this.submittedValues;
-      const data = await this.#onSubmit?.(values, this as Untyped);
+      const data = await this.onSubmit?.(values, this as Untyped);
       const isRefused = Object.keys(this.errors).some((path) => this.find(path)?.given.peek());
       return isRefused
         ? { success: false, ...outcome() }

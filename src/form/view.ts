@@ -1,5 +1,11 @@
 import { readTraps } from '../signals/key-tracker.js';
 
+const views = /* @__PURE__ */ new WeakSet<object>();
+
+export function isView(value: unknown): value is object {
+  return views.has(value as object);
+}
+
 function refuse(): never {
   throw new TypeError("A form's state is read-only. Change it with setValue() and the like.");
 }
@@ -15,11 +21,13 @@ export function createView<T extends object>(
 ): T {
   const follow = (key: string | symbol): unknown =>
     typeof key === 'string' ? read(key) : undefined;
-  return new Proxy(data, {
+  const view = new Proxy(data, {
     ...readTraps(follow, followKeys),
     get: (_, key) => follow(key) ?? Reflect.get(data, key),
     set: refuse,
     deleteProperty: refuse,
     defineProperty: refuse,
   });
+  views.add(view);
+  return view;
 }

@@ -49,6 +49,8 @@ export class PropertyStore {
   }
 
   set(name: string, value: unknown, accessor?: PropertyDescriptor): void {
+    // React and Vue assign what is written as an attribute, where there is a property of its name.
+    if (this.#copying !== name && this.#isJson(name, value)) return this.readAttribute(name, value);
     transaction(() =>
       isolate(() => {
         const old = this.get(name, accessor);
@@ -126,6 +128,16 @@ export class PropertyStore {
       this.#cells.set(accessor ?? name, cell);
     }
     return cell;
+  }
+
+  #isJson(name: string, value: unknown): value is string {
+    const declaration = this.#declarations.get(name)!;
+    return (
+      typeof value === 'string' &&
+      /^\s*[[{]/.test(value) &&
+      (declaration.type === Object || declaration.type === Array) &&
+      attributeName(name, declaration) !== undefined
+    );
   }
 
   /** A property with a default holds only its type, as a native one does. */

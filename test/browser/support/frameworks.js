@@ -43,6 +43,8 @@ async function bundle() {
     alias: {
       vue: 'vue/dist/vue.esm-bundler.js',
       'vue/server-renderer': '@vue/server-renderer/dist/server-renderer.cjs.js',
+      '@vue/compiler-core': '@vue/compiler-core/dist/compiler-core.cjs.js',
+      '@vue/compiler-dom': '@vue/compiler-dom/dist/compiler-dom.cjs.js',
     },
     external: ['node:stream', 'stream'],
     define: {

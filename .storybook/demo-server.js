@@ -1,5 +1,3 @@
-import { text } from 'node:stream/consumers';
-import { setTimeout as delay } from 'node:timers/promises';
 import { couponExists, placeOrder } from '../examples/checkout/shop.js';
 
 /** Long enough to see that the button is busy. */
@@ -21,21 +19,19 @@ const routes = {
   '/orders': (form) => placeOrder(form, 'en', () => ++orderCount),
 };
 
-/** A Vite plugin that answers the stories that use `fetch`. It stores nothing. */
-export function demoServer() {
-  return {
-    name: 'tagwright-demo-server',
-    configureServer({ middlewares }) {
-      for (const [path, answer] of Object.entries(routes)) {
-        middlewares.use(path, (request, response, next) => {
-          Promise.all([text(request), delay(REPLY_DELAY_MS)])
-            .then(([body]) => answer(new URLSearchParams(body || request.url.split('?')[1])))
-            .then(([status, reply]) => {
-              response.writeHead(status, { 'content-type': 'application/json' });
-              response.end(JSON.stringify(reply));
-            }, next);
-        });
-      }
-    },
+/** Answers the stories' requests in the page, since a static site has no server. It stores nothing. */
+export function startDemoServer() {
+  const { fetch } = window;
+  window.fetch = async (input, options) => {
+    const { pathname, searchParams } = new URL(input.url ?? input, location.href);
+    const answer = routes[pathname];
+    if (!answer) return fetch(input, options);
+
+    const request = new Request(input, options);
+    const fields = request.body ? await request.formData() : searchParams;
+    await new Promise((resolve) => setTimeout(resolve, REPLY_DELAY_MS));
+    request.signal.throwIfAborted();
+    const [status, reply] = await answer(fields);
+    return Response.json(reply, { status });
   };
 }

@@ -2,7 +2,6 @@ import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mergeConfig } from 'vite';
 import { entryPoints } from '../scripts/entry-points.mjs';
-import { demoServer } from './demo-server.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const sources = { ...entryPoints, 'tagwright/custom-elements.json': 'dist/custom-elements.json' };
@@ -27,7 +26,6 @@ export default {
   viteFinal: (config) =>
     mergeConfig(config, {
       resolve: { alias },
-      plugins: [demoServer()],
       // The minifier rewrites light-dark() to a form that ignores a color-scheme set by script.
       build: { cssMinify: false },
       // Where node_modules is a link, Storybook's own files lie outside the project.

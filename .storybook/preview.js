@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit';
 import { extractArgTypes, extractDescription } from './arg-types.js';
+import { startDemoServer } from './demo-server.js';
 import './preview.css';
 import { StoryStage } from './story-stage.js';
 
 // A static build would drop a bare import, as package.json lists the files that have side effects.
 StoryStage.define('story-stage');
+startDemoServer();
 
 const languages = ['en', 'ar', 'de', 'es', 'fr', 'he', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'];
 const toLanguageItem = (value) => ({

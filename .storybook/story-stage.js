@@ -185,8 +185,7 @@ export class StoryStage extends XElement {
     if (errors) {
       this.#show('refused', `Refused: ${response.status}`, 'x-error fired with this reply.', data);
     } else {
-      const note = 'The demo server runs under “npm start”. A static build has none.';
-      this.#show('refused', 'No demo server answered', note);
+      this.#show('refused', 'Not sent', 'x-error fired, with no errors for the fields.');
     }
   }
 }

@@ -35,8 +35,7 @@ export const RefusedSubmit = { ...NestedValues, play: submit };
 
 /**
  * With `fetch` the form posts in the background. A 4xx reply of `{ "errors": { "username": "…" } }`
- * lands on the fields. The server here is part of `npm start`; a static build has none, and shows
- * how a failure to send looks.
+ * lands on the fields. The server here is a stand-in that runs in the page.
  */
 export const ServerErrors = {
   args: { action: '/demo/accounts', fetch: true },

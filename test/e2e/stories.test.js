@@ -1,27 +1,17 @@
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { launchBrowser } from './support/pages.js';
+import { freePort, launchBrowser } from './support/pages.js';
 import * as checks from './support/story-checks.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
 const TIMEOUT_MS = 60_000;
 const MAX_TAB_STOPS = 30;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Runs the command of `npm start`, on another port and without opening a browser. */
 function startStorybook(port) {
@@ -242,12 +232,5 @@ describe('Storybook', () => {
     await page.getByText('Accepted: 201').waitFor();
     const reply = await page.locator('story-stage pre').textContent();
     assert.deepEqual(JSON.parse(reply), { created: '<b>reader</b>' });
-  });
-
-  it('says so where there is no demo server, as in a static build', async () => {
-    await page.route('**/demo/accounts', (route) => route.fulfill({ status: 404 }));
-    await openStory('tags-x-form--server-errors');
-    await page.getByRole('button', { name: 'Claim it' }).click();
-    await page.getByText('No demo server answered').waitFor();
   });
 });

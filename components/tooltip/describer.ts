@@ -1,4 +1,6 @@
-import type { ReactiveController, XElement } from '../../src/index.js';
+import { XElement, type ReactiveController } from '../../src/index.js';
+import { controlOf } from '../shared/dom.js';
+import { waitsFor } from '../shared/readiness.js';
 
 const namingAttributes = ['aria-label', 'aria-labelledby', 'alt', 'label', 'title'];
 
@@ -29,8 +31,29 @@ function hasName(element: HTMLElement, given: string | undefined): boolean {
 }
 
 /**
+ * A control of ours takes the text as a `data-` attribute in its shadow root, so that its own markup
+ * stays as a framework wrote it.
+ */
+function placeOf(target: HTMLElement, attribute: string): [Element, string] {
+  const control = target instanceof XElement && 'form' in target ? controlOf(target) : target;
+  return control === target ? [target, attribute] : [control, `data-${attribute}`];
+}
+
+function read(target: HTMLElement, attribute: string): string | null {
+  const [element, name] = placeOf(target, attribute);
+  return element.getAttribute(name);
+}
+
+function write(target: HTMLElement, attribute: string, text: string | null): void {
+  const [element, name] = placeOf(target, attribute);
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+  if (target instanceof XElement) target.requestUpdate();
+}
+
+/**
  * Makes a text the description of an element, or its name if it has none. The text is copied into
- * an attribute, since no reference reaches into a shadow root. Tagwright's controls pass it inwards.
+ * an attribute, since no reference reaches into a shadow root.
  */
 export class Describer implements ReactiveController {
   readonly #host: XElement & { text: string };
@@ -61,7 +84,7 @@ export class Describer implements ReactiveController {
   hostUpdated(): void {
     const { text, isConnected } = this.#host;
     const target = this.#getTarget();
-    if (!target || !text || !isConnected) return this.#takeBack();
+    if (!target || !text || !isConnected || waitsFor(this.#host, target)) return this.#takeBack();
 
     const given = this.#isIntact && this.#given?.target === target ? this.#given : undefined;
     const attribute = hasName(target, given?.attribute) ? 'aria-description' : 'aria-label';
@@ -69,18 +92,18 @@ export class Describer implements ReactiveController {
     this.#takeBack();
     // The page's own description stands, and a name is not worth hearing twice.
     if (target.getAttribute(attribute) || target.ariaLabel === text) return;
-    target.setAttribute(attribute, text);
+    write(target, attribute, text);
     this.#given = { target, attribute, text };
   }
 
   /** False once the page has written over it. */
   get #isIntact(): boolean {
     const given = this.#given;
-    return given !== undefined && given.target.getAttribute(given.attribute) === given.text;
+    return given !== undefined && read(given.target, given.attribute) === given.text;
   }
 
   #takeBack(): void {
-    if (this.#isIntact) this.#given!.target.removeAttribute(this.#given!.attribute);
+    if (this.#isIntact) write(this.#given!.target, this.#given!.attribute, null);
     this.#given = undefined;
   }
 }

@@ -59,17 +59,21 @@ export class NameController implements ReactiveController {
     const part = (id: string): Element | null => host.renderRoot.querySelector(`#${id}`);
     const isSlotted = !host.renderRoot.contains(control);
 
+    // A tooltip leaves its text on the control, out of sight of a framework that owns the host.
+    const given = (name: string): string | null =>
+      host.getAttribute(name) || control.getAttribute(`data-${name}`);
+
     const labels = outside.labelText(host);
     const ownLabel = part('label') ? shownText(part('label')) : host.textContent;
     const title = host.getAttribute('title');
     const name =
       outside.referencedText(host, 'aria-labelledby') ||
-      host.getAttribute('aria-label') ||
+      given('aria-label') ||
       (labels || isSlotted ? joinText([labels, shownText(part('label'))]) : '') ||
       (ownLabel ? '' : title);
     const description =
       outside.referencedText(host, 'aria-describedby') ||
-      host.getAttribute('aria-description') ||
+      given('aria-description') ||
       (name === title ? '' : title);
     const copied =
       isSlotted || description

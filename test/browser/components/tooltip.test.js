@@ -4,7 +4,17 @@ import 'tagwright/components/input';
 import 'tagwright/components/menu';
 import 'tagwright/components/tooltip';
 import { hasFocus, holdTimers, mountAll } from './overlay-support.js';
-import { click, focusedNode, hover, namesOf, part, press, settle } from './support.js';
+import {
+  click,
+  focusedNode,
+  hover,
+  mount,
+  namesOf,
+  part,
+  press,
+  settle,
+  withRole,
+} from './support.js';
 
 const AWAY = [700, 500];
 const setUp = (target = '<button id="target">Save</button>') =>
@@ -158,4 +168,12 @@ describe('x-tooltip', () => {
     await timers.pass(9000);
     expect([tooltip.open, hasFocus(item)]).to.eql([false, true]);
   });
+});
+
+it('a tooltip leaves the markup of a Tagwright target as it was written', async () => {
+  const tooltip = await mount(
+    '<x-tooltip text="Keeps its history"><x-button>Archive</x-button></x-tooltip>',
+  );
+  expect((await withRole('button'))[0]).to.include({ description: 'Keeps its history' });
+  expect(tooltip.innerHTML).to.equal('<x-button>Archive</x-button>');
 });

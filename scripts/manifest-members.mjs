@@ -42,7 +42,7 @@ function createProgram(entry) {
   return ts.createProgram([entry], options);
 }
 
-/** Returns a function that lists a class's public members, each with the class that declares it. */
+/** Returns a function that reads a class's type parameters, and its public members with their owners. */
 export function memberReader(entry) {
   const program = createProgram(entry);
   const checker = program.getTypeChecker();
@@ -64,12 +64,16 @@ export function memberReader(entry) {
   function describeField(symbol, declaration) {
     const type = checker.getTypeOfSymbol(symbol);
     const isAsWritten = declaration.type && checker.getTypeFromTypeNode(declaration.type) === type;
+    const setter = symbol.declarations.find(ts.isSetAccessor);
+    const accepted = setter?.parameters[0].type;
+    const isWider = accepted && accepted.getText() !== declaration.type?.getText();
     const isReadonly = ts.isAccessor(declaration)
-      ? !symbol.declarations.some(ts.isSetAccessor)
+      ? !setter
       : ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
     return {
       kind: 'field',
       type: { text: isAsWritten ? spellOut(declaration.type) : print(type) },
+      ...(isWider && { setterType: { text: accepted.getText() } }),
       ...(isReadonly && { readonly: true }),
     };
   }
@@ -112,7 +116,12 @@ export function memberReader(entry) {
     const classNode = program
       .getSourceFile(source)
       .statements.find((node) => ts.isClassDeclaration(node) && node.name.text === className);
-    return checker
+    const typeParameters = classNode.typeParameters?.map((parameter) => ({
+      name: parameter.name.text,
+      extends: parameter.constraint?.getText(),
+      default: parameter.default?.getText(),
+    }));
+    const members = checker
       .getTypeAtLocation(classNode)
       .getProperties()
       .filter(({ name, declarations }) => !hook.test(name) && isPublic(declarations[0]))
@@ -126,5 +135,6 @@ export function memberReader(entry) {
           owner: declaration.parent.name.text,
         };
       });
+    return { members, typeParameters };
   };
 }

@@ -63,9 +63,11 @@ function toModule(path, declarations, exports) {
 }
 
 export async function tagwrightPlugin() {
-  const tagClasses = Object.values(await importBuilt(entryPoints['tagwright/elements']));
+  const tagClasses = Object.values(await importBuilt(entryPoints['tagwright/elements'])).filter(
+    (exported) => 'observedAttributes' in exported,
+  );
   const classes = new Set(tagClasses.flatMap(lineageOf));
-  const membersOf = memberReader(entryPoints['tagwright/elements']);
+  const readClass = memberReader(entryPoints['tagwright/elements']);
   /** By class name: its source file, and what its own doc comment says. */
   const analyzed = new Map();
 
@@ -88,7 +90,8 @@ export async function tagwrightPlugin() {
     const { name } = elementClass;
     const { source, doc } = analyzed.get(name);
     const parent = lineageOf(elementClass)[1];
-    const members = membersOf(source, name, doc.tagName).map(({ owner, ...member }) =>
+    const { members: declared, typeParameters } = readClass(source, name, doc.tagName);
+    const members = declared.map(({ owner, ...member }) =>
       owner === name ? member : { ...member, inheritedFrom: referenceTo(owner) },
     );
     const lists = Object.fromEntries(
@@ -97,6 +100,7 @@ export async function tagwrightPlugin() {
     return {
       kind: 'class',
       name,
+      typeParameters,
       customElement: true,
       tagName: doc.tagName,
       summary: doc.summary,

@@ -23,8 +23,8 @@ import { styles } from './styles.js';
  * @csspart control - The button.
  * @csspart icon - The chevron.
  * @csspart content - What holds the content.
- * @fires {Event} x-open - It has opened.
- * @fires {Event} x-close - It has closed.
+ * @fires {Event} x-open - It has opened. Does not bubble.
+ * @fires {Event} x-close - It has closed. Does not bubble.
  */
 export class XDetails extends XElement {
   static override styles: CSSResultGroup = [theme, styles];

@@ -23,7 +23,7 @@ import { styles } from './styles.js';
  * @slot - `<x-menu-item>` elements, with `<hr>` or `<x-divider>` between groups.
  * @slot trigger - The button that opens it. A submenu has none.
  * @csspart menu - The floating list.
- * @fires {CustomEvent<SelectDetail>} x-select - The user has chosen an item, here or in a submenu. It bubbles from the item.
+ * @fires {CustomEvent<SelectDetail>} x-select - The user has chosen an item, here or in a submenu. It is fired on the item. Bubbles.
  * @fires {Event} x-open - It opens. Does not bubble.
  * @fires {Event} x-close - It closes. Does not bubble.
  */

@@ -16,13 +16,17 @@ import { TextField } from '../shared/text-field.js';
 import { CodeFormat } from './code.js';
 import { styles } from './styles.js';
 
+export interface CompleteDetail {
+  value: string;
+}
+
 /**
  * @summary A one-time code: a single text input that is drawn as a row of cells.
  * @tag x-otp
  * @csspart control - The text input, which lies unseen behind the cells.
  * @csspart cells - The row of cells.
  * @csspart cell - Each cell.
- * @fires {CustomEvent<{ value: string }>} x-complete - The user's edit left every cell filled. It bubbles.
+ * @fires {CustomEvent<CompleteDetail>} x-complete - The user's edit left every cell filled. Bubbles.
  * @fires {Event} select - Text was selected.
  */
 export class XOtp extends TextField<HTMLInputElement> {
@@ -218,6 +222,6 @@ export class XOtp extends TextField<HTMLInputElement> {
   #tellIfFull(): void {
     const { value } = this;
     if (value.length === this.length)
-      emit(this, 'x-complete', { detail: { value }, bubbles: true });
+      emit<CompleteDetail>(this, 'x-complete', { detail: { value }, bubbles: true });
   }
 }

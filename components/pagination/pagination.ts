@@ -42,7 +42,7 @@ function clamp(number: number, max = Number.MAX_SAFE_INTEGER): number {
  * @csspart current - That of the current page.
  * @csspart gap - An ellipsis.
  * @csspart summary - The "Page 3 of 20" that stands in for the numbers where they do not fit.
- * @fires {Event} x-change - The user chose another page with a button. Links navigate instead.
+ * @fires {Event} x-change - The user chose another page with a button. Links navigate instead. Does not bubble.
  */
 export class XPagination extends XElement {
   static override styles: CSSResultGroup = [theme, unseenStyles, styles];

@@ -40,7 +40,7 @@ const NONE = Object.freeze([]);
  * @cssproperty --x-table-row-height - The height of every row.
  * @fires {CustomEvent<TableSortDetail>} x-sort - The user has changed the sort. Does not bubble.
  * @fires {CustomEvent<TableChangeDetail>} x-change - The user has changed the selection. Does not bubble.
- * @fires {CustomEvent<TableActivateDetail>} x-activate - A row is clicked, or Enter is pressed on it. Does not bubble.
+ * @fires {CustomEvent<TableActivateDetail<Row>>} x-activate - A row is clicked, or Enter is pressed on it. Does not bubble.
  */
 export class XTable<Row extends object = Record<string, unknown>> extends XElement {
   static override styles: CSSResultGroup = [theme, unseenStyles, styles];

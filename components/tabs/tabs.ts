@@ -27,7 +27,7 @@ const isUsable = (tab: XTab): boolean => !tab.disabled && !tab.hidden;
  * @slot - Its `<x-tab-panel>` elements.
  * @csspart list - The row of tabs, which scrolls when it is too long.
  * @csspart panels - What holds the panels.
- * @fires {Event} x-change - The user chose another tab, or a form showed one to reveal an error.
+ * @fires {Event} x-change - The user chose another tab, or a form showed one to reveal an error. Does not bubble.
  */
 export class XTabs extends XElement {
   static override styles: CSSResultGroup = [theme, styles];

@@ -75,9 +75,3 @@ export class XTag extends XElement {
     emit(this, 'x-remove', { bubbles: true });
   }
 }
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'x-remove': Event;
-  }
-}

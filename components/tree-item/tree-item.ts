@@ -29,9 +29,9 @@ let itemCount = 0;
  * @csspart children - What holds and indents the children.
  * @cssstate selected - It is selected.
  * @cssstate busy - It is waiting for its children.
- * @fires {Event} x-open - It has opened.
- * @fires {Event} x-close - It has closed.
- * @fires {Event} x-load - It is `lazy`, open and empty, and needs its children. It bubbles.
+ * @fires {Event} x-open - It has opened. Does not bubble.
+ * @fires {Event} x-close - It has closed. Does not bubble.
+ * @fires {Event} x-load - It is `lazy`, open and empty, and needs its children. Bubbles.
  */
 export class XTreeItem extends XElement {
   static override styles: CSSResultGroup = [theme, styles];

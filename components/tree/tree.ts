@@ -26,7 +26,7 @@ import { TreeSelection } from './tree-selection.js';
  * @tag x-tree
  * @slot - Its top `<x-tree-item>` elements.
  * @csspart list - What holds the items.
- * @fires {Event} x-change - The user changed the selection.
+ * @fires {Event} x-change - The user changed the selection. Does not bubble.
  */
 export class XTree extends XElement {
   static override styles: CSSResultGroup = [theme, unseenStyles, styles];

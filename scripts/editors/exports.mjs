@@ -1,0 +1,24 @@
+// Reads the built declarations with the type checker, since types leave no trace in JavaScript.
+import ts from 'typescript';
+
+export const declarationsOf = (path) => path.replace(/\.js$/, '.d.ts');
+
+/** For built modules, by their paths: what each exports, and whether a type's name is global. */
+export function readExports(paths) {
+  const program = ts.createProgram(paths.map(declarationsOf), {
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  return {
+    exportsOf(path) {
+      const source = program.getSourceFile(declarationsOf(path));
+      if (!source) throw new Error(`${declarationsOf(path)} is missing. Run "npm run build".`);
+      return checker
+        .getExportsOfModule(checker.getSymbolAtLocation(source))
+        .map(({ name }) => name);
+    },
+    isGlobal: (name) => Boolean(checker.resolveName(name, undefined, ts.SymbolFlags.Type, false)),
+  };
+}

@@ -1,0 +1,45 @@
+// What React and Vue have in common: the things that a template can set on a tag.
+import { typeArguments } from './declarations.mjs';
+import { writableFields } from './tags.mjs';
+
+/** Text that is often written as a number, and that the frameworks' own `<input>` takes as one. */
+const numeric = new Set(['value', 'defaultValue', 'min', 'max', 'step', 'maxSize']);
+
+/** Native attributes that have a boolean property of the same name, which is what gets set. */
+const nativeFlags = new Set(['spellcheck', 'autocorrect']);
+
+/** A tag's writable properties, and those of its attributes that have another name. */
+export function propsOf(tag, from, qualify) {
+  function accepted({ name, type, setterType }) {
+    if (setterType) return qualify(setterType.text, tag, from);
+    const own = `${tag.name}${typeArguments(tag)}['${name}']`;
+    const isNumeric = numeric.has(name) && type.text === 'string';
+    return own + (isNumeric ? ' | number' : '') + (name === 'value' ? ' | null' : '');
+  }
+
+  const properties = writableFields(tag).map((field) => ({
+    name: field.name,
+    type: accepted(field),
+    description: field.description,
+  }));
+  const property = (wanted) => properties.find(({ name }) => name === wanted);
+  const attributes = tag.attributes
+    .filter(({ name }) => !property(name))
+    .map(({ name, fieldName, type, description }) => ({
+      name,
+      type: fieldName
+        ? `Extract<${property(fieldName).type}, string | number | boolean>`
+        : nativeFlags.has(name)
+          ? 'boolean'
+          : type.text,
+      description,
+    }));
+  return { properties, attributes };
+}
+
+/** Also where `exactOptionalPropertyTypes` is on. */
+export const optional = ({ name, type, description }) => ({
+  name: `${name}?`,
+  type: `${type} | undefined`,
+  description,
+});

@@ -1,25 +1,22 @@
-import 'tagwright/components/button';
 import 'tagwright/components/combobox';
-import 'tagwright/components/form';
 import 'tagwright/components/tag-input';
-import { describeControls } from '../controls/suite/index.js';
-import { press } from './support.js';
+import { describeControl } from 'tagwright/testing';
+import { suiteOptions } from '../controls/suite/options.js';
 
 const options = '<option value="a">a</option><option value="2">Blueberry</option>';
 const comboboxOf = (own) => (attributes, isPreset) =>
   `<x-combobox ${own} ${attributes} ${isPreset ? 'value="2"' : ''}>${options}</x-combobox>`;
 
 /** A select takes an option by its first letter. Here the letter is text, until Enter takes it. */
-async function edit(stage) {
-  if (stage.tag('select') === 'select') return press('a');
-  if (stage.control?.shadowRoot?.querySelector('[aria-label$="2"], [aria-label$="Blueberry"]'))
+async function edit(control, { press }) {
+  if (control.localName === 'select') return press('a');
+  if (control.shadowRoot.querySelector('[aria-label$="2"], [aria-label$="Blueberry"]'))
     await press('Backspace', 'Backspace');
   await press('Control+a', 'a', 'Enter');
 }
 
 const combobox = {
   name: 'combobox',
-  traits: ['field', 'editable', 'host', 'single'],
   differences: {
     'counts as a field for Enter': 'It sends what a select does, but is a text field.',
     'works in a form inside a shadow root':
@@ -27,8 +24,7 @@ const combobox = {
   },
   native: (attributes, isPreset) =>
     `<select ${attributes}><option><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
-  ours: comboboxOf(''),
-  read: (control) => control.value,
+  custom: comboboxOf(''),
   write: (control) => void (control.value = 'a'),
   edit,
 };
@@ -39,15 +35,15 @@ const multipleCombobox = {
   name: 'multiple combobox',
   native: (attributes, isPreset) =>
     `<select ${attributes}><option selected disabled><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
-  ours: comboboxOf('multiple'),
+  custom: comboboxOf('multiple'),
   read: (control) => control.values ?? [control.value].flat().filter(Boolean),
 };
 
 const tagInput = {
   ...multipleCombobox,
   name: 'tag input',
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-tag-input ${attributes} ${isPreset ? 'value="2"' : ''}></x-tag-input>`,
 };
 
-describeControls([combobox, multipleCombobox, tagInput]);
+for (const kind of [combobox, multipleCombobox, tagInput]) describeControl(kind, suiteOptions);

@@ -1,11 +1,10 @@
-import 'tagwright/components/button';
 import 'tagwright/components/file';
-import 'tagwright/components/form';
-import { describeControls } from '../controls/suite/index.js';
+import { describeControl } from 'tagwright/testing';
+import { suiteOptions } from '../controls/suite/options.js';
 
 const file = {
   name: '<x-file>',
-  traits: ['field', 'host', 'single', 'role'],
+  traits: ['same-role'],
   differences: {
     'gets no real click while disabled': "Chromium's own input takes focus from such a click.",
     'is named by labels and ARIA':
@@ -13,7 +12,7 @@ const file = {
     'follows labels that are added': 'The same.',
   },
   native: (attributes) => `<input type="file" ${attributes}>`,
-  ours: (attributes) => `<x-file ${attributes}></x-file>`,
+  custom: (attributes) => `<x-file ${attributes}></x-file>`,
   read: ({ type, value, files }) => [type, value, [...files].map(({ name }) => name)],
   write(control) {
     const transfer = new DataTransfer();
@@ -22,4 +21,4 @@ const file = {
   },
 };
 
-describeControls([file]);
+describeControl(file, suiteOptions);

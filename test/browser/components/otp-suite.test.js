@@ -1,20 +1,18 @@
-import 'tagwright/components/button';
-import 'tagwright/components/form';
 import 'tagwright/components/otp';
-import { describeControls } from '../controls/suite/index.js';
-import { press } from './support.js';
+import { describeControl } from 'tagwright/testing';
+import { suiteOptions } from '../controls/suite/options.js';
 
 // A code of one digit, so that the suite's one edit makes it valid.
-describeControls([
+describeControl(
   {
     name: 'one-time code',
-    traits: ['field', 'editable', 'host', 'single', 'role', 'typed', 'submits', 'cloned'],
+    traits: ['same-role', 'typed', 'submits-on-enter', 'cloneable'],
     native: (attributes, isPreset) =>
       `<input maxlength="1" ${attributes} ${isPreset ? 'value="3"' : ''}>`,
-    ours: (attributes, isPreset) =>
+    custom: (attributes, isPreset) =>
       `<x-otp length="1" ${attributes} ${isPreset ? 'value="3"' : ''}></x-otp>`,
-    read: (control) => control.value,
     write: (control) => void (control.value = '0'),
-    edit: () => press('End', 'Backspace', '7'),
+    edit: (_, user) => user.press('End', 'Backspace', '7'),
   },
-]);
+  suiteOptions,
+);

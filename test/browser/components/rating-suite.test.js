@@ -1,17 +1,15 @@
-import 'tagwright/components/button';
-import 'tagwright/components/form';
 import 'tagwright/components/rating';
-import { describeControls } from '../controls/suite/index.js';
-import { press } from './support.js';
+import { describeControl } from 'tagwright/testing';
+import { suiteOptions } from '../controls/suite/options.js';
 
 const isOurs = (control) => control.localName === 'x-rating';
 const radiosAround = (control) => [...control.parentNode.querySelectorAll('[type=radio]')];
 const chosenAround = (control) => radiosAround(control).find(({ checked }) => checked);
 
-describeControls([
+describeControl(
   {
     name: 'rating',
-    traits: ['field', 'editable', 'host', 'submits', 'cancels'],
+    traits: ['group', 'submits-on-enter', 'cancelable-keys'],
     native: (attributes, isPreset) =>
       [1, 2, 3, 4, 5]
         .map(
@@ -19,7 +17,7 @@ describeControls([
             `<input type="radio" value="${star}" ${attributes} ${isPreset && star === 3 ? 'checked' : ''}>`,
         )
         .join(''),
-    ours: (attributes, isPreset) =>
+    custom: (attributes, isPreset) =>
       `<x-rating ${attributes} ${isPreset ? 'value="3"' : ''}></x-rating>`,
     read: (control) => (isOurs(control) ? control.value : (chosenAround(control)?.value ?? '')),
     write(control) {
@@ -27,6 +25,7 @@ describeControls([
       else radiosAround(control)[1].checked = true;
     },
     focusTarget: chosenAround,
-    edit: () => press('ArrowDown'),
+    edit: (_, user) => user.press('ArrowDown'),
   },
-]);
+  suiteOptions,
+);

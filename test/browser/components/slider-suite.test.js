@@ -1,24 +1,21 @@
-import 'tagwright/components/button';
-import 'tagwright/components/form';
 import 'tagwright/components/slider';
-import { describeControls } from '../controls/suite/index.js';
-import { press } from './support.js';
+import { describeControl } from 'tagwright/testing';
+import { suiteOptions } from '../controls/suite/options.js';
 
 const slider = {
   name: 'slider',
-  traits: ['field', 'editable', 'host', 'single', 'role', 'submits', 'cloned', 'cancels'],
+  traits: ['same-role', 'submits-on-enter', 'cloneable', 'cancelable-keys'],
   differences: {
-    'do not show on tabbing through': 'It is never empty, so required never fails.',
-    'do not show for checkValidity()': 'It is never empty, so required never fails.',
-    'show on submit': 'It is never empty, so required never fails.',
+    'errors do not show on tabbing through': 'It is never empty, so required never fails.',
+    'errors do not show for checkValidity()': 'It is never empty, so required never fails.',
+    'errors show on submit': 'It is never empty, so required never fails.',
   },
   native: (attributes, isPreset) =>
     `<input type="range" ${attributes} ${isPreset ? 'value="30"' : ''}>`,
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-slider ${attributes} ${isPreset ? 'value="30"' : ''}></x-slider>`,
-  read: (control) => control.value,
   write: (control) => void (control.value = 72),
-  edit: () => press('ArrowRight'),
+  edit: (_, user) => user.press('ArrowRight'),
 };
 
-describeControls([slider]);
+describeControl(slider, suiteOptions);

@@ -1,13 +1,15 @@
 import 'tagwright/components/switch';
+import { describeControl } from 'tagwright/testing';
 import { checkbox } from '../controls/kinds.js';
-import { describeControls } from '../controls/suite/index.js';
+import { suiteOptions } from '../controls/suite/options.js';
 
-describeControls([
+describeControl(
   {
     ...checkbox,
     name: 'switch',
     native: (attributes, isPreset) => checkbox.native(`role="switch" ${attributes}`, isPreset),
-    ours: (attributes, isPreset) =>
+    custom: (attributes, isPreset) =>
       `<x-switch ${attributes} ${isPreset ? 'checked' : ''}></x-switch>`,
   },
-]);
+  suiteOptions,
+);

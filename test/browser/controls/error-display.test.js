@@ -1,17 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { kinds, text } from './kinds.js';
-import { describeErrorDisplay } from './suite/error-display.js';
+import { Stage } from '../../../src/testing/stage.ts';
+import { text } from './kinds.js';
+import { suiteOptions } from './suite/options.js';
 import { accessibleNodes, errorOf, press, type } from './suite/page.js';
-import { Stage } from './suite/stage.js';
 
 let stage;
 
 function mount(kind, markup) {
-  stage = new Stage(kind, 'ours', 'form');
+  stage = new Stage(kind, { ...suiteOptions, side: 'custom', formTag: 'form' });
   return stage.mount(markup());
 }
-
-describeErrorDisplay(kinds);
 
 describe('errors in a plain form', () => {
   afterEach(() => stage.remove());

@@ -9,24 +9,6 @@ import 'tagwright/components/radio-group';
 import 'tagwright/components/select';
 import 'tagwright/components/textarea';
 import '../../../examples/custom-control/star-rating.js';
-import { press } from './suite/page.js';
-
-/*
- * Traits:
- *   field      holds a value
- *   editable   `edit` changes both sides in the same way
- *   host       the element with the attributes is the custom one, and holds all of the control
- *   single     the native side is one element, which a label can name
- *   role       both sides have the same role
- *   typed      edited as text, and so has `readonly` and a `change` that waits
- *   text       takes any text
- *   submits    Enter in it submits the form
- *   cancels    acts on a key after the page's listeners, which can cancel that
- *   cloned     a clone keeps its value
- *   wraps      its events come from the controls inside it
- *   retyped    its `type` can be changed
- * Any other trait names one tag.
- */
 
 const readValue = (control) => control.value;
 const writeValue = (value) => (control) => void (control.value = value);
@@ -36,33 +18,21 @@ function input(type, traits, preset, written, keys) {
     `${attributes} type="${type}" ${isPreset ? `value="${preset}"` : ''}`;
   return {
     name: `${type} input`,
-    traits: [
-      'field',
-      'editable',
-      'host',
-      'single',
-      'typed',
-      'submits',
-      'cloned',
-      'cancels',
-      ...traits,
-    ],
+    traits: ['same-role', 'typed', 'submits-on-enter', 'cloneable', 'cancelable-keys', ...traits],
     native: (...settings) => `<input ${tail(...settings)}>`,
-    ours: (...settings) => `<x-input ${tail(...settings)}></x-input>`,
-    read: readValue,
+    custom: (...settings) => `<x-input ${tail(...settings)}></x-input>`,
     write: writeValue(written),
-    edit: () => press(...keys),
+    edit: (_, user) => user.press(...keys),
   };
 }
 
-export const text = input('text', ['text', 'role', 'input'], 'preset', 'written', ['a']);
-export const number = input('number', ['role', 'number', 'retyped'], '3', '42', ['7']);
+export const text = input('text', ['text'], 'preset', 'written', ['a']);
+export const number = input('number', [], '3', '42', ['7']);
 
 export const localNumber = {
   ...number,
   name: '<x-number>',
-  traits: number.traits.filter((trait) => trait !== 'retyped'),
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-number ${attributes} ${isPreset ? 'value="3"' : ''}></x-number>`,
 };
 
@@ -72,50 +42,32 @@ const textareaOf = (tag) => (attributes, isPreset) =>
 export const textarea = {
   ...text,
   name: 'textarea',
-  traits: [
-    'field',
-    'editable',
-    'host',
-    'single',
-    'role',
-    'typed',
-    'text',
-    'cloned',
-    'cancels',
-    'textarea',
-  ],
+  traits: ['same-role', 'typed', 'text', 'cloneable', 'cancelable-keys'],
   native: textareaOf('textarea'),
-  ours: textareaOf('x-textarea'),
+  custom: textareaOf('x-textarea'),
 };
 
 /** A native control that has been put inside a tag goes on working as it did. */
-const slotted = (kind, tag) => ({
+export const slotted = (kind, tag) => ({
   ...kind,
   name: `native ${kind.name} inside <${tag}>`,
-  traits: kind.traits.filter((trait) => /^(field|editable|single|role|typed|submits)$/.test(trait)),
-  ours: (...settings) => `<${tag}>${kind.native(...settings)}</${tag}>`,
+  traits: [
+    'wrapper',
+    ...kind.traits.filter((trait) => /^(same-role|typed|submits-on-enter)$/.test(trait)),
+  ],
+  custom: (...settings) => `<${tag}>${kind.native(...settings)}</${tag}>`,
 });
 
 export const checkbox = {
   name: 'checkbox',
-  traits: [
-    'field',
-    'editable',
-    'host',
-    'single',
-    'role',
-    'submits',
-    'cloned',
-    'cancels',
-    'checkbox',
-  ],
+  traits: ['same-role', 'submits-on-enter', 'cloneable', 'cancelable-keys', 'checkbox'],
   native: (attributes, isPreset) =>
     `<input type="checkbox" ${attributes} ${isPreset ? 'checked' : ''}>`,
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-checkbox ${attributes} ${isPreset ? 'checked' : ''}></x-checkbox>`,
   read: (control) => control.checked,
   write: (control) => void (control.checked = !control.checked),
-  edit: () => press('Space'),
+  edit: (_, user) => user.press('Space'),
 };
 
 const radiosOf = (render, isPreset) =>
@@ -128,27 +80,27 @@ const radiosAround = (control) => [...control.parentNode.querySelectorAll('[data
 
 export const radioGroup = {
   name: 'radio group',
-  traits: ['field', 'editable', 'host', 'submits', 'cancels', 'radio'],
+  traits: ['group', 'submits-on-enter', 'cancelable-keys'],
   native: (attributes, isPreset) =>
     radiosOf((own) => `<input type="radio" ${attributes} ${own}>`, isPreset),
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-radio-group ${attributes}>${radiosOf((own) => `<x-radio ${own}>Radio</x-radio>`, isPreset)}</x-radio-group>`,
   read: (control) => radiosAround(control).map(({ checked }) => checked),
   write: (control) => void (radiosAround(control)[1].checked = true),
   focusTarget: (control) => radiosAround(control).find(({ checked }) => checked),
-  edit: () => press('ArrowDown'),
+  edit: (_, user) => user.press('ArrowDown'),
 };
 
 export const checkboxGroup = {
   name: 'checkbox group',
-  traits: ['field', 'editable', 'host', 'submits', 'wraps'],
+  traits: ['group', 'submits-on-enter', 'inner-events'],
   native: (attributes, isPreset) =>
     `<input type="checkbox" data-item value="a" ${attributes} ${isPreset ? 'checked' : ''}>`,
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<x-checkbox-group ${attributes}><x-checkbox data-item value="a" ${isPreset ? 'checked' : ''}>Box</x-checkbox></x-checkbox-group>`,
   read: (control) => radiosAround(control).map(({ checked }) => checked),
   write: (control) => checkbox.write(radiosAround(control)[0]),
-  edit: () => press('Space'),
+  edit: (_, user) => user.press('Space'),
 };
 
 const selectOf =
@@ -163,60 +115,45 @@ const selectOf =
 
 export const select = {
   name: 'select',
-  traits: ['field', 'editable', 'host', 'single', 'role', 'cancels', 'select'],
+  traits: ['same-role', 'cancelable-keys'],
   native: selectOf(''),
-  ours: selectOf('x-'),
+  custom: selectOf('x-'),
   read: (control) => [
     control.value,
     control.selectedIndex,
     [...control.selectedOptions].map(readValue),
   ],
   write: writeValue('2'),
-  edit: () => press('b'),
+  edit: (_, user) => user.press('b'),
 };
 
 export const multipleSelect = {
   ...select,
   name: 'multiple select',
-  traits: ['field', 'host', 'single', 'multiple'],
+  traits: [],
   native: selectOf('', 'multiple'),
-  ours: selectOf('x-', 'multiple'),
-  write: (control) => [1, 2].forEach((index) => (control.options[index].selected = true)),
+  custom: selectOf('x-', 'multiple'),
+  write(control) {
+    // In a template, the custom one has no options yet.
+    if (control.ownerDocument !== document) control.value = '2';
+    else for (const index of [1, 2]) control.options[index].selected = true;
+  },
+  edit: undefined,
 };
 
 export const starRating = {
   name: 'star rating',
-  traits: ['field', 'editable', 'host', 'single'],
   native: (attributes, isPreset) =>
     `<select ${attributes}><option></option><option>2<option>4<option ${isPreset ? 'selected' : ''}>5</select>`,
-  ours: (attributes, isPreset) =>
+  custom: (attributes, isPreset) =>
     `<star-rating ${attributes} ${isPreset ? 'value="5"' : ''}></star-rating>`,
-  read: readValue,
   write: writeValue('4'),
-  edit: () => press('2'),
+  edit: (_, user) => user.press('2'),
 };
 
 export const button = {
   name: 'button',
-  traits: ['host', 'single', 'role', 'button'],
+  traits: ['same-role', 'button'],
   native: (attributes) => `<button ${attributes}>Go</button>`,
-  ours: (attributes) => `<x-button ${attributes}>Go</x-button>`,
-  read: readValue,
+  custom: (attributes) => `<x-button ${attributes}>Go</x-button>`,
 };
-
-export const kinds = [
-  text,
-  number,
-  localNumber,
-  textarea,
-  slotted(text, 'x-input'),
-  slotted(text, 'x-field'),
-  slotted(textarea, 'x-textarea'),
-  checkbox,
-  checkboxGroup,
-  radioGroup,
-  select,
-  multipleSelect,
-  starRating,
-  button,
-];

@@ -133,7 +133,7 @@ describe('<x-number>', () => {
 });
 
 describe('During an IME composition', () => {
-  const compose = (...steps) => executeServerCommand('compose', steps);
+  const compose = (...steps) => executeServerCommand('tagwright:compose', steps);
 
   it('an app that rewrites the value does not break the text up', async () => {
     const { field } = await mountForm('<x-input name="a"></x-input>');

@@ -1,14 +1,17 @@
-import { attempt, press, settle } from '../suite/page.js';
-import { plainScenario, scenario } from '../suite/scenario.js';
+import { attempt, settle } from '../../../../src/testing/page.ts';
+import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { tagOf } from './tag.js';
 
 /** Mounts a select around native markup, with the tags of the stage's side. */
 function mountSelect(stage, options, attributes = '') {
   const markup = `<select data-id="field" name="field" ${attributes}>${options}</select>`;
-  return stage.mount(markup.replace(/(?<=<\/?)(select|option|optgroup)/g, (tag) => stage.tag(tag)));
+  return stage.mount(
+    markup.replace(/(?<=<\/?)(select|option|optgroup)/g, (tag) => tagOf(stage, tag)),
+  );
 }
 
 function option(stage, properties) {
-  return Object.assign(document.createElement(stage.tag('option')), properties);
+  return Object.assign(document.createElement(tagOf(stage, 'option')), properties);
 }
 
 async function* afterEach(stage, changes) {
@@ -20,7 +23,7 @@ async function* afterEach(stage, changes) {
 }
 
 export const options = [
-  scenario('picks its default from the markup', 'select', async function* (stage) {
+  scenario('picks its default from the markup', ['select'], async function* (stage) {
     for (const attributes of ['required', 'multiple required']) {
       for (const markup of [
         '',
@@ -39,7 +42,7 @@ export const options = [
       }
     }
   }),
-  scenario('takes a value or an index', 'select', async function* (stage) {
+  scenario('takes a value or an index', ['select'], async function* (stage) {
     await stage.mount(stage.field('required'));
     const changes = [
       { value: 1 },
@@ -58,7 +61,7 @@ export const options = [
     );
   }),
   ...['select', 'multiple'].flatMap((needs) => [
-    scenario('follows selected and defaultSelected', needs, async function* (stage) {
+    scenario('follows selected and defaultSelected', [needs], async function* (stage) {
       const [, first, second, third] = (await stage.mount()).options;
       yield* afterEach(stage, [
         () => (third.defaultSelected = true),
@@ -72,7 +75,7 @@ export const options = [
         () => stage.form.reset(),
       ]);
     }),
-    scenario('follows options that come, go and change', needs, async function* (stage) {
+    scenario('follows options that come, go and change', [needs], async function* (stage) {
       const control = await stage.mount(stage.field('', { isPreset: true }));
       const late = option(stage, { textContent: 'Late', selected: true });
       yield* afterEach(stage, [
@@ -88,7 +91,7 @@ export const options = [
       ]);
     }),
   ]),
-  scenario('changes between one choice and several', 'select', async function* (stage) {
+  scenario('changes between one choice and several', ['select'], async function* (stage) {
     const control = await stage.mount(stage.field('', { isPreset: true }));
     yield* afterEach(stage, [
       () => (control.multiple = true),
@@ -96,7 +99,7 @@ export const options = [
       () => (control.multiple = false),
     ]);
   }),
-  scenario('adds, finds and removes options', 'select', async function* (stage) {
+  scenario('adds, finds and removes options', ['select'], async function* (stage) {
     const control = await stage.mount();
     yield* afterEach(stage, [
       () => control.add(option(stage, { text: 'Last', id: 'last' })),
@@ -116,7 +119,7 @@ export const options = [
     control.remove();
     yield control.isConnected;
   }),
-  plainScenario('has options that describe themselves', 'select', async function* (stage) {
+  plainScenario('has options that describe themselves', ['select'], async function* (stage) {
     const control = await mountSelect(
       stage,
       '<option> A  a </option><optgroup label="G" disabled><option label="Bee" value="">B</option></optgroup>',
@@ -126,7 +129,7 @@ export const options = [
       yield [value, text, label, index, selected, defaultSelected, disabled, form === stage.form];
     }
   }),
-  plainScenario('is worked by keys while closed', 'select', async function* (stage) {
+  plainScenario('is worked by keys while closed', ['select', 'press'], async function* (stage) {
     const markup =
       '<option>Apple</option><option disabled>Banana</option><option hidden>Berry</option><option>Cherry</option><option>Date</option>';
     (await mountSelect(stage, markup)).focus();
@@ -147,7 +150,7 @@ export const options = [
           'PageDown',
         ];
     for (const key of ['d', ...arrows, 'Escape']) {
-      await press(key);
+      await stage.press(key);
       yield [key, stage.data(), events()];
     }
   }),

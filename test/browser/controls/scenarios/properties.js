@@ -1,24 +1,11 @@
-import { attempt, settle } from '../suite/page.js';
-import { plainScenario, scenario } from '../suite/scenario.js';
+import { settle } from '../../../../src/testing/page.ts';
+import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { tagOf } from './tag.js';
 
-const flag = [true, 0, 'false', '', null];
-const words = ['word', 5, ''];
-const lengths = [3, '4', 2.7, 'x', -1];
+import { flag, reflects, words } from '../../../../src/testing/scenarios/properties.ts';
 
-/** For a trait, each reflected property with the values to assign to it. */
-const reflected = {
-  'host single': { name: words, disabled: flag },
-  'field host single': { required: flag },
-  text: {
-    placeholder: words,
-    dirName: words,
-    readOnly: flag,
-    minLength: lengths,
-    maxLength: lengths,
-    autocomplete: ['email', 'off'],
-    inputMode: ['numeric'],
-  },
-  input: {
+export const properties = [
+  reflects(['input'], {
     type: ['EMAIL', 'other', 'number', ''],
     pattern: words,
     min: words,
@@ -27,11 +14,10 @@ const reflected = {
     multiple: flag,
     defaultValue: words,
     size: [5, '7'],
-  },
-  textarea: { rows: [5, '7', 0, 'x'], cols: [5, '7', 0], wrap: ['hard', 'off'] },
-  checkbox: { defaultChecked: flag, value: words, indeterminate: flag },
-  select: { multiple: flag, autocomplete: ['off'] },
-  button: {
+  }),
+  reflects(['textarea'], { rows: [5, '7', 0, 'x'], cols: [5, '7', 0], wrap: ['hard', 'off'] }),
+  reflects(['select'], { multiple: flag, autocomplete: ['off'] }),
+  reflects(['button'], {
     type: ['RESET', 'other', 'button'],
     value: words,
     formNoValidate: flag,
@@ -39,63 +25,9 @@ const reflected = {
     formMethod: ['POST', 'other'],
     formEnctype: ['text/plain', 'other'],
     formAction: ['/path', ''],
-  },
-};
-
-export const properties = [
-  ...Object.entries(reflected).map(([needs, table]) =>
-    plainScenario(`reflects ${Object.keys(table).join(', ')}`, needs, async function* (stage) {
-      for (const [name, values] of Object.entries(table)) {
-        const control = await stage.mount();
-        const attribute = name.replace('default', '').toLowerCase();
-        control.removeAttribute(attribute);
-        yield [name, control[name], control.getAttribute(attribute)];
-        for (const value of values) {
-          const outcome = attempt(() => void (control[name] = value));
-          yield [name, value, outcome, control[name], control.getAttribute(attribute)];
-        }
-        if (name === 'indeterminate') continue;
-        for (const value of values) {
-          control.setAttribute(attribute, value);
-          yield [attribute, value, control[name]];
-        }
-      }
-    }),
-  ),
-  plainScenario('tells its type', 'cancels single', async function* (stage) {
-    const control = await stage.mount();
-    yield control.type;
-    yield control.labels.length;
   }),
-  scenario('turns what is assigned into text', 'text', async function* (stage) {
-    const control = await stage.mount();
-    for (const value of [5, null, 0, false, ['a', 'b'], {}, ' a ', 'a\r\nb\rc\nd']) {
-      control.value = value;
-      yield [stage.state(), control.getAttribute('value'), control.textLength];
-    }
-  }),
-  scenario(
-    'follows its default until it is changed, and after a reset',
-    'text',
-    async function* (stage) {
-      const control = await stage.mount();
-      for (const change of [
-        () => (control.defaultValue = 'one'),
-        () => (control.value = 'one'),
-        () => (control.defaultValue = 'two'),
-        () => stage.form.reset(),
-        () => (control.defaultValue = 'three'),
-        () => (control.select(), stage.edit()),
-        () => (control.defaultValue = ''),
-        () => stage.form.reset(),
-      ]) {
-        await change();
-        yield [control.value, control.defaultValue, stage.data()];
-      }
-    },
-  ),
-  scenario('takes its default from the text inside it', 'textarea', async function* (stage) {
-    const tag = stage.tag('textarea');
+  scenario('takes its default from the text inside it', ['textarea'], async function* (stage) {
+    const tag = tagOf(stage, 'textarea');
     const control = await stage.mount(`<${tag} data-id="field" name="field">\n one\n</${tag}>`);
     for (const change of [
       () => {},
@@ -110,7 +42,7 @@ export const properties = [
       yield stage.data();
     }
   }),
-  scenario('cleans its value when its type changes', 'input', async function* (stage) {
+  scenario('cleans its value when its type changes', ['input'], async function* (stage) {
     const control = await stage.mount();
     for (const change of [
       { value: ' a ' },
@@ -125,17 +57,7 @@ export const properties = [
       yield [control.value, stage.data()];
     }
   }),
-  scenario('sends the direction of its text', 'text', async function* (stage) {
-    const control = await stage.mount(stage.field('dirname="direction"'));
-    yield stage.data();
-    control.dir = 'rtl';
-    yield stage.data();
-    stage.assign({ dir: 'auto', value: 'abc' });
-    yield stage.data();
-    control.value = 'שלום';
-    yield stage.data();
-  }),
-  plainScenario('finds its list', 'input', async function* (stage) {
+  plainScenario('finds its list', ['input'], async function* (stage) {
     const control = await stage.mount(
       `${stage.field()}<datalist id="hints"></datalist><p id="other"></p>`,
     );
@@ -144,8 +66,8 @@ export const properties = [
       yield control.list?.id;
     }
   }),
-  plainScenario('works straight after createElement()', 'input', async function* (stage) {
-    const control = document.createElement(stage.tag('input'));
+  plainScenario('works straight after createElement()', ['input'], async function* (stage) {
+    const control = document.createElement(tagOf(stage, 'input'));
     yield [
       control.attributes.length,
       control.value,
@@ -160,14 +82,14 @@ export const properties = [
     stage.form.append(control);
     yield stage.state(control);
   }),
-  scenario('is read and set through form.elements', 'radio', async function* (stage) {
+  scenario('is read and set through form.elements', ['radio'], async function* (stage) {
     await stage.mount(stage.field('', { isPreset: true }));
     const { field } = stage.form.elements;
     yield field.value;
     field.value = 'a';
     yield [field.value, stage.state()];
   }),
-  scenario('cleans its default as its type says', 'input', async function* (stage) {
+  scenario('cleans its default as its type says', ['input'], async function* (stage) {
     const control = await stage.mount();
     for (const change of [
       { defaultValue: ' a@b.co ' },
@@ -177,18 +99,6 @@ export const properties = [
     ]) {
       stage.assign(change);
       yield [control.value, control.defaultValue, stage.data()];
-    }
-  }),
-  plainScenario('passes keyboard hints to where the typing goes', 'text', async function* (stage) {
-    const control = await stage.mount();
-    for (const hints of [
-      { inputMode: 'tel', spellcheck: false },
-      { enterKeyHint: 'go', autocapitalize: 'words', spellcheck: true },
-    ]) {
-      Object.assign(control, hints).focus();
-      const { inputMode, spellcheck, enterKeyHint, autocapitalize } =
-        control.shadowRoot?.activeElement ?? control;
-      yield [inputMode, spellcheck, enterKeyHint, autocapitalize];
     }
   }),
 ];

@@ -1,79 +1,19 @@
-import { flagsOf, idOf, press, settle } from '../suite/page.js';
-import { plainScenario, scenario } from '../suite/scenario.js';
+import { flagsOf, idOf, settle } from '../../../../src/testing/page.ts';
+import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
 
 async function pressEnter(stage) {
   stage.control.focus();
-  await press('Enter');
+  await stage.press('Enter');
 }
 
 export const submitting = [
-  scenario('presses the default button once on Enter', 'submits', async function* (stage) {
-    const buttons =
-      stage.button('type="button"', 'other') +
-      stage.button('name="go" value="1"') +
-      stage.button('name="no"', 'last');
-    await stage.mount(stage.field() + buttons);
-    await stage.edit();
-    const events = stage.record('keydown keypress keyup change click submit');
-    await press('Enter');
-    yield [events(), stage.submits()];
-    await press('Tab');
-    yield events();
-  }),
-  scenario('submits on Enter as the buttons and fields allow', 'submits', async function* (stage) {
-    for (const rest of [
-      '',
-      '<input>',
-      '<input type="checkbox"><textarea></textarea>',
-      stage.field('', { id: 'second' }),
-      '<input><button data-id="native" name="go">Go</button>',
-      '<input type="image" data-id="image" alt="Go">',
-      stage.button('disabled') + stage.button('', 'last'),
-      stage.button('hidden'),
-    ]) {
-      await stage.mount(stage.field() + rest);
-      await pressEnter(stage);
-      yield stage.submits();
-    }
-  }),
-  scenario('counts as a field for Enter in a native input', 'field', async function* (stage) {
-    for (const rest of ['', '<input>', stage.button()]) {
-      await stage.mount(`<input data-id="native">${stage.field()}${rest}`);
-      const events = stage.record('change');
-      stage.get('native').focus();
-      await press('a', 'Enter');
-      yield [stage.submits(), events()];
-    }
-  }),
-  plainScenario('does not submit on a cancelled Enter', 'submits', async function* (stage) {
-    await stage.mount(stage.field() + stage.button());
-    for (const type of ['keydown', 'keypress', 'click', 'keyup']) {
-      await stage.cancelling(type, () => pressEnter(stage));
-      yield stage.submits();
-    }
-  }),
-  plainScenario('does not submit on a made-up Enter', 'submits', async function* (stage) {
-    const control = await stage.mount(stage.field() + stage.button());
-    control.focus();
-    const target = document.activeElement.shadowRoot?.activeElement ?? control;
-    for (const init of [{ isComposing: true }, { keyCode: 229 }, {}]) {
-      for (const type of ['keydown', 'keypress'])
-        target.dispatchEvent(
-          new KeyboardEvent(type, { key: 'Enter', bubbles: true, composed: true, ...init }),
-        );
-    }
-    await settle();
-    yield stage.submits();
-    await press('Shift+Enter');
-    yield stage.submits();
-  }),
-  scenario('takes Enter as a line break', 'textarea', async function* (stage) {
+  scenario('takes Enter as a line break', ['textarea', 'press'], async function* (stage) {
     await stage.mount(stage.field() + stage.button());
     yield stage.data();
     await pressEnter(stage);
     yield [stage.data(), stage.submits()];
   }),
-  scenario('is pressed by Enter in a native input', 'button', async function* (stage) {
+  scenario('is pressed by Enter in a native input', ['button', 'press'], async function* (stage) {
     const events = stage.record('change click submit', ({ type, target }) => [
       type,
       target.dataset.id,
@@ -83,35 +23,39 @@ export const submitting = [
         `<input data-id="native"><input>${stage.field(attributes)}<button data-id="last"></button>`,
       );
       stage.get('native').focus();
-      await press('a', 'Enter');
+      await stage.press('a', 'Enter');
       yield [events(), stage.submits()];
     }
   }),
-  scenario('acts as its type says, however it is pressed', 'button', async function* (stage) {
-    const events = stage.record('click submit reset');
-    for (const type of ['', 'type="RESET"', 'type="button"', 'type="other"']) {
-      const control = await stage.mount(
-        stage.field(`${type} value="1"`) + stage.button('name="no"'),
-      );
-      for (const action of [
-        () => stage.click('field'),
-        () => press('Enter'),
-        () => press('Space'),
-        () => control.click(),
-      ]) {
-        await action();
-        yield [events(), stage.submits(), stage.data(), stage.focused];
+  scenario(
+    'acts as its type says, however it is pressed',
+    ['button', 'press', 'click'],
+    async function* (stage) {
+      const events = stage.record('click submit reset');
+      for (const type of ['', 'type="RESET"', 'type="button"', 'type="other"']) {
+        const control = await stage.mount(
+          stage.field(`${type} value="1"`) + stage.button('name="no"'),
+        );
+        for (const action of [
+          () => stage.click('field'),
+          () => stage.press('Enter'),
+          () => stage.press('Space'),
+          () => control.click(),
+        ]) {
+          await action();
+          yield [events(), stage.submits(), stage.data(), stage.focused];
+        }
       }
-    }
-  }),
-  scenario('leaves no trace in the form after a submit', 'button', async function* (stage) {
+    },
+  ),
+  scenario('leaves no trace in the form after a submit', ['button'], async function* (stage) {
     const control = await stage.mount();
     control.click();
     yield stage.submits();
     await settle();
     yield [stage.form.length, control.children.length, stage.data()];
   }),
-  scenario('heeds what click listeners do', 'button', async function* (stage) {
+  scenario('heeds what click listeners do', ['button', 'click'], async function* (stage) {
     for (const listener of [
       (event) => event.preventDefault(),
       (event) => event.stopPropagation(),
@@ -128,7 +72,7 @@ export const submitting = [
   }),
   plainScenario(
     'answers a dispatched click only if it is a mouse event',
-    'button',
+    ['button'],
     async function* (stage) {
       const control = await stage.mount();
       for (const event of [new Event('click', { bubbles: true }), new MouseEvent('click')]) {
@@ -137,7 +81,7 @@ export const submitting = [
       }
     },
   ),
-  scenario('skips validation with formnovalidate', 'button', async function* (stage) {
+  scenario('skips validation with formnovalidate', ['button'], async function* (stage) {
     const control = await stage.mount(`<input required name="text">${stage.field()}`);
     for (const formNoValidate of [false, true]) {
       control.formNoValidate = formNoValidate;
@@ -147,7 +91,7 @@ export const submitting = [
   }),
   plainScenario(
     'navigates by formaction, formmethod and formtarget',
-    'button',
+    ['button'],
     async function* (stage) {
       const overrides = 'value="1" formaction="/package.json" formmethod="get" formtarget="result"';
       const control = await stage.mountPage(
@@ -162,7 +106,7 @@ export const submitting = [
       yield frame.contentWindow.location.href;
     },
   ),
-  plainScenario('closes a dialog with its value', 'button', async function* (stage) {
+  plainScenario('closes a dialog with its value', ['button', 'click'], async function* (stage) {
     await stage.mountPage(
       `<dialog><form method="dialog">${stage.field('value="yes"')}</form></dialog>`,
     );
@@ -172,29 +116,33 @@ export const submitting = [
     await stage.click('field');
     yield [dialog.open, dialog.returnValue];
   }),
-  plainScenario('submits a form from outside it', 'button', async function* (stage) {
+  plainScenario('submits a form from outside it', ['button', 'click'], async function* (stage) {
     for (const attribute of ['', 'form="far"']) {
       await stage.mountPage(`<form id="far"></form>${stage.field(attribute)}`);
       await stage.click('field');
       yield stage.submits();
     }
   }),
-  plainScenario('works a popover or a dialog that it names', 'button', async function* (stage) {
-    for (const attributes of [
-      'popovertarget="tip"',
-      'popovertarget="tip" popovertargetaction="hide"',
-      'commandfor="box" command="show-modal"',
-    ]) {
-      await stage.mountPage(
-        `${stage.field(attributes)}<div popover id="tip" data-id="tip">Tip</div><dialog id="box" data-id="box"></dialog>`,
-      );
-      for (let clicks = 0; clicks < 2; clicks++) {
-        await stage.click('field');
-        yield idOf(stage.root.querySelector(':popover-open, :modal'));
+  plainScenario(
+    'works a popover or a dialog that it names',
+    ['button', 'click'],
+    async function* (stage) {
+      for (const attributes of [
+        'popovertarget="tip"',
+        'popovertarget="tip" popovertargetaction="hide"',
+        'commandfor="box" command="show-modal"',
+      ]) {
+        await stage.mountPage(
+          `${stage.field(attributes)}<div popover id="tip" data-id="tip">Tip</div><dialog id="box" data-id="box"></dialog>`,
+        );
+        for (let clicks = 0; clicks < 2; clicks++) {
+          await stage.click('field');
+          yield idOf(stage.root.querySelector(':popover-open, :modal'));
+        }
       }
-    }
-  }),
-  plainScenario('takes a custom error', 'button', async function* (stage) {
+    },
+  ),
+  plainScenario('takes a custom error', ['button'], async function* (stage) {
     const control = await stage.mount();
     for (const message of ['Not yet', '']) {
       control.setCustomValidity(message);
@@ -209,7 +157,7 @@ export const submitting = [
       ];
     }
   }),
-  scenario('sends only the button that was pressed last', 'button', async function* (stage) {
+  scenario('sends only the button that was pressed last', ['button'], async function* (stage) {
     const control = await stage.mount(
       stage.field('value="1"') + stage.button('name="field" value="2"'),
     );
@@ -218,7 +166,7 @@ export const submitting = [
       yield [stage.submits(), stage.data()];
     }
   }),
-  plainScenario('works a popover by click()', 'button', async function* (stage) {
+  plainScenario('works a popover by click()', ['button'], async function* (stage) {
     const control = await stage.mountPage(
       `${stage.field('popovertarget="tip"')}<div popover id="tip"></div>`,
     );

@@ -1,5 +1,6 @@
-import { attempt, flagsOf, press, type } from '../suite/page.js';
-import { plainScenario, scenario } from '../suite/scenario.js';
+import { attempt, flagsOf } from '../../../../src/testing/page.ts';
+import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { tagOf } from './tag.js';
 
 /** Attributes, and the values to try under them. */
 const constraints = [
@@ -55,105 +56,10 @@ const constraints = [
 ];
 
 const inputMarkup = (stage, attributes) =>
-  `<${stage.tag('input')} data-id="field" name="field" ${attributes}></${stage.tag('input')}>`;
+  `<${tagOf(stage, 'input')} data-id="field" name="field" ${attributes}></${tagOf(stage, 'input')}>`;
 
 export const validity = [
-  scenario('follows required', 'field', async function* (stage) {
-    await stage.mount();
-    for (const required of [true, false, true]) {
-      stage.assign({ required });
-      yield stage.state();
-    }
-    stage.write();
-    yield stage.state();
-  }),
-  scenario('takes a custom error', 'field host single', async function* (stage) {
-    const control = await stage.mount(stage.field('required'));
-    for (const message of ['Taken', ' ', 5, null, 'a\r\nb']) {
-      control.setCustomValidity(message);
-      yield [stage.state(), control.validationMessage];
-    }
-    stage.write();
-    yield stage.state();
-    control.disabled = true;
-    yield stage.state();
-    control.setCustomValidity('');
-    control.disabled = false;
-    yield stage.state();
-  }),
-  plainScenario('has one live validity object', 'field', async function* (stage) {
-    const { validity } = await stage.mount(stage.field('required'));
-    yield [validity.valid, validity === stage.control.validity, validity instanceof ValidityState];
-    stage.write();
-    yield validity.valid;
-  }),
-  plainScenario(
-    'fires invalid when checked, and takes focus when reported',
-    'field host single',
-    async function* (stage) {
-      const control = await stage.mount(stage.field('required'));
-      const events = stage.record('invalid', (event) => [
-        event.target === control,
-        event.bubbles,
-        event.cancelable,
-      ]);
-      for (const target of [control, stage.form]) {
-        for (const method of ['checkValidity', 'reportValidity']) {
-          stage.get('before').focus();
-          yield [target[method](), events(), stage.focused];
-        }
-      }
-      stage.get('before').focus();
-      stage.listen(control, 'invalid', (event) => event.preventDefault());
-      yield [control.reportValidity(), stage.form.reportValidity(), events(), stage.focused];
-    },
-  ),
-  scenario(
-    'holds back a submit, and takes focus, until it is valid',
-    'editable',
-    async function* (stage) {
-      await stage.mount(stage.field('required') + stage.button());
-      await stage.click('button');
-      yield [stage.submits(), stage.focused];
-      await stage.kind.edit(stage);
-      await stage.click('button');
-      yield stage.submits();
-    },
-  ),
-  scenario('is sent invalid under novalidate', 'field', async function* (stage) {
-    for (const attribute of ['', 'novalidate']) {
-      await stage.mount(stage.field('required'), attribute);
-      stage.form.requestSubmit();
-      yield stage.submits();
-      // A slider is never empty, so only this makes it invalid.
-      stage.control.setCustomValidity('Taken');
-      stage.form.requestSubmit();
-      yield stage.submits();
-    }
-  }),
-  scenario('is sent but not validated or edited while readonly', 'typed', async function* (stage) {
-    await stage.mount(stage.field('required readonly'));
-    await stage.edit();
-    yield [stage.state(), stage.focused];
-    stage.assign({ readOnly: false });
-    await Promise.resolve();
-    yield stage.state();
-    await stage.edit();
-    yield stage.state();
-  }),
-  scenario(
-    'does not hold back a submit while readonly or disabled',
-    'text',
-    async function* (stage) {
-      for (const attribute of ['', 'readonly', 'disabled']) {
-        const control = await stage.mount(stage.field(attribute, { isPreset: true }));
-        control.setCustomValidity('Taken');
-        stage.form.requestSubmit();
-        yield stage.submits();
-      }
-    },
-  ),
-  plainScenario('judges values by its type and constraints', 'input', async function* (stage) {
+  plainScenario('judges values by its type and constraints', ['input'], async function* (stage) {
     for (const [attributes, ...values] of constraints) {
       const control = await stage.mount(inputMarkup(stage, attributes));
       for (const value of values) {
@@ -162,7 +68,7 @@ export const validity = [
       }
     }
   }),
-  scenario('judges again when a constraint changes', 'number', async function* (stage) {
+  scenario('judges again when a constraint changes', ['number'], async function* (stage) {
     const control = await stage.mount(stage.field('', { isPreset: true }));
     control.value = 5;
     for (const change of [
@@ -176,23 +82,12 @@ export const validity = [
       yield stage.state();
     }
   }),
-  scenario('limits the length of what is typed', 'text', async function* (stage) {
-    for (const text of ['abcdef', '    ']) {
-      (await stage.mount(stage.field('minlength=3 maxlength=4'))).focus();
-      await type(text.slice(0, 2));
-      yield stage.state();
-      await type(text.slice(2));
-      yield stage.state();
-      stage.assign({ maxLength: 3 });
-      yield stage.state();
-    }
-  }),
-  scenario('reports bad input until it is replaced', 'number', async function* (stage) {
+  scenario('reports bad input until it is replaced', ['number', 'type'], async function* (stage) {
     for (const attributes of ['', 'required']) {
       const control = await stage.mount(stage.field(attributes));
       for (const clear of [() => (control.value = ''), () => stage.form.reset()]) {
         control.focus();
-        await type('1e');
+        await stage.user.type('1e');
         yield stage.state();
         control.blur();
         clear();
@@ -200,20 +95,24 @@ export const validity = [
       }
     }
   }),
-  scenario('reports part of a date as bad input', 'input', async function* (stage) {
-    const control = await stage.mount(inputMarkup(stage, 'type=date'));
-    const events = stage.record('input change');
-    control.focus();
-    await type('0101');
-    yield [stage.state(), events()];
-    await type('2024');
-    yield [stage.state(), events()];
-    await press('Backspace');
-    yield [stage.state(), events()];
-    stage.form.reset();
-    yield stage.state();
-  }),
-  scenario('steps, and converts numbers and dates', 'input', async function* (stage) {
+  scenario(
+    'reports part of a date as bad input',
+    ['input', 'press', 'type'],
+    async function* (stage) {
+      const control = await stage.mount(inputMarkup(stage, 'type=date'));
+      const events = stage.record('input change');
+      control.focus();
+      await stage.user.type('0101');
+      yield [stage.state(), events()];
+      await stage.user.type('2024');
+      yield [stage.state(), events()];
+      await stage.press('Backspace');
+      yield [stage.state(), events()];
+      stage.form.reset();
+      yield stage.state();
+    },
+  ),
+  scenario('steps, and converts numbers and dates', ['input'], async function* (stage) {
     const events = stage.record('input change');
     for (const attributes of [
       'type=number min=1 max=6 step=2',

@@ -1,4 +1,18 @@
-/** The runner's own snapshot takes no options, and leaves out the inside of a list box. */
+import { transform } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+
+/** Node cannot import TypeScript, and the browser tests run on the source with no build. */
+async function importSource(path) {
+  const source = await readFile(new URL(path, import.meta.url), 'utf8');
+  const { code } = await transform(source, { loader: 'ts' });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
+const { webTestRunnerPlugin } = await importSource(
+  '../../../../src/testing/web-test-runner-plugin.ts',
+);
+
+/** The suite's own snapshot takes no options, and leaves out the inside of a list box. */
 const accessibilityTree = {
   name: 'accessibility-tree',
   executeCommand({ command, payload: options, session }) {
@@ -7,30 +21,5 @@ const accessibilityTree = {
   },
 };
 
-/** Types each step through an input method, and ends the composition with Enter. */
-const composition = {
-  name: 'composition',
-  async executeCommand({ command, payload: steps, session }) {
-    if (command !== 'compose') return;
-    const devtools = await session.browser.getPage(session.id).createCDPSession();
-    for (const text of steps) {
-      const caret = text.length;
-      await devtools.send('Input.imeSetComposition', {
-        text,
-        selectionStart: caret,
-        selectionEnd: caret,
-      });
-    }
-    await devtools.send('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      key: 'Enter',
-      windowsVirtualKeyCode: 229,
-    });
-    await devtools.send('Input.insertText', { text: steps.at(-1) });
-    await devtools.detach();
-    return true;
-  },
-};
-
-/** What the control suite needs of Web Test Runner. */
-export const controlSuitePlugins = [accessibilityTree, composition];
+/** What the control suite and its helpers need of Web Test Runner. */
+export const controlSuitePlugins = [webTestRunnerPlugin(), accessibilityTree];

@@ -1,0 +1,102 @@
+import { attempt } from '../page.js';
+import { plainScenario, scenario, type Need, type Scenario } from '../scenario.js';
+
+export const flag = [true, 0, 'false', '', null];
+export const words = ['word', 5, ''];
+const lengths = [3, '4', 2.7, 'x', -1];
+
+/** Compares reflected properties, each with the values to assign to it. */
+export function reflects(needs: Need[], table: Record<string, unknown[]>): Scenario {
+  return plainScenario(`reflects ${Object.keys(table).join(', ')}`, needs, async function* (stage) {
+    for (const [name, values] of Object.entries(table)) {
+      const control = await stage.mount();
+      const property = (): unknown => Reflect.get(control, name);
+      const attribute = name.replace('default', '').toLowerCase();
+      control.removeAttribute(attribute);
+      yield [name, property(), control.getAttribute(attribute)];
+      for (const value of values) {
+        const outcome = attempt(() => void Object.assign(control, { [name]: value }));
+        yield [name, value, outcome, property(), control.getAttribute(attribute)];
+      }
+      if (name === 'indeterminate') continue;
+      for (const value of values) {
+        control.setAttribute(attribute, String(value));
+        yield [attribute, value, property()];
+      }
+    }
+  });
+}
+
+export const properties: Scenario[] = [
+  reflects(['host', 'single'], { name: words, disabled: flag }),
+  reflects(['field', 'host', 'single'], { required: flag }),
+  reflects(['text'], {
+    placeholder: words,
+    dirName: words,
+    readOnly: flag,
+    minLength: lengths,
+    maxLength: lengths,
+    autocomplete: ['email', 'off'],
+    inputMode: ['numeric'],
+  }),
+  reflects(['checkbox'], { defaultChecked: flag, value: words, indeterminate: flag }),
+  plainScenario('tells its type', ['cancelable-keys', 'single'], async function* (stage) {
+    const control = await stage.mount();
+    yield control.type;
+    yield control.labels?.length;
+  }),
+  scenario('turns what is assigned into text', ['text'], async function* (stage) {
+    const control = await stage.mount();
+    for (const value of [5, null, 0, false, ['a', 'b'], {}, ' a ', 'a\r\nb\rc\nd']) {
+      stage.assign({ value });
+      yield [stage.state(), control.getAttribute('value'), Reflect.get(control, 'textLength')];
+    }
+  }),
+  scenario(
+    'follows its default until it is changed, and after a reset',
+    ['text', 'editable'],
+    async function* (stage) {
+      const control = await stage.mount();
+      for (const change of [
+        () => (control.defaultValue = 'one'),
+        () => (control.value = 'one'),
+        () => (control.defaultValue = 'two'),
+        () => stage.form.reset(),
+        () => (control.defaultValue = 'three'),
+        () => (control.select(), stage.edit()),
+        () => (control.defaultValue = ''),
+        () => stage.form.reset(),
+      ]) {
+        await change();
+        yield [control.value, control.defaultValue, stage.data()];
+      }
+    },
+  ),
+  scenario('sends the direction of its text', ['text'], async function* (stage) {
+    const control = await stage.mount(stage.field('dirname="direction"'));
+    yield stage.data();
+    control.dir = 'rtl';
+    yield stage.data();
+    stage.assign({ dir: 'auto', value: 'abc' });
+    yield stage.data();
+    control.value = 'שלום';
+    yield stage.data();
+  }),
+  plainScenario(
+    'passes keyboard hints to where the typing goes',
+    ['text'],
+    async function* (stage) {
+      const control = await stage.mount();
+      for (const hints of [
+        { inputMode: 'tel', spellcheck: false },
+        { enterKeyHint: 'go', autocapitalize: 'words', spellcheck: true },
+      ]) {
+        stage.assign(hints);
+        control.focus();
+        const { inputMode, spellcheck, enterKeyHint, autocapitalize } = (control.shadowRoot
+          ?.activeElement ?? control) as HTMLElement;
+        yield [inputMode, spellcheck, enterKeyHint, autocapitalize];
+      }
+    },
+  ),
+];

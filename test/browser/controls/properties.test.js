@@ -1,5 +1,0 @@
-import { kinds } from './kinds.js';
-import { properties } from './scenarios/properties.js';
-import { compareWithNative } from './suite/compare.js';
-
-compareWithNative(kinds, properties);

@@ -1,5 +1,0 @@
-import { kinds } from './kinds.js';
-import { validity } from './scenarios/validity.js';
-import { compareWithNative } from './suite/compare.js';
-
-compareWithNative(kinds, validity);

@@ -41,6 +41,9 @@ export interface SubmissionContext {
   succeeded(): void;
 }
 
+/** React's `action` for a form that a function handles. It can do no more than throw its text. */
+const REACT_PLACEHOLDER = /^javascript:throw new Error\('(?:[\w ,.()]|\\')*'\)$/;
+
 export function holdBack(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -94,10 +97,8 @@ export class Submission {
 
   #refuseScriptUrl(): void {
     const { host, form } = this.#context;
-    if (
-      ![host.getAttribute('action'), settingOf('action', form, this.#submitter)].some(isScriptUrl)
-    )
-      return;
+    const urls = [host.getAttribute('action'), settingOf('action', form, this.#submitter)];
+    if (!urls.some((url) => isScriptUrl(url) && !REACT_PLACEHOLDER.test(url!))) return;
     this.#hold();
     throw new TypeError(`<${host.localName}> does not submit to a javascript: URL.`);
   }

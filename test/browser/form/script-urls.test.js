@@ -10,6 +10,10 @@ describe('A javascript: URL', () => {
   for (const [place, content, attributes] of [
     ['the action of <x-form>', '<x-button>Go</x-button>', `action="${url}"`],
     ['the action of a form inside it', `<form action="${url}"><button>Go</button></form>`],
+    [
+      "an action that only starts like React's",
+      `<form action="javascript:throw new Error('',window.hasRun=true,'')"><button>Go</button></form>`,
+    ],
     ['the formaction of a native button in it', `<button formaction="${url}">Go</button>`],
   ]) {
     it(`is refused as ${place}`, async () => {

@@ -1,4 +1,3 @@
-import { expect } from '@open-wc/testing';
 import React, { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -17,10 +16,11 @@ beforeEach(() => {
   console.error = console.warn = (...parts) => complaints.push(parts.join(' '));
 });
 
-afterEach(() => {
+afterEach(function () {
   for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
   Object.assign(console, { error, warn });
-  expect(complaints.splice(0).join('\n')).to.equal('');
+  // Throwing here would skip the rest of the file.
+  if (complaints.length) this.test.error(new Error(complaints.splice(0).join('\n')));
 });
 
 export const find = (selector) => document.querySelector(selector);

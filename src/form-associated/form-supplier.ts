@@ -22,9 +22,13 @@ function isFree(element: Element): boolean {
   return isListed(element) && (element.getAttribute('form') ?? ID_PREFIX).startsWith(ID_PREFIX);
 }
 
-/** Our controls ask for their form when they use it. Others go straight to the browser. */
+/** Our controls ask for their form when they use it. Others that can submit go straight to the browser. */
 function canWait(element: Element): boolean {
-  return controlStates.has(element) || standIns.has(element) || !element.matches(':defined');
+  return (
+    controlStates.has(element) ||
+    standIns.has(element) ||
+    element.matches('fieldset, output, :not(:defined)')
+  );
 }
 
 function controlsNaming(id: string, root: ParentNode): Element[] {

@@ -1,5 +1,7 @@
 const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  typeof value === 'object' &&
+  value !== null &&
+  [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** Writes a value out. Unlike JSON, it tells `undefined`, `NaN`, `-0`, dates and files apart. */
 function show(value: unknown): string {

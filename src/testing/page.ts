@@ -3,7 +3,8 @@ export const settle = (): Promise<void> => new Promise((resolve) => setTimeout(r
 
 export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
-export function flagsOf({ validity }: { validity: ValidityState }): string[] {
+export function flagsOf({ localName, validity }: Element & { validity?: ValidityState }): string[] {
+  if (!validity) throw new Error(`<${localName}> has no validity, as every form control does.`);
   return Object.keys(ValidityState.prototype).filter((flag) => Reflect.get(validity, flag));
 }
 

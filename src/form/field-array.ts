@@ -34,6 +34,11 @@ export class ArrayHandle implements FieldArray {
     this.#reach = reach;
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'FieldArray';
+  }
+
   get rows(): Row[] {
     return this.#find()?.rows.map(rowOf) ?? [];
   }

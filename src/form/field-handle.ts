@@ -14,6 +14,11 @@ export class FieldHandle implements Field {
     this.#form = form;
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Field';
+  }
+
   get value(): unknown {
     return this.#node?.snapshot();
   }

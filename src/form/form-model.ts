@@ -54,6 +54,11 @@ export class FormModel {
     });
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Form';
+  }
+
   get values(): Values {
     return this.#root.value as Values;
   }

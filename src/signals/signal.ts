@@ -27,6 +27,11 @@ export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
   abstract evaluate(): boolean;
   abstract refresh(): void;
 
+  /** Keeps Vue from wrapping it in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Signal';
+  }
+
   toJSON(): T {
     return this.value;
   }

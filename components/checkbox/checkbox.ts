@@ -45,6 +45,9 @@ export class XCheckbox extends FormControl {
     return 'checkbox';
   }
 
+  /** Ignored. Vue assigns the `type="checkbox"` that tells its `v-model` what this is. */
+  set type(_type: 'checkbox') {}
+
   /** Whether it is ticked. It follows the `checked` attribute until it is changed. */
   get checked(): boolean {
     return this.#checked.value ?? this.defaultChecked;

@@ -1,1 +1,4 @@
-export {};
+export { compilerOptions, type TemplateOptions } from './compiler-options.js';
+export { tagwright } from './plugin.js';
+export { useField, useForm, type FieldRefs } from './use-form.js';
+export { useSignalValue } from './use-signal-value.js';

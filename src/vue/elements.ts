@@ -1,0 +1,31 @@
+export type Tag = HTMLElement & Record<string, unknown>;
+
+export const isDefined = (element: Element): boolean => element.matches(':defined');
+
+/** Runs `action` once the element is of its class: at once, if it is already. */
+export function whenDefined(element: Element, action: () => void): void {
+  if (isDefined(element)) return action();
+  customElements.whenDefined(element.localName).then(() => {
+    // Only elements in a document upgrade by themselves, and `<KeepAlive>` takes its own out.
+    customElements.upgrade(element);
+    action();
+  });
+}
+
+/** `validateOn` has the attribute `validate-on`, but these are named as native ones are. */
+const unhyphenated = /^(readOnly|(min|max)Length|tabIndex|noValidate|form[A-Z]\w+)$/;
+
+function toAttribute(name: string, value: unknown): string | undefined {
+  if (typeof value === 'boolean' && name !== 'value') return value ? '' : undefined;
+  if (/^(string|number|bigint|boolean)$/.test(typeof value)) return String(value);
+}
+
+/** The attributes that stand for these properties. One that should be absent is `undefined`. */
+export function toAttributes(props: Record<string, unknown>): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Object.entries(props).map(([name, value]) => [
+      (unhyphenated.test(name) ? name : name.replace(/[A-Z]/g, '-$&')).toLowerCase(),
+      toAttribute(name, value),
+    ]),
+  );
+}

@@ -8,7 +8,7 @@ export function useClientProps<Tag extends keyof JSX.IntrinsicElements & `${stri
   tag: Tag,
   props: JSX.IntrinsicElements[Tag],
 ): Partial<JSX.IntrinsicElements[Tag]> {
-  if (typeof tag !== 'string' || !tag.includes('-'))
+  if (!String(tag).includes('-'))
     throw new TypeError('useClientProps() takes the name of a custom element, and its props.');
 
   const subscribe = useCallback(

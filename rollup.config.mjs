@@ -20,6 +20,32 @@ const typescript = {
   },
 };
 
+/** The optional stylesheet, minified. */
+const stylesheet = {
+  name: 'stylesheet',
+  async generateBundle() {
+    const { code } = await transform(readFileSync('components/tagwright.css', 'utf8'), {
+      loader: 'css',
+      minify: true,
+    });
+    this.emitFile({ type: 'asset', fileName: 'tagwright.css', source: code });
+    // TypeScript asks for the types even of an import that takes nothing.
+    this.emitFile({ type: 'asset', fileName: 'tagwright.css.d.ts', source: 'export {};\n' });
+  },
+};
+
+/**
+ * Moves all that the drop-in imports into one chunk. Left in tagwright.js, the tags would import it
+ * from there, and so load a second copy for a page that asked for `tagwright.js?prefix=acme`.
+ */
+function coreChunk(id, { getModuleInfo }) {
+  const importers = new Set(getModuleInfo(id).importers);
+  for (const importer of importers) {
+    if (getModuleInfo(importer).isEntry) return 'core';
+    for (const next of getModuleInfo(importer).importers) importers.add(next);
+  }
+}
+
 const plugins = [nodeResolve({ extensions: ['.ts', '.js'], browser: true }), typescript];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -36,8 +62,12 @@ export default [
   // The drop-in, with its dependencies inside, for a page with no build step.
   {
     input: { tagwright: 'src/drop-in.ts' },
-    preserveEntrySignatures: 'allow-extension',
-    plugins: [...plugins, terser({ module: true })],
-    output: { dir: 'dist', chunkFileNames: 'chunks/[hash].js', sourcemap: true },
+    plugins: [...plugins, terser({ module: true }), stylesheet],
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'chunks/[hash].js',
+      manualChunks: coreChunk,
+      sourcemap: true,
+    },
   },
 ];

@@ -1,3 +1,5 @@
+export { defineAll } from './define-all.js';
+
 export { XAccordion } from './accordion/accordion.js';
 export { XAlert } from './alert/alert.js';
 export { XAvatar } from './avatar/avatar.js';

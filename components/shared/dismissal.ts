@@ -1,5 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { ancestry, focusedElement, isWithin } from './dom.js';
+import { pageWide } from './page-wide.js';
 import { drawnInside, listenAround, topModal } from './top-layer.js';
 
 /** `hidden` cannot be refused: the layer that this one is drawn inside has closed. */
@@ -20,10 +21,17 @@ interface Layer extends DismissalOptions {
   openers: (Element | null | undefined)[];
 }
 
-/** The open layers, from the bottom up. */
-let layers: Layer[] = [];
+/** The open layers, from the bottom up, whichever copy of the library they come from. */
+const layers = pageWide<Layer[]>('layers', []);
 
-const spentPresses = new WeakSet<Event>();
+const spentPresses = pageWide('spent-presses', new WeakSet<Event>());
+
+/** Says whether the layer was open. */
+function removeLayer(layer: Layer): boolean {
+  const index = layers.indexOf(layer);
+  if (index >= 0) layers.splice(index, 1);
+  return index >= 0;
+}
 
 /** Whether this `pointerdown` has closed a popup, and so should not close a dialog as well. */
 export const isSpent = (press: Event): boolean => spentPresses.has(press);
@@ -130,7 +138,7 @@ export class Dismissal implements ReactiveController {
     listenAround(panelOf(layer), 'pointerdown', onOutside);
     listenAround(panelOf(layer), 'focusin', onOutside);
 
-    layers = layers.filter((other) => other !== layer);
+    removeLayer(layer);
     const focused = focusedElement();
     // The opener may be in a menu or a dialog that closes before this layer does.
     const below = layers.findLast((other) => !other.isHint && holds(other, focused));
@@ -142,8 +150,7 @@ export class Dismissal implements ReactiveController {
 
   /** Also dismisses the layers that are open inside this one. */
   stop(): void {
-    if (!layers.includes(this.#layer)) return;
-    layers = layers.filter((layer) => layer !== this.#layer);
+    if (!removeLayer(this.#layer)) return;
     const panel = panelOf(this.#layer);
     for (const layer of [...layers].reverse()) {
       const isInside = panel && layer.parts().some((part) => isWithin(part ?? null, panel));

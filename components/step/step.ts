@@ -28,6 +28,13 @@ export const stepParts = new WeakMap<
   { group: GroupController; setCurrent(isCurrent: boolean): void }
 >();
 
+/** Each `<x-steps>`, whatever name it is registered under. */
+export const stepLists = new WeakSet<Element>();
+
+function stepsAround({ parentElement: outer }: Element): XElement | undefined {
+  if (outer) return stepLists.has(outer) ? (outer as XElement) : stepsAround(outer);
+}
+
 /**
  * @summary One page of an `<x-steps>`. Its fields are validated and sent whether or not it is on view.
  * @tag x-step
@@ -46,7 +53,7 @@ export class XStep extends XElement {
   /** Leaves the step out, and with it its fields. */
   declare disabled: boolean;
 
-  #steps: XElement | null = null;
+  #steps: XElement | undefined;
 
   constructor() {
     super();
@@ -59,13 +66,13 @@ export class XStep extends XElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#steps = this.closest<XElement>(this.localName + 's');
-    this.#steps?.requestUpdate?.();
+    this.#steps = stepsAround(this);
+    this.#steps?.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#steps?.requestUpdate?.();
+    this.#steps?.requestUpdate();
   }
 
   /** Focuses the step as a whole, so that its name is read out and Tab goes to its first field. */

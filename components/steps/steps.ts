@@ -12,7 +12,7 @@ import {
 import { actionStyles } from '../shared/action-styles.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
-import { XStep, stepParts } from '../step/step.js';
+import { XStep, stepLists, stepParts } from '../step/step.js';
 import { styles } from './styles.js';
 
 /**
@@ -24,7 +24,7 @@ import { styles } from './styles.js';
  * @csspart actions - The row of buttons.
  * @csspart back - The "Back" button.
  * @csspart next - The "Next" button.
- * @fires {Event} x-step-change - Another step is on view.
+ * @fires {Event} x-step-change - Another step is on view. Bubbles.
  */
 export class XSteps extends XElement {
   static override styles: CSSResultGroup = [theme, actionStyles, styles];
@@ -50,6 +50,7 @@ export class XSteps extends XElement {
 
   constructor() {
     super();
+    stepLists.add(this);
     this.addEventListener('x-reveal', ({ target }) => {
       const step = this.#steps.value.find((candidate) => candidate.contains(target as Node));
       if (step) this.#show(step);

@@ -1,4 +1,5 @@
 import { focusedElement } from '../shared/dom.js';
+import { pageWide } from '../shared/page-wide.js';
 import { listenAround, topModal } from '../shared/top-layer.js';
 import type { Card } from './card.js';
 
@@ -9,8 +10,8 @@ const GAP = 8;
 /** The key that takes focus to the toasts, and back. */
 export const SHORTCUT = 'F8';
 
-/** The cards of the open toasts, the oldest first. */
-let cards: Card[] = [];
+/** The cards of the open toasts, the oldest first. Copies of the library share the corner. */
+const cards = pageWide<Card[]>('toasts', []);
 let resizes: ResizeObserver | undefined;
 /** Where focus last was outside the toasts. */
 let origin: WeakRef<HTMLElement> | undefined;
@@ -89,7 +90,7 @@ export function addCard(card: Card): void {
 
 export function removeCard(card: Card): void {
   if (!cards.includes(card)) return;
-  cards = cards.filter((other) => other !== card);
+  cards.splice(cards.indexOf(card), 1);
   putAway(card);
   arrange();
 }

@@ -13,7 +13,7 @@ function markupOf(element) {
   return markup.replace(/<!--.*?-->|<\?>/g, '');
 }
 
-const { XErrorSummary, XSkeleton, ...withContent } = elements;
+const { XErrorSummary, XSkeleton, defineAll, ...withContent } = elements;
 
 describe('without a DOM', () => {
   it('every entry point imports, and sets no DOM globals', () => {
@@ -48,6 +48,11 @@ describe('without a DOM', () => {
     list.setAttribute('heading', 'Shop');
     assert.match(markupOf(list), /^<b title="1">Shop 1<\/b>\s*&lt;Milk&gt;$/);
     assert.match(TodoList.styles.cssText, /color: red/);
+  });
+
+  it('defineAll has nothing to register, and still checks its prefix', () => {
+    assert.doesNotThrow(() => defineAll('acme'));
+    assert.throws(() => defineAll('acme-'), /"acme-" cannot be the prefix of a tag/);
   });
 
   it('XErrorSummary renders nothing, as nothing has been refused', () => {

@@ -1,10 +1,11 @@
 import { expect, fixture } from '@open-wc/testing';
-import * as classes from 'tagwright/elements';
+import * as elements from 'tagwright/elements';
 import { drawnInside } from '../../../components/shared/top-layer.ts';
 import { isCollected } from '../support/garbage.js';
 import { samples } from './samples.js';
 import { settle } from './support.js';
 
+const classNames = Object.keys(elements).filter((name) => name !== 'defineAll');
 const toTag = (className) => className.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 const tagsIn = (markup) => new Set(markup.match(/(?<=<)x-[a-z-]+/g));
 const sourceOf = (tag) => `/components/${tag.slice(2)}/index.ts`;
@@ -42,11 +43,7 @@ async function mountSample(markup) {
 
 it('every tag has a sample', () => {
   const sampled = tagsIn(Object.values(samples).join(''));
-  expect(
-    Object.keys(classes)
-      .map(toTag)
-      .filter((tag) => !sampled.has(tag)),
-  ).to.eql([]);
+  expect(classNames.map(toTag).filter((tag) => !sampled.has(tag))).to.eql([]);
 });
 
 for (const [tag, markup] of Object.entries(samples)) {
@@ -99,9 +96,7 @@ for (const [tag, markup] of Object.entries(samples)) {
 
 it('the drop-in loads every tag', async () => {
   const { page, body, errors } = await openPage(Object.values(samples).join(''), '/src/drop-in.ts');
-  await Promise.all(
-    Object.keys(classes).map((name) => page.customElements.whenDefined(toTag(name))),
-  );
+  await Promise.all(classNames.map((name) => page.customElements.whenDefined(toTag(name))));
   await settle();
   expect([body.querySelectorAll(':not(:defined)').length, errors]).to.eql([0, []]);
 });

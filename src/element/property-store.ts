@@ -19,6 +19,12 @@ interface Cell {
   revision: Signal<number>;
 }
 
+function hasSetter(object: object | null, name: string): boolean {
+  if (!object) return false;
+  const { set } = Object.getOwnPropertyDescriptor(object, name) ?? {};
+  return set !== undefined || hasSetter(Object.getPrototypeOf(object), name);
+}
+
 /** An element's declared properties: a signal for each, kept in step with its attribute. */
 export class PropertyStore {
   readonly #host: XElement & Record<string, unknown>;
@@ -35,7 +41,9 @@ export class PropertyStore {
   constructor(host: XElement, declarations: Map<string, PropertyDeclaration>) {
     this.#host = host as XElement & Record<string, unknown>;
     this.#declarations = declarations;
-    this.#early = this.#takeOwnProperties();
+    this.#early = this.#takeOwnProperties(
+      (name) => declarations.has(name) || hasSetter(host, name),
+    );
   }
 
   /** `accessor` is the class's own, if it has one. It then holds the value. */
@@ -108,7 +116,7 @@ export class PropertyStore {
     if (!waiting) return;
     this.#unreflected = undefined;
 
-    const fields = this.#takeOwnProperties();
+    const fields = this.#takeOwnProperties((name) => this.#declarations.has(name));
     if (fields) {
       const names = [...fields.keys()].join(', ');
       const problem = `has class fields that hide its properties until it is connected: ${names}. Use "declare", and assign in the constructor.`;
@@ -183,11 +191,11 @@ export class PropertyStore {
     }
   }
 
-  /** Removes the plain properties that hide declared ones, and returns their values. */
-  #takeOwnProperties(): Map<string, unknown> | undefined {
+  /** Removes the plain properties that hide those of the class, and returns their values. */
+  #takeOwnProperties(isHiding: (name: string) => boolean): Map<string, unknown> | undefined {
     let values: Map<string, unknown> | undefined;
     for (const name of Object.keys(this.#host)) {
-      if (!this.#declarations.has(name)) continue;
+      if (!isHiding(name)) continue;
       (values ??= new Map()).set(name, this.#host[name]);
       delete this.#host[name];
     }

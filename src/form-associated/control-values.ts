@@ -5,8 +5,9 @@ import type { Listed } from './native-form.js';
 
 type Typed = Listed & { typedValue: unknown };
 
-function isOurs(control: Listed): control is Typed {
-  return controlStates.has(control);
+/** By the property, which the controls of another copy of the library have too. */
+function isTyped(control: Listed): control is Typed {
+  return 'typedValue' in control;
 }
 
 function isCheckable(control: Listed): boolean {
@@ -60,7 +61,7 @@ export function isDisabled(control: Listed): boolean {
 }
 
 function readOne(control: Listed, form: HTMLFormElement | null): unknown {
-  if (isOurs(control)) return control.typedValue;
+  if (isTyped(control)) return control.typedValue;
   if (isCheckable(control)) return control.checked;
   if (control instanceof HTMLSelectElement && control.multiple)
     return [...control.selectedOptions].map(({ value }) => value);
@@ -75,7 +76,7 @@ function readOne(control: Listed, form: HTMLFormElement | null): unknown {
 }
 
 function writeOne(control: Listed, value: unknown): void {
-  if (isOurs(control)) control.typedValue = value;
+  if (isTyped(control)) control.typedValue = value;
   else if (isCheckable(control)) control.checked = Boolean(value);
   else if (control instanceof HTMLSelectElement && control.multiple) {
     const values = [value].flat().map(String);

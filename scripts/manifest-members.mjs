@@ -52,12 +52,14 @@ export function memberReader(entry) {
 
   const print = (type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
 
-  /** Spells out an alias of string literals, so that editors can offer them. */
+  /** Spells out an alias of literals, so that editors can offer them. */
   function spellOut(node) {
     if (ts.isUnionTypeNode(node)) return node.types.map(spellOut).join(' | ');
     const type = checker.getTypeFromTypeNode(node);
     const alias = type.aliasSymbol?.declarations[0];
-    const isChoice = alias && type.isUnion() && type.types.every((one) => one.isStringLiteral());
+    if (ts.isTemplateLiteralTypeNode(node) && type.isUnion())
+      return type.types.map(({ value }) => `'${value}'`).join(' | ');
+    const isChoice = alias && type.isUnion() && type.types.every((one) => one.isLiteral());
     return isChoice ? spellOut(alias.type) : node.getText();
   }
 

@@ -106,7 +106,11 @@ export async function tagwrightPlugin() {
       summary: doc.summary,
       description: doc.description || doc.summary,
       superclass: parent ? referenceTo(parent.name) : { name: 'HTMLElement', package: 'global:' },
-      attributes: linkAttributes(elementClass, members, doc.tagName),
+      attributes: uniqueByName([
+        ...linkAttributes(elementClass, members, doc.tagName),
+        // From `@attr`: those that are read when needed, and so are not observed.
+        ...(doc.attributes ?? []).filter(({ description }) => description),
+      ]),
       members,
       ...lists,
       cssProperties: uniqueByName([...lists.cssProperties, ...themeProperties(elementClass)]),

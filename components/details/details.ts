@@ -25,6 +25,7 @@ import { styles } from './styles.js';
  * @csspart content - What holds the content.
  * @fires {Event} x-open - It has opened. Does not bubble.
  * @fires {Event} x-close - It has closed. Does not bubble.
+ * @fires {Event} x-reveal - Find-in-page or a link has opened it, for whatever hides it to show it. Bubbles.
  */
 export class XDetails extends XElement {
   static override styles: CSSResultGroup = [theme, styles];

@@ -32,6 +32,8 @@ function rowsIn(parent: Element): Element[] {
 /**
  * @summary A command, a link or a setting in an `<x-menu>`.
  * @tag x-menu-item
+ * @attr {string} commandfor - The id of the element that `command` is sent to.
+ * @attr {string} command - A custom command, such as `--show` for a dialog.
  * @slot - The label.
  * @slot icon - An icon ahead of the label.
  * @slot shortcut - The keys that do the same. They are only shown: the page must listen for them.

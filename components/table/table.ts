@@ -31,10 +31,11 @@ const NONE = Object.freeze([]);
  * @slot empty - Shown when there are no rows, or none match the filter.
  * @csspart scroller - The box that scrolls, and has the border.
  * @csspart header - The row of headings, which stays on view.
- * @csspart header-cell - A heading. It also has the part `column-` and its column's id.
+ * @csspart header-cell - A heading.
  * @csspart row - A row of data.
  * @csspart selected - A row that is selected.
- * @csspart cell - A cell of data. It also has the part `column-` and its column's id.
+ * @csspart cell - A cell of data.
+ * @csspart column-* - The heading and cells of one column, by its id or key, as in `column-price`.
  * @csspart checkbox - The box that selects a row, or all of them.
  * @csspart empty - What stands in for the rows when there are none.
  * @cssproperty --x-table-row-height - The height of every row.

@@ -8,7 +8,9 @@ import { qualifier } from './qualify.mjs';
 import { reactTypes } from './react-types.mjs';
 import { tagMap } from './tag-map.mjs';
 import { readTags } from './tags.mjs';
+import { cssData, htmlData } from './vscode-data.mjs';
 import { vueTypes } from './vue-types.mjs';
+import { webTypes } from './web-types.mjs';
 
 const NOTICE = '// Generated from custom-elements.json.\n';
 
@@ -41,3 +43,7 @@ for (const tag of tags) {
 declare('elements', tagMap, ['dist/lib/components/elements.js', 'dist/lib/src/drop-in.js']);
 declare('react', reactTypes, ['dist/lib/src/react/index.js']);
 declare('vue', vueTypes, ['dist/lib/src/vue/index.js']);
+
+write('dist/vscode.html-custom-data.json', JSON.stringify(htmlData(tags)));
+write('dist/vscode.css-custom-data.json', JSON.stringify(cssData(tags)));
+write('dist/web-types.json', JSON.stringify(webTypes(tags)));

@@ -13,7 +13,7 @@ export const docComment = (text) => (text ? `/** ${text.replaceAll('*/', '*\\/')
 /** The body of an interface. A `name` may end in `?`. */
 export function body(members) {
   const lines = members.map(({ name, type, description }) => {
-    const key = name.replace(/^[\w:]*-[\w-]*/, "'$&'");
+    const key = name.replace(/^\w*[-:][\w-]*/, "'$&'");
     return `${docComment(description)}${key}: ${type};\n`;
   });
   return `{\n${lines.join('').replace(/^(?=.)/gm, '  ')}}`;

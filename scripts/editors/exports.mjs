@@ -11,14 +11,17 @@ export function readExports(paths) {
     types: [],
   });
   const checker = program.getTypeChecker();
+  const namesOf = (symbols) => symbols.map(({ name }) => name);
+
+  function moduleAt(path) {
+    const source = program.getSourceFile(declarationsOf(path));
+    if (!source) throw new Error(`${declarationsOf(path)} is missing. Run "npm run build".`);
+    return checker.getSymbolAtLocation(source);
+  }
+
   return {
-    exportsOf(path) {
-      const source = program.getSourceFile(declarationsOf(path));
-      if (!source) throw new Error(`${declarationsOf(path)} is missing. Run "npm run build".`);
-      return checker
-        .getExportsOfModule(checker.getSymbolAtLocation(source))
-        .map(({ name }) => name);
-    },
+    exportsOf: (path) => namesOf(checker.getExportsOfModule(moduleAt(path))),
+    valuesOf: (path) => namesOf(checker.getTypeOfSymbol(moduleAt(path)).getProperties()),
     isGlobal: (name) => Boolean(checker.resolveName(name, undefined, ts.SymbolFlags.Type, false)),
   };
 }

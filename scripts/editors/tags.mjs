@@ -32,3 +32,37 @@ export function bubbles({ name, description }) {
   if (!ending) throw new Error(`End "@fires ${name}" with "Bubbles." or "Does not bubble."`);
   return ending === 'Bubbles';
 }
+
+/** The values that an attribute's type spells out, but for the empty one. */
+export const choicesOf = ({ type }) =>
+  type.text.split(' | ').flatMap(
+    (member) =>
+      member
+        .match(/^'(.+)'$|^(\d+)$/)
+        ?.slice(1)
+        .join('') ?? [],
+  );
+
+/** As in `import 'tagwright/components/input'`. */
+export const importNameOf = ({ entry }) =>
+  `${packageJson.name}/components/${entry.split('/').at(-2)}`;
+
+/** One of each name in a list such as `cssParts`, across the tags, with every tag's description. */
+export function gather(tags, list) {
+  const byName = new Map();
+  for (const tag of tags) {
+    for (const item of tag[list])
+      byName.set(item.name, [...(byName.get(item.name) ?? []), { ...item, tagName: tag.tagName }]);
+  }
+  return [...byName].map(([name, items]) => {
+    const lines = [...new Set(items.map(({ description }) => description))].map((text) => {
+      const owners = items.filter(({ description }) => description === text);
+      const names = owners.map(({ tagName }) => `\`<${tagName}>\``);
+      const rest = names.length > 3 ? ` and ${names.length - 3} more` : '';
+      return `${names.slice(0, 3).join(', ')}${rest}: ${text}`;
+    });
+    const defaults = new Set(items.map((item) => item.default));
+    if (defaults.size === 1 && items[0].default) lines.push(`Default: \`${items[0].default}\``);
+    return { name, description: lines.join('\n\n') };
+  });
+}

@@ -16,13 +16,6 @@ interface ShadowAttributes {
   exportparts?: string | undefined;
 }
 
-/** What \`v-model\` holds depends on its modifiers, which a type cannot see. */
-interface Model {
-  modelValue?: any;
-  modelModifiers?: { lazy?: true; number?: true; trim?: true };
-  'onUpdate:modelValue'?: (value: any) => void;
-}
-
 type Props<Target, Own> = Own &
   Omit<Omit<HTMLAttributes, keyof Events> & ShadowAttributes & Handlers<Target> & ReservedProps, keyof Own>;
 
@@ -36,7 +29,30 @@ type Instance<Target, Own> = Target & {
 
 const camelize = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 
-const isControl = ({ members }) => members.some(({ name }) => name === 'typedValue');
+const has = (list, wanted) => list.some(({ name }) => name === wanted);
+
+/** The events after which `v-model` reads a tag. */
+const modelEvents = ['change', 'x-change', 'x-open', 'x-close'];
+
+/** What a user can change, and so what `v-model:name` can follow. */
+const state = /^(open|values?|valueAs\w+|checked|selected|files|page)$/;
+
+/** The props that the language tools make of `v-model`, and those that go with it. */
+function modelProps({ members, events }, properties) {
+  if (!modelEvents.some((name) => has(events, name))) return [];
+  const setter = (name) => ({ name: `onUpdate:${name}`, type: '((value: any) => void)' });
+  // What a model holds depends on its modifiers, which a type cannot see.
+  const anything = (name) => ({ name, type: 'any' });
+  const modifiers = { name: 'modelModifiers', type: '{ lazy?: true; number?: true; trim?: true }' };
+  const isCheckbox = has(members, 'typedValue') && has(members, 'checked');
+  const hasValue =
+    has(members, 'typedValue') || (has(properties, 'value') && !has(members, 'checked'));
+  return [
+    ...(hasValue ? [anything('modelValue'), modifiers, setter('modelValue')] : []),
+    ...(isCheckbox ? [anything('trueValue'), anything('falseValue')] : []),
+    ...properties.filter(({ name }) => state.test(name)).map(({ name }) => setter(name)),
+  ];
+}
 
 /** Declares every tag for Vue's templates. */
 export function vueTypes(tags, path, qualify) {
@@ -56,8 +72,8 @@ export function vueTypes(tags, path, qualify) {
       name: camelize(`on-${event.name}`),
       type: `Handler<${tag.name}${typeArguments(tag)}, ${event.type}>`,
     }));
-    const heading = `${tag.name}Props${typeParameters(tag)}${isControl(tag) ? ' extends Model' : ''}`;
-    return `interface ${heading} ${body([...settings, ...handlers].map(optional))}`;
+    const members = [...settings, ...handlers, ...modelProps(tag, properties)].map(optional);
+    return `interface ${tag.name}Props${typeParameters(tag)} ${body(members)}`;
   }
 
   const components = tags.map((tag) => {

@@ -84,7 +84,7 @@ describe('the custom elements manifest', () => {
   it('gives a control what it inherits', () => {
     const { members, slots, cssParts, cssStates, events } = tag('x-textarea');
     assert.equal(named(members, 'checkValidity').inheritedFrom.name, 'FormControl');
-    assert.equal(named(members, 'minLength').inheritedFrom.name, 'TextField');
+    assert.equal(named(members, 'minLength').inheritedFrom.name, 'FreeTextField');
     assert.ok(named(slots, 'hint'));
     assert.ok(named(cssParts, 'error'));
     assert.ok(named(cssStates, 'user-invalid'));
@@ -117,8 +117,11 @@ describe('the custom elements manifest', () => {
       });
 
       it('has the attributes that the class observes', () => {
+        const unobserved = /^(command|popovertarget)/;
         assert.deepEqual(
-          namesOf(tag(tagName).attributes).sort(),
+          namesOf(tag(tagName).attributes)
+            .filter((name) => !unobserved.test(name))
+            .sort(),
           [...new Set(classes[className].observedAttributes)].sort(),
         );
       });

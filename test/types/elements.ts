@@ -1,7 +1,5 @@
 import { XElement, computed, each, html, property, signal } from 'tagwright';
-import 'tagwright/components/form';
-import 'tagwright/components/input';
-import 'tagwright/elements';
+import type { TagwrightElements, XInput } from 'tagwright/elements';
 
 export class TodoList extends XElement {
   @property({ type: Number }) accessor limit = 3;
@@ -25,3 +23,11 @@ document.createElement('x-input').value satisfies string;
 document
   .createElement('x-form')
   .addEventListener('x-submit', ({ detail }) => detail.formData satisfies FormData);
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface HTMLElementTagNameMap extends TagwrightElements<'acme'> {}
+}
+
+document.querySelector('acme-input') satisfies XInput | null;
+document.createElement('acme-tree-item').lazy satisfies boolean;

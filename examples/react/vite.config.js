@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react()],
+  // Only because this example links to the checkout, which has a React of its own.
+  resolve: { dedupe: ['react'] },
+});

@@ -50,7 +50,7 @@ async function answer({ url, headers }, sample) {
     return [200, { 'content-type': mediaTypes.js }];
   if (headers['sec-fetch-dest'] === 'image') return [204];
   const [, path, extension] =
-    /^\/node_modules\/tagwright\/(dist\/[\w/-]+\.(js|css))$/.exec(url) ?? [];
+    /^\/node_modules\/tagwright\/(dist\/[\w/-]+\.(js|css))(\?|$)/.exec(url) ?? [];
   const body = path && (await readFile(fromRoot(path)).catch(() => undefined));
   return body
     ? [200, { 'content-type': mediaTypes[extension], 'cache-control': 'max-age=600' }, body]
@@ -65,7 +65,8 @@ function inspect({ markup, known }) {
     );
   const source = new DOMParser().parseFromString(markup, 'text/html');
   const isGlobal = (name) =>
-    /^(aria-|data-|(class|part|exportparts|tabindex)$)/.test(name) || name in HTMLElement.prototype;
+    /^(aria-|data-|(class|form|part|exportparts|tabindex)$)/.test(name) ||
+    name in HTMLElement.prototype;
 
   const problems = [];
   for (const element of elementsIn(source)) {

@@ -46,7 +46,11 @@ function coreChunk(id, { getModuleInfo }) {
   }
 }
 
-const plugins = [nodeResolve({ extensions: ['.ts', '.js'], browser: true }), typescript];
+// lit-html's build for Node is its build for browsers, except that it imports without a document.
+const plugins = [
+  nodeResolve({ extensions: ['.ts', '.js'], exportConditions: ['node'] }),
+  typescript,
+];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });

@@ -52,15 +52,16 @@ export function memberReader(entry) {
 
   const print = (type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
 
-  /** Spells out an alias of literals, so that editors can offer them. */
+  /** Spells out an alias of string literals, so that editors can offer them. */
   function spellOut(node) {
     if (ts.isUnionTypeNode(node)) return node.types.map(spellOut).join(' | ');
     const type = checker.getTypeFromTypeNode(node);
-    const alias = type.aliasSymbol?.declarations[0];
-    if (ts.isTemplateLiteralTypeNode(node) && type.isUnion())
-      return type.types.map(({ value }) => `'${value}'`).join(' | ');
-    const isChoice = alias && type.isUnion() && type.types.every((one) => one.isLiteral());
-    return isChoice ? spellOut(alias.type) : node.getText();
+    const isChoice = type.isUnion() && type.types.every((one) => one.isStringLiteral());
+    if (!isChoice) return node.getText();
+    // The checker's order is not that of the source, so a written union is preferred.
+    const written = type.aliasSymbol?.declarations[0].type;
+    if (written && ts.isUnionTypeNode(written)) return spellOut(written);
+    return type.types.map(({ value }) => `'${value}'`).join(' | ');
   }
 
   function describeField(symbol, declaration) {

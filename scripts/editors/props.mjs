@@ -5,8 +5,8 @@ import { writableFields } from './tags.mjs';
 /** Text that is often written as a number, and that the frameworks' own `<input>` takes as one. */
 const numeric = new Set(['value', 'defaultValue', 'min', 'max', 'step', 'maxSize']);
 
-/** Native attributes that have a boolean property of the same name, which is what gets set. */
-const nativeFlags = new Set(['spellcheck', 'autocorrect']);
+/** Native attributes with a boolean property of the same name. React sets that, and Vue does not. */
+export const nativeFlags = new Set(['spellcheck', 'autocorrect']);
 
 /** A tag's writable properties, and those of its attributes that have another name. */
 export function propsOf(tag, from, qualify) {

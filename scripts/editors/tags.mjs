@@ -35,13 +35,7 @@ export function bubbles({ name, description }) {
 
 /** The values that an attribute's type spells out, but for the empty one. */
 export const choicesOf = ({ type }) =>
-  type.text.split(' | ').flatMap(
-    (member) =>
-      member
-        .match(/^'(.+)'$|^(\d+)$/)
-        ?.slice(1)
-        .join('') ?? [],
-  );
+  type.text.split(' | ').flatMap((member) => member.match(/^'(.+)'$/)?.[1] ?? []);
 
 /** As in `import 'tagwright/components/input'`. */
 export const importNameOf = ({ entry }) =>

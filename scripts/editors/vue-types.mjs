@@ -1,6 +1,6 @@
 import { body, importClasses, prefixed, typeArguments, typeParameters } from './declarations.mjs';
 import { eventMembers } from './event-types.mjs';
-import { optional, propsOf } from './props.mjs';
+import { nativeFlags, optional, propsOf } from './props.mjs';
 
 const common = `type Handler<Target, Fired> = (event: Fired & { currentTarget: Target }) => void;
 
@@ -64,8 +64,9 @@ export function vueTypes(tags, path, qualify) {
         (member) => member.name === name && /^number\b/.test(member.type?.text),
       );
     // A template's `row-key` is checked as `rowKey`.
-    const settings = [...properties, ...attributes.filter(({ name }) => !name.includes('-'))].map(
-      (prop) => (isNumber(prop.name) ? { ...prop, type: `${prop.type} | \`\${number}\`` } : prop),
+    const others = attributes.filter(({ name }) => !name.includes('-') && !nativeFlags.has(name));
+    const settings = [...properties, ...others].map((prop) =>
+      isNumber(prop.name) ? { ...prop, type: `${prop.type} | \`\${number}\`` } : prop,
     );
     const handlers = eventMembers(tag.events, tag, path, qualify).map((event) => ({
       ...event,

@@ -171,8 +171,8 @@ describe('Typing into a controlled field', () => {
   });
 
   it('keeps the caret when the app refuses a key', async () => {
-    const digitsOnly = (event) => /\D/.test(event.data ?? '') && event.preventDefault();
-    await show(<Field first="19" onbeforeinput={digitsOnly} />);
+    const digitsOnly = (event) => /\D/.test(event.data) && event.preventDefault();
+    await show(<Field first="19" onBeforeInput={digitsOnly} />);
     expect(await typeAfterFirst('2x3')).to.eql(['1239', '1239', 3]);
   });
 

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import React, { Profiler, memo, useState } from 'react';
 import { defineForm } from 'tagwright/form';
 import { useField, useForm, useSignalValue } from 'tagwright/react';
+import { isCollected } from '../support/garbage.js';
 import {
   click,
   defineTags,
@@ -254,6 +255,24 @@ describe('<x-form model={form}>', () => {
     await rendered();
     expect(form.getValue()).to.eql(order.initial);
     expect([0, 1].map((index) => named(`items.${index}.sku`).value)).to.eql(['A', 'B']);
+  });
+
+  it('is collected after its component, whose onSubmit holds it', async () => {
+    let fields;
+    function Owner() {
+      const form = useForm(order, { onSubmit: () => form.reset() });
+      fields = new WeakRef(form.root);
+      return (
+        <x-form model={form}>
+          <x-input name="name" />
+        </x-form>
+      );
+    }
+    const update = await show(<Owner />);
+    await update(null);
+    // React holds on to the last tree that it worked on.
+    await update(<p />);
+    expect(await isCollected(fields)).to.equal(true);
   });
 
   it('gives a field its value again when it comes back', async () => {

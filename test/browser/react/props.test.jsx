@@ -91,6 +91,12 @@ describe('Props on a tag', () => {
     expect(find('x-input').getAttributeNames()).to.eql([]);
   });
 
+  it('need an empty string, not undefined, to empty a global attribute', async () => {
+    const update = await show(<x-badge className="a" title="a" />);
+    await update(<x-badge className="" title={undefined} />);
+    expect(find('x-badge')).to.include({ className: '', title: 'undefined' });
+  });
+
   it('swap and remove an onx-… listener', async () => {
     const calls = [];
     const app = (name) => (

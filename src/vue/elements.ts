@@ -1,3 +1,5 @@
+import { camelize } from 'vue';
+
 export type Tag = HTMLElement & Record<string, unknown>;
 
 export const isDefined = (element: Element): boolean => element.matches(':defined');
@@ -13,7 +15,14 @@ export function whenDefined(element: Element, action: () => void): void {
 }
 
 /** `validateOn` has the attribute `validate-on`, but these are named as native ones are. */
-const unhyphenated = /^(readOnly|(min|max)Length|tabIndex|noValidate|form[A-Z]\w+)$/;
+const unhyphenated = /^(readOnly|(min|max)Length|dirName|tabIndex|noValidate|form[A-Z]\w+)$/;
+
+function attributeName(name: string): string {
+  const property = camelize(name).replace(/^default(?=Value$|Checked$|Selected$)/, '');
+  return (
+    unhyphenated.test(property) ? property : property.replace(/\B[A-Z]/g, '-$&')
+  ).toLowerCase();
+}
 
 function toAttribute(name: string, value: unknown): string | undefined {
   if (typeof value === 'boolean' && name !== 'value') return value ? '' : undefined;
@@ -23,9 +32,6 @@ function toAttribute(name: string, value: unknown): string | undefined {
 /** The attributes that stand for these properties. One that should be absent is `undefined`. */
 export function toAttributes(props: Record<string, unknown>): Record<string, string | undefined> {
   return Object.fromEntries(
-    Object.entries(props).map(([name, value]) => [
-      (unhyphenated.test(name) ? name : name.replace(/[A-Z]/g, '-$&')).toLowerCase(),
-      toAttribute(name, value),
-    ]),
+    Object.entries(props).map(([name, value]) => [attributeName(name), toAttribute(name, value)]),
   );
 }

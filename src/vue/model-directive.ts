@@ -11,6 +11,19 @@ import {
   type ModelBinding,
 } from './model-values.js';
 
+const resets = new WeakMap<Event, Promise<unknown>>();
+
+/** Controls are reset after the event. When a button fires it, microtasks run before that. */
+function resetDone(event: Event): Promise<unknown> {
+  const done =
+    resets.get(event) ??
+    Promise.resolve().then(
+      () => event.eventPhase === Event.NONE || new Promise((resolve) => setTimeout(resolve)),
+    );
+  resets.set(event, done);
+  return done;
+}
+
 /** Keeps one `v-model` and its element in step. */
 class ModelLink {
   readonly #element: Tag;
@@ -37,11 +50,9 @@ class ModelLink {
   }
 
   beforeMount(): void {
-    const element = this.#element;
     if (this.#wasEditedBeforeHydration) return;
-    for (const [name, text] of Object.entries(this.#binding.arg ? {} : attributesOf(this.#binding)))
-      if (text !== undefined && !element.hasAttribute(name)) element.setAttribute(name, text);
-    whenDefined(element, () => this.#show());
+    this.#setDefault();
+    whenDefined(this.#element, () => this.#show());
   }
 
   mounted(): void {
@@ -86,6 +97,15 @@ class ModelLink {
     );
   }
 
+  /** Gives a reset the same value to return to as a server's markup would. */
+  #setDefault(): void {
+    const element = this.#element;
+    const isSecret = (element.type ?? element.getAttribute('type')) === 'password';
+    if (this.#binding.arg || isSecret) return;
+    for (const [name, text] of Object.entries(attributesOf(this.#binding)))
+      if (text !== undefined && !element.hasAttribute(name)) element.setAttribute(name, text);
+  }
+
   #show(value = this.#model.current): void {
     this.#isStarted = true;
     this.#agreed = copyOf(value);
@@ -119,12 +139,12 @@ class ModelLink {
   async #onReset(event: Event): Promise<void> {
     if (!this.#isStarted || event.target !== this.#element.form) return;
     const before = copyOf(this.#model.current);
-    // Controls are reset after the event. When a button fires it, microtasks run before that.
-    await Promise.resolve();
-    if (event.eventPhase !== Event.NONE) await new Promise((resolve) => setTimeout(resolve));
+    await resetDone(event);
     if (event.defaultPrevented || this.#listening.signal.aborted) return;
     // What the app has assigned since is newer than the reset.
     if (!isSame(this.#model.current, before)) return this.#show();
+    // Checkboxes may share a list, and must all have looked at it before one changes it.
+    await Promise.resolve();
     const value = read(this.#element, this.#binding);
     const isEmptied = isList(value) && ![...value].length && !('checked' in this.#element);
     // No attribute can hold a list for the control to return to.

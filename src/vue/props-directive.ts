@@ -8,7 +8,10 @@ export const boundProps = new WeakMap<Element, Props>();
 
 function write(element: Tag, name: string, value: unknown): void {
   const property = camelize(name);
-  if (isDefined(element) && property in element && Reflect.set(element, property, value)) return;
+  // A native property, such as `title`, would make the text "null" of it.
+  const isRemoval = value == null && property in HTMLElement.prototype;
+  const isProperty = isDefined(element) && property in element && !isRemoval;
+  if (isProperty && Reflect.set(element, property, value)) return;
   for (const [attribute, text] of Object.entries(toAttributes({ [name]: value }))) {
     if (text === undefined) element.removeAttribute(attribute);
     else element.setAttribute(attribute, text);

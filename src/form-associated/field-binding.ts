@@ -225,10 +225,13 @@ export class FieldBinding {
 
     const outgrown = outgrownDefaults.get(this.group.controls[0]!);
     const isFilled = !isBlank(this.#read()) && !this.group.controls.every(isUnchosen);
-    if (!previous && !isFilled && !outgrown && !isBlank(field.value)) this.#toControls();
+    const isFromModel = !previous && !isFilled && !outgrown && !isBlank(field.value);
+    const unfilled = field.initial === undefined ? this.#read() : field.initial;
+    if (isFromModel) this.#toControls();
     else this.#toField();
 
-    const original = outgrown ?? { value: field.snapshot() };
+    // What the model has put in a control is not what the browser resets it to.
+    const original = outgrown ?? { value: isFromModel ? unfilled : field.snapshot() };
     const isMarkupsOwn = previous
       ? previous.#markupDefault && (previous.field === field || field.initial === undefined)
       : (isFilled && !isBlank(original.value)) || isBlank(field.initial);

@@ -70,6 +70,29 @@ describe('x-form in a template', () => {
     expect(find('x-form').values).to.eql({ items: [{ sku: 'bb' }, { sku: 'a' }] });
   });
 
+  it("resets to the model's initial values after its controls have come and gone", async () => {
+    const { find, state, set } = await show(
+      `<x-form :model="form">
+        <x-input v-if="isShown" name="note" />
+        <x-number v-for="row in rows" :key="row.key" :name="row.path" />
+      </x-form>`,
+      () => {
+        const form = useForm(defineForm({ note: '', counts: [1] }));
+        const counts = form.array('counts');
+        return { form, counts, isShown: ref(false), rows: useSignalValue(() => counts.rows) };
+      },
+    );
+    state.form.setValue('note', 'Later');
+    state.counts.append(1);
+    await set({ isShown: true });
+    state.counts.remove(0);
+    await settle();
+    find('x-form').reset();
+    await settle();
+    expect(state.form.getValue()).to.eql({ note: '', counts: [1] });
+    expect(find('x-number').value).to.equal('1');
+  });
+
   it("does not fight a model over a field's ref that is in v-model too", async () => {
     const { find, state } = await show(
       '<x-form :model="form"><x-input name="name" v-model="value" /></x-form>',

@@ -22,6 +22,9 @@ const parts = {
   tree: ['tree-item'],
 };
 
+/** The tags whose class another extends, which it does not register. */
+const bases = { switch: ['checkbox'] };
+
 /** The tags whose class is in a bundle. */
 const classesIn = ({ modules }) =>
   names.filter((name) => modules.some((id) => id.endsWith(`components/${name}/${name}.js`)));
@@ -47,7 +50,7 @@ for (const [bundler, build] of Object.entries(bundlers)) {
       it(`of <x-${name}> registers it, and holds no tag that it does not use`, async () => {
         const built = await bundle(`import 'tagwright/components/${name}';`);
         const expected = [name, ...(parts[name] ?? [])].sort();
-        assert.deepEqual(classesIn(built), expected);
+        assert.deepEqual(classesIn(built), [...expected, ...(bases[name] ?? [])].sort());
         assert.deepEqual(
           registeredBy(built),
           expected.map((each) => `x-${each}`),

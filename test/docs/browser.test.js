@@ -91,8 +91,8 @@ function inspect({ markup, known }) {
 }
 
 /** Runs in the page. */
-const hasSettled = (tags) =>
-  [...document.querySelectorAll(tags.join())].every(
+const hasSettled = () =>
+  [...document.querySelectorAll('*')].every(
     (tag) => tag.matches(':defined') && !tag.isUpdatePending,
   );
 
@@ -141,8 +141,8 @@ describe('HTML and header samples, in a browser with the drop-in', () => {
       sample.language === 'html'
         ? await page.evaluate(inspect, { markup: sample.code, known })
         : [];
-    // After an error a tag may never be defined, so there is nothing to wait for.
-    if (!errors.length) await page.waitForFunction(hasSettled, Object.keys(known));
+    // After a failure a tag may never be defined, so there is nothing to wait for.
+    if (!problems.length && !errors.length) await page.waitForFunction(hasSettled);
     return [...problems, ...errors];
   });
 });

@@ -22,7 +22,7 @@ const faults = faulty([
   ['sh', 'echo "open', /unterminated|unexpected/i],
 ]);
 
-const { name, version, scripts } = JSON.parse(read('package.json'));
+const { name, version } = JSON.parse(read('package.json'));
 const inAnyTag = (kind) => [...tags.keys()].flatMap((tag) => namesOf(tag, kind));
 
 /** A problem for each name that `pattern` captures and `exists` denies. */
@@ -30,6 +30,15 @@ const missing = (text, what, pattern, exists) =>
   [...text.matchAll(pattern)]
     .filter(([, name]) => !exists(name))
     .map(([, name]) => `there is no ${what} ${name}`);
+
+/** The scripts of this package, and of the example apps that a page mentions. */
+function scriptsFor(page) {
+  const examples = pages.find(({ path }) => path === page)?.prose.match(/examples\/[\w-]+/g) ?? [];
+  return ['.', ...examples]
+    .map((folder) => `${folder}/package.json`)
+    .filter((path) => existsSync(fromRoot(path)))
+    .flatMap((path) => Object.keys(JSON.parse(read(path)).scripts));
+}
 
 /** Names that mean the same in any language, and in prose. */
 function checkNames(text, page) {
@@ -41,11 +50,8 @@ function checkNames(text, page) {
     ),
     ...missing(text, 'file', /node_modules\/tagwright\/([\w./-]*\w)/g, isFile),
     ...missing(text, 'file', /\bnode (?:--\S+ )*([\w./-]+\.\w+)/g, isFile),
-    ...missing(
-      text,
-      'script',
-      /\bnpm (?:run |(?=start|test))([\w:-]+)/g,
-      (name) => name in scripts,
+    ...missing(text, 'script', /\bnpm (?:run |(?=start|test))([\w:-]+)/g, (name) =>
+      scriptsFor(page).includes(name),
     ),
     ...missing(text, 'command', /\bnpx ([\w-]+)/g, (name) => isFile(`node_modules/.bin/${name}`)),
     ...missing(text, 'tarball', /([\w.-]+)\.tgz/g, (file) => file === `${name}-${version}`),

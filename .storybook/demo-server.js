@@ -28,7 +28,7 @@ export function startDemoServer() {
     if (!answer) return fetch(input, options);
 
     const request = new Request(input, options);
-    const fields = request.body ? await request.formData() : searchParams;
+    const fields = request.method === 'GET' ? searchParams : await request.formData();
     await new Promise((resolve) => setTimeout(resolve, REPLY_DELAY_MS));
     request.signal.throwIfAborted();
     const [status, reply] = await answer(fields);

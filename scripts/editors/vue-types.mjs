@@ -10,6 +10,7 @@ type Handlers<Target> = { [Name in keyof Events]?: Handler<Target, Events[Name]>
   [Type in keyof HTMLElementEventMap & \`x-\${string}\` as \`on\${Pascal<Type>}\`]?: Handler<Target, HTMLElementEventMap[Type]> | undefined;
 };
 
+/** Vue's own types lack these, and a native child needs \`slot\` too. */
 interface ShadowAttributes {
   slot?: string | undefined;
   part?: string | undefined;
@@ -17,7 +18,7 @@ interface ShadowAttributes {
 }
 
 type Props<Target, Own> = Own &
-  Omit<Omit<HTMLAttributes, keyof Events> & ShadowAttributes & Handlers<Target> & ReservedProps, keyof Own>;
+  Omit<Omit<HTMLAttributes, keyof Events> & { autofocus?: boolean | undefined } & Handlers<Target> & ReservedProps, keyof Own>;
 
 /** The language tools take a custom element for a component. This is its instance, and its ref. */
 type Instance<Target, Own> = Target & {
@@ -101,6 +102,7 @@ ${prefixed('TagwrightComponents', 'Tags')}
 
 declare module 'vue' {
   interface GlobalComponents extends Tags {}
+  interface HTMLAttributes extends ShadowAttributes {}
 }
 
 export {};`;

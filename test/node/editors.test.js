@@ -220,6 +220,11 @@ describe('the generated declarations', () => {
     assert.deepEqual(open(text, bundler).errors(), []);
   });
 
+  it('let a native element in a Vue template name a slot', () => {
+    const text = `import 'tagwright/vue'; ({ slot: 'hint' }) satisfies import('vue').NativeElements['b'];`;
+    assert.deepEqual(open(text, bundler).errors(), []);
+  });
+
   it('show doc comments on hover in JSX', () => {
     const { hover } = open(
       `import 'tagwright/react'; <x-table row-key="id" loading onx-sort={() => {}} />;`,

@@ -3,7 +3,7 @@ import type { FormModel } from '../form/form-model.js';
 import type { Form, FormDefinition, FormOptions } from '../form/types.js';
 
 /**
- * Rules follow signals that outlive a form, such as the wording of messages, and are kept by them.
+ * A signal that a rule reads, such as the registry of rule names, keeps the fields alive.
  * An effect could not release them: none runs on a server or for a discarded render, and a form
  * may still be submitting when its component has gone.
  */

@@ -64,6 +64,8 @@ export class SignalNode<T> extends SourceNode<T> {
   set value(value: T) {
     if (Object.is(value, this.#written)) return;
     this.#written = value;
+    // With no reader to compare them, the old value would only be kept from collection.
+    if (!this.subs) this.current = value;
     this.#spread();
   }
 

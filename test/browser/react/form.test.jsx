@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import React, { Profiler, memo, useState } from 'react';
 import { defineForm } from 'tagwright/form';
 import { useField, useForm, useSignalValue } from 'tagwright/react';
+import { signal } from 'tagwright/signals';
 import { isCollected } from '../support/garbage.js';
 import {
   click,
@@ -14,6 +15,12 @@ import {
   show,
   type,
 } from './support.jsx';
+
+const taken = signal('Bo');
+const guarded = defineForm(
+  { name: '' },
+  { validators: { name: (name) => (name === taken.value ? 'Taken' : null) } },
+);
 
 before(() => defineTags('form', 'input', 'number', 'button', 'checkbox'));
 
@@ -260,7 +267,7 @@ describe('<x-form model={form}>', () => {
   it('is collected after its component, whose onSubmit holds it', async () => {
     let fields;
     function Owner() {
-      const form = useForm(order, { onSubmit: () => form.reset() });
+      const form = useForm(guarded, { onSubmit: () => form.reset() });
       fields = new WeakRef(form.root);
       return (
         <x-form model={form}>

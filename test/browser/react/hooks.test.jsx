@@ -158,13 +158,18 @@ describe('useForm', () => {
     }
   });
 
+  const limit = signal(3);
+  const limited = defineForm(
+    { qty: 1 },
+    { validators: { qty: (qty) => (qty > limit.value ? 'Too many' : null) } },
+  );
   const renderers = {
-    'an unmounted component': async (app) => (await show(app))(null),
-    'a server': renderToString,
+    'an unmount': async (app) => (await show(app))(null),
+    'a render on a server': renderToString,
   };
   for (const [place, render] of Object.entries(renderers)) {
-    it(`leaves nothing behind in ${place}`, async () => {
-      await render(<Owner />);
+    it(`is not kept by a signal that a rule reads, after ${place}`, async () => {
+      await render(<Owner definition={limited} />);
       const fields = new WeakRef(form.root);
       form = undefined;
       // React holds on to the last tree that it worked on.
@@ -206,8 +211,9 @@ describe('useField', () => {
   it('does not render for another field, even a new one', async () => {
     const form = person.create();
     const results = await resultsOf(() => useField(form, 'tags'));
+    const absent = await resultsOf(() => useField(form, 'nickname'));
     await change(() => form.setValues({ name: 'Al', extra: 1 }));
-    expect(results).to.have.length(1);
+    expect([results.length, absent.length]).to.eql([1, 1]);
   });
 
   it('keeps the value and the functions when only the state changes', async () => {

@@ -86,7 +86,11 @@ for (const command of ['dev', 'preview']) {
       'Every 2 weeks Whole bean 1 × Huila €11 Total €11',
     );
     assert.equal(await page.locator('html').getAttribute('data-patcher'), 'wasm');
-    assert.deepEqual(problems, []);
+    // lit-html's development build announces itself with a warning.
+    assert.deepEqual(
+      problems.filter((text) => !text.startsWith('Lit is in dev mode')),
+      [],
+    );
   });
 }
 

@@ -295,6 +295,20 @@ describe('v-model on other tags', () => {
     expect(state.model).to.equal('a');
   });
 
+  it("follows x-details and a tree's selection", async () => {
+    const { find, state } = await show(
+      `<x-details label="More" v-model:open="isOpen">Text</x-details>
+      <x-tree label="Files" selection="multiple" v-model:values="files">
+        <x-tree-item value="a" label="A" /><x-tree-item value="b" label="B" />
+      </x-tree>`,
+      { isOpen: false, files: ['b'] },
+    );
+    await click(find('x-details'));
+    find('x-tree-item').focus();
+    await press('Space');
+    expect([state.isOpen, state.files]).to.eql([true, ['b', 'a']]);
+  });
+
   it('follows a page number', async () => {
     const { find, state } = await show('<x-pagination :pages="9" v-model:page="model" />', {
       model: 4,

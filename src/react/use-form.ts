@@ -1,15 +1,6 @@
 import { useInsertionEffect, useState } from 'react';
-import type { FormModel } from '../form/form-model.js';
+import { releaseWhenAbandoned } from '../form/abandoned.js';
 import type { Form, FormDefinition, FormOptions } from '../form/types.js';
-
-/**
- * A signal that a rule reads, such as the registry of rule names, keeps the fields alive.
- * An effect could not release them: none runs on a server or for a discarded render, and a form
- * may still be submitting when its component has gone.
- */
-const abandoned = /* @__PURE__ */ new FinalizationRegistry<WeakRef<FormModel['root']>>((root) =>
-  root.deref()?.walk((field) => field.removed()),
-);
 
 /**
  * A form that lasts as long as the component. The definition and the options are read once, except
@@ -22,11 +13,7 @@ export function useForm<Values>(
   if (typeof definition?.create !== 'function')
     throw new TypeError('useForm() takes a definition, as defineForm() gives.');
 
-  const [form] = useState(() => {
-    const made = definition.create(options);
-    abandoned.register(made, new WeakRef((made as unknown as FormModel).root));
-    return made;
-  });
+  const [form] = useState(() => releaseWhenAbandoned(definition.create(options)));
   const onSubmit = options.onSubmit ?? definition.options.onSubmit;
   // The earliest effect, so that a child's effect that submits gets this render's handler.
   useInsertionEffect(() => void Object.assign(form, { onSubmit }), [form, onSubmit]);

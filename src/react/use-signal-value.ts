@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
+import { stillCopy } from '../form/still-copy.js';
 import { computed } from '../signals/computed.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
-import { stillCopy } from './still-copy.js';
 import { useSource } from './use-source.js';
 
 /**

@@ -7,10 +7,3 @@ export const tagwright: Plugin<[]> = (app) => {
   app.directive('tagwright-model', modelDirective);
   app.directive('tagwright-props', propsDirective);
 };
-
-declare module 'vue' {
-  interface HTMLAttributes {
-    /** The slot of the custom element around it. Vue's own types lack this attribute. */
-    slot?: string | undefined;
-  }
-}

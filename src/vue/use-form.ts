@@ -5,10 +5,10 @@ import {
   type MaybeRefOrGetter,
   type WritableComputedRef,
 } from 'vue';
-import { FormModel } from '../form/form-model.js';
+import { releaseWhenAbandoned } from '../form/abandoned.js';
 import { isEqual } from '../form/paths.js';
 import type { Field, Form, FormDefinition, FormOptions, Path, ValueAt } from '../form/types.js';
-import { onEnd, useSignalValue } from './use-signal-value.js';
+import { useSignalValue } from './use-signal-value.js';
 
 type FieldState = Omit<Field, 'path' | 'value' | 'touched'>;
 
@@ -25,10 +25,7 @@ export function useForm<Values>(
 ): Form<Values> {
   if (typeof definition?.create !== 'function')
     throw new TypeError('useForm() takes what defineForm() returns.');
-  const form = definition.create(options);
-  // A signal that a rule reads would otherwise hold on to the form.
-  onEnd(() => form instanceof FormModel && form.dispose());
-  return form;
+  return releaseWhenAbandoned(definition.create(options));
 }
 
 /** One field of a form, as refs. The form and the path may be refs or getters themselves. */

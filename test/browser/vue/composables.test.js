@@ -4,6 +4,7 @@ import { computed, signal, state } from 'tagwright/signals';
 import { useField, useForm, useSignalValue } from 'tagwright/vue';
 import { effectScope, onUpdated, reactive, ref, watchSyncEffect } from 'vue';
 import { click, settle, type } from '../components/support.js';
+import { isCollected } from '../support/garbage.js';
 import { cleanUp, defineTags, serverMarkup, show } from './support.js';
 
 before(defineTags);
@@ -148,13 +149,16 @@ describe('useForm and useField', () => {
         { name: 'Ada' },
         { validators: { name: (name) => (name === taken.value ? 'Taken' : null) } },
       );
-      const text = await render('{{ error }} {{ count }}', () => ({
-        count: useSignalValue(count),
-        ...useField(useForm(definition), 'name'),
-      }));
+      let fields;
+      const text = await render('{{ error }} {{ count }}', () => {
+        const form = useForm(definition);
+        fields = new WeakRef(form.root);
+        return { count: useSignalValue(count), ...useField(form, 'name') };
+      });
       cleanUp();
       expect(text).to.include('Taken 7');
-      expect([isFollowed(taken), isFollowed(count)]).to.eql([false, false]);
+      expect(isFollowed(count)).to.equal(false);
+      expect([await isCollected(fields), isFollowed(taken)]).to.eql([true, false]);
     });
   }
 });

@@ -5,6 +5,9 @@ import { renderToString } from 'vue/server-renderer';
 import { compileTemplate } from '../../../node_modules/@vue/compiler-sfc/dist/compiler-sfc.esm-browser.js';
 import { settle } from '../components/support.js';
 
+// With no developer tools to tell, Vue keeps every component for three seconds in case they come.
+globalThis.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} };
+
 const apps = [];
 const complaints = [];
 

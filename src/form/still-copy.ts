@@ -1,5 +1,5 @@
-import { isContainer } from '../form/paths.js';
-import { isView } from '../form/view.js';
+import { isContainer } from './paths.js';
+import { isView } from './view.js';
 import { isReactive } from '../signals/state/registry.js';
 import { snapshot } from '../signals/state/snapshot.js';
 
@@ -19,7 +19,7 @@ function copyIfLive(value: unknown): unknown {
 }
 
 /**
- * React sees a change by identity, which a state and a form's views keep as they change. This
+ * A framework sees a change by identity, which a state and a form's views keep as they change. This
  * copies, and so follows, those that are `value` or its members, and leaves all else as it is.
  */
 export function stillCopy<T>(value: T): T {

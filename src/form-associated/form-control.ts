@@ -26,6 +26,7 @@ const UNSET = Symbol();
 /**
  * The base class of a control that belongs to a form as a native one does.
  *
+ * @attr {string} form - The id of its form, if it is not inside it.
  * @slot label - A label with markup, in place of the `label` attribute.
  * @slot hint - A hint with markup, in place of the `hint` attribute.
  * @csspart label - The label.

@@ -8,12 +8,12 @@ import { derivation, type Observer } from '../signals/observer.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
 import { controlStates } from './control-state.js';
-import type { DraftKeeper } from './draft.js';
 import { afterDispatch } from './events.js';
 import { watchRoot } from './form-events.js';
 import { FormSupplier, formAttributes } from './form-supplier.js';
 import { requestSubmit } from './implicit-submission.js';
 import { Language } from './language.js';
+import { LazyDraft } from './lazy-draft.js';
 import { ModelBinder } from './model-binder.js';
 import { formHosts, member, type FormHost, type Listed } from './native-form.js';
 import { focusProblem } from './problems.js';
@@ -42,6 +42,7 @@ export class FormController implements ReactiveController {
   /** Whether the last submit failed to get through, by no field's fault. */
   readonly #hasFailed = signal(false);
   readonly #face: FormHost;
+  readonly #draft: LazyDraft;
   #mutations: MutationObserver | undefined;
   #listening: AbortController | undefined;
   #localeObserver: Observer | undefined;
@@ -53,8 +54,6 @@ export class FormController implements ReactiveController {
   #isRepeatClick = false;
   /** A reset that the browser is about to carry out, or has, with no event to say it is done. */
   #reset: Event | undefined;
-  #draftKey = '';
-  #draft: DraftKeeper | undefined;
 
   constructor(host: Host) {
     this.#host = host;
@@ -67,6 +66,7 @@ export class FormController implements ReactiveController {
       invalidate: () => this.#invalidate(),
       element: host,
     };
+    this.#draft = new LazyDraft(this.#face);
     this.#supplier = new FormSupplier(host, this.#face.invalidate);
     formHosts.set(host, this.#face);
     host.addController(this);
@@ -175,13 +175,13 @@ export class FormController implements ReactiveController {
   hostDisconnected(): void {
     this.#listening?.abort();
     this.#localeObserver?.stop();
-    this.#keepDraft('');
+    this.#draft.keepAs('');
     if (this.#givenModel) this.#binder.peek()?.unbind();
   }
 
   hostUpdate(): void {
     this.#flush();
-    this.#keepDraft((this.#host.isConnected && this.#host.persist) || '');
+    this.#draft.keepAs((this.#host.isConnected && this.#host.persist) || '');
   }
 
   get #source(): ModelBinder['source'] {
@@ -243,7 +243,7 @@ export class FormController implements ReactiveController {
 
   #takeUpMarkup(): void {
     if (this.#needsModel) {
-      this.#draft?.carryOver();
+      this.#draft.keeper?.carryOver();
       const editedLists = this.#binder.value?.retire();
       // In a later task, when a framework that renders the rows has renamed their controls.
       let timer: ReturnType<typeof setTimeout>;
@@ -253,7 +253,7 @@ export class FormController implements ReactiveController {
       });
       this.#passOnLocale(binder);
       // A draft knows better which row is which.
-      for (const [path, rows] of (!this.#draft && !this.#givenModel && editedLists) || [])
+      for (const [path, rows] of (!this.#draft.keeper && !this.#givenModel && editedLists) || [])
         binder.model.reach(path).assign(rows);
       binder.model.onReset = () => this.#onModelReset();
       this.#binder.value = binder;
@@ -269,17 +269,6 @@ export class FormController implements ReactiveController {
     });
     // These are the changes that were just made here.
     this.#mutations.takeRecords();
-  }
-
-  #keepDraft(key: string): void {
-    if (key === this.#draftKey) return;
-    this.#draftKey = key;
-    this.#draft?.stop();
-    this.#draft = undefined;
-    if (!key) return;
-    void import('./draft.js').then(({ DraftKeeper }) => {
-      if (key === this.#draftKey) this.#draft ??= new DraftKeeper(this.#host, this.#face, key);
-    });
   }
 
   #onControlEvent({ type, target }: Event): void {
@@ -308,7 +297,7 @@ export class FormController implements ReactiveController {
 
     this.#poll();
     // Kept here, since a page often removes the form as soon as it has the values.
-    const draft = this.#draft;
+    const draft = this.#draft.keeper;
     this.#submission = new Submission(
       {
         host: this.#host,
@@ -318,7 +307,7 @@ export class FormController implements ReactiveController {
         hasFailed: this.#hasFailed,
         poll: this.#face.poll,
         focusError: () => this.#focusError(),
-        succeeded: () => (this.#draft ?? draft)?.clear(),
+        succeeded: () => (this.#draft.keeper ?? draft)?.clear(),
       },
       event,
     );
@@ -338,7 +327,7 @@ export class FormController implements ReactiveController {
   #onModelReset(): void {
     this.#hasFailed.value = false;
     this.#binder.peek()!.clear();
-    this.#draft?.clear();
+    this.#draft.keeper?.clear();
     this.#invalidate();
   }
 

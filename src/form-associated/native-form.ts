@@ -50,7 +50,7 @@ export interface FormHost {
   flush(): void;
   /** Says that the form's controls have changed in a way that no observer sees. */
   invalidate(): void;
-  readonly element: Element;
+  readonly element: HTMLElement;
 }
 
 /** By the element, and by its native form. */

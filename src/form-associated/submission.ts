@@ -118,6 +118,8 @@ export class Submission {
     const { model } = this.#context.binder;
     const waits: PromiseLike<unknown>[] = [];
     const formData = this.#readFormData();
+    // A form that was removed while it waited has taken its controls' checks with it.
+    const wasChecked = this.#context.form.isConnected;
     const isAllowed = this.#fire<SubmitDetail>('x-submit', {
       values: model.submittedValues,
       formData,
@@ -125,7 +127,7 @@ export class Submission {
       waitUntil: (promise) => void waits.push(promise),
     });
     if (!isAllowed || this.#signal.aborted) this.#hold();
-    else if (model.onSubmit) waits.push(this.#callModel());
+    else if (model.onSubmit && wasChecked) waits.push(this.#callModel());
     if (waits.length || (isAllowed && this.#isHeld))
       return this.#resume(waits, isAllowed, formData);
     // A listener may have refused the values with `setErrors()`.

@@ -1,6 +1,6 @@
 import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import { createForm, defineForm } from 'tagwright/form';
-import { click, errorOf, mountForm, typeInto } from './support.js';
+import { click, errorOf, manualCheck, mountForm, typeInto } from './support.js';
 
 const content =
   '<x-input name="name"></x-input><x-input name="code" minlength="3"></x-input><x-button>Send</x-button>';
@@ -62,6 +62,16 @@ describe('<x-form> with a model that it is given', () => {
     host.requestSubmit();
     await aTimeout(20);
     expect([types(), calls]).to.eql([['x-submit'], 0]);
+  });
+
+  it('does not call onSubmit if it is removed while a control is being checked', async () => {
+    let calls = 0;
+    const { host, field } = await mountWith({ onSubmit: () => calls++ });
+    field('name').validators = manualCheck().check;
+    host.requestSubmit();
+    host.remove();
+    await aTimeout(20);
+    expect(calls).to.equal(0);
   });
 
   it('leaves the values and takes its rules when it is removed, and catches up on its return', async () => {

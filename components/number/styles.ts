@@ -5,7 +5,8 @@ export const styles = css`
     position: relative;
   }
   #control {
-    padding-inline-end: 4.5em;
+    /* Under 7em wide, the steppers give their room to the digits. */
+    padding-inline-end: clamp(0.75em, (100% - 7em) * 999, 4.5em);
     font-variant-numeric: tabular-nums;
   }
   .steppers {
@@ -13,6 +14,8 @@ export const styles = css`
     inset-block: 0.3em;
     inset-inline-end: 0.3em;
     display: flex;
+    max-inline-size: max(0px, (100% - 7em) * 999);
+    overflow: clip;
   }
   .steppers button {
     inline-size: 1.9em;

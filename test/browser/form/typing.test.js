@@ -271,3 +271,11 @@ describe('Messages', () => {
     expect(host.model.errors.a).to.equal('Reworded');
   });
 });
+
+it('a narrow <x-number> has room for its digits', async () => {
+  const { field } = await mountForm(
+    '<x-number name="n" value="1000" style="width: 5rem"></x-number>',
+  );
+  const input = field('n').shadowRoot.querySelector('input');
+  expect(input.scrollWidth).to.equal(input.clientWidth);
+});

@@ -31,6 +31,7 @@ const importDirection = Object.entries(layers).map(([layer, allowed]) => {
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static', '**/*.generated.ts']),
+  { files: ['**/*.jsx'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -109,7 +109,7 @@ export async function tagwrightPlugin() {
       attributes: uniqueByName([
         ...linkAttributes(elementClass, members, doc.tagName),
         // From `@attr`: those that are read when needed, and so are not observed.
-        ...(doc.attributes ?? []).filter(({ description }) => description),
+        ...inherit(elementClass, 'attributes').filter(({ description }) => description),
       ]),
       members,
       ...lists,

@@ -16,6 +16,7 @@ export type ButtonType = 'submit' | 'reset' | 'button';
 /**
  * @summary A button that can submit or reset its form.
  * @tag x-button
+ * @attr {string} form - The id of its form, if it is not inside it.
  * @attr {string} commandfor - The id of the element that `command` is sent to.
  * @attr {string} command - A native command, or `--show`, `--hide` or `--toggle` for an overlay.
  * @attr {string} popovertarget - The id of a native popover that it works.

@@ -37,8 +37,8 @@ function parkIdle(): void {
 }
 
 class ComputedNode<T> extends SourceNode<T> {
-  deps: Link | undefined;
-  depsTail: Link | undefined;
+  deps?: Link;
+  depsTail?: Link;
   readonly #compute: () => T;
   #isIdle = false;
   /** While parked: each dependency with the value last seen, which keeps the cache usable. */

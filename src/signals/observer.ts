@@ -19,8 +19,8 @@ import { setOwner, type Scope } from './scope.js';
  * silent until the next `track`. Effects, renders, template bindings and rules are built on it.
  */
 export class Observer implements ReactiveNode, Job {
-  deps: Link | undefined;
-  depsTail: Link | undefined;
+  deps?: Link;
+  depsTail?: Link;
   flags = 0;
   runs = 0;
   round = 0;

@@ -17,8 +17,8 @@ export interface Signal<T = unknown> extends ReadonlySignal<T> {
 
 /** What signals and computeds share. */
 export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
-  subs: Link | undefined;
-  subsTail: Link | undefined;
+  subs?: Link;
+  subsTail?: Link;
   flags = MUTABLE;
   current: unknown;
 

@@ -65,8 +65,7 @@ function inspect({ markup, known }) {
     );
   const source = new DOMParser().parseFromString(markup, 'text/html');
   const isGlobal = (name) =>
-    /^(aria-|data-|(class|form|part|exportparts|tabindex)$)/.test(name) ||
-    name in HTMLElement.prototype;
+    /^(aria-|data-|(class|part|exportparts|tabindex)$)/.test(name) || name in HTMLElement.prototype;
 
   const problems = [];
   for (const element of elementsIn(source)) {

@@ -186,7 +186,7 @@ describe('the generated declarations', () => {
       // @ts-expect-error
       <acme-input checkValidity={() => true} />;
       <x-select values={[1, 'b']} form="order" />;`;
-    const options = { ...bundler, exactOptionalPropertyTypes: true, skipLibCheck: true };
+    const options = { ...bundler, exactOptionalPropertyTypes: true };
     assert.deepEqual(open(text, options).errors(), []);
   });
 

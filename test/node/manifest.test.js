@@ -117,7 +117,7 @@ describe('the custom elements manifest', () => {
       });
 
       it('has the attributes that the class observes', () => {
-        const unobserved = /^(command|popovertarget)/;
+        const unobserved = /^(command|popovertarget|form$)/;
         assert.deepEqual(
           namesOf(tag(tagName).attributes)
             .filter((name) => !unobserved.test(name))

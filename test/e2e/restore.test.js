@@ -107,7 +107,8 @@ async function fillIn(page) {
 function entries(page) {
   return page.evaluate(async () => {
     await new Promise((resolve) => setTimeout(resolve));
-    const sent = [...new FormData(document.querySelector('form'))];
+    const form = document.querySelector('x-form')?.form ?? document.forms[0];
+    const sent = [...new FormData(form)];
     return sent.map(([name, value]) => `${name}=${value.name ?? value}`).join('&');
   });
 }

@@ -1,8 +1,14 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
-import { findBrowser } from './scripts/find-browser.mjs';
-import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
+import { findBrowser, findFirefox } from './scripts/find-browser.mjs';
+import {
+  createFirefoxPage,
+  doubleClick,
+  echo,
+  realFiles,
+  timeZone,
+} from './scripts/test-server.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 import { frameworks } from './test/browser/support/frameworks.js';
 
@@ -12,7 +18,14 @@ const packageSource = {
   resolveImport: ({ source }) => (source in entryPoints ? `/${entryPoints[source]}` : undefined),
 };
 
-const { args, ...browser } = await findBrowser();
+async function launcherOptions() {
+  // Desktops set BROWSER for their own ends, so any other value means the default.
+  if (process.env.BROWSER === 'firefox') {
+    return { launchOptions: findFirefox(), createPage: createFirefoxPage };
+  }
+  const { args, ...chromium } = await findBrowser();
+  return { launchOptions: { ...chromium, args: [...args, '--js-flags=--expose-gc'] } };
+}
 
 export default {
   files: 'test/browser/**/*.test.{js,jsx,ts}',
@@ -31,7 +44,7 @@ export default {
     chromeLauncher({
       // Real key presses go to the one page that has focus.
       concurrency: 1,
-      launchOptions: { ...browser, args: [...args, '--js-flags=--expose-gc'] },
+      ...(await launcherOptions()),
     }),
   ],
   testFramework: { config: { timeout: 20_000 } },

@@ -3,10 +3,10 @@ import { delimiter, join } from 'node:path';
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+const onPath = (name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name));
+
 const usualPlaces = [
-  ...commands.flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)),
-  ),
+  ...commands.flatMap(onPath),
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -26,13 +26,18 @@ const args = [
 // In the POSIX locale of a bare machine, a native select's type-ahead heeds case.
 const env = { ...process.env, LC_ALL: 'en_US.UTF-8' };
 
+/** The path that an environment variable gives, if it is set. */
+function pathFrom(variable) {
+  const path = process.env[variable];
+  if (path && !existsSync(path)) {
+    throw new Error(`${variable} is set to ${path}, which does not exist.`);
+  }
+  return path;
+}
+
 /** Finds a Chromium: `CHROME_PATH`, then the usual places, then the one that npm installed. */
 export async function findBrowser() {
-  const { CHROME_PATH } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) {
-    throw new Error(`CHROME_PATH is set to ${CHROME_PATH}, which does not exist.`);
-  }
-  const installed = CHROME_PATH || usualPlaces.find(existsSync);
+  const installed = pathFrom('CHROME_PATH') || usualPlaces.find(existsSync);
   if (installed) return { executablePath: installed, args, env, headless: true };
 
   if (process.platform !== 'linux' || process.arch !== 'x64') {
@@ -40,4 +45,25 @@ export async function findBrowser() {
   }
   const { default: packaged } = await import('@sparticuz/chromium');
   return { executablePath: await packaged.executablePath(), args, env, headless: 'shell' };
+}
+
+/** Puppeteer's profile turns off updates and telemetry. These keep the rest off the network. */
+const offline = {
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'dom.push.connection.enabled': false,
+};
+
+/** Finds a Firefox, by `FIREFOX_PATH` or on the `PATH`, and gives Puppeteer's options for it. */
+export function findFirefox() {
+  const executablePath =
+    pathFrom('FIREFOX_PATH') ||
+    ['firefox', 'firefox-esr', 'firefox.exe'].flatMap(onPath).find(existsSync);
+  if (!executablePath) {
+    throw new Error('No Firefox was found on the PATH. Install one, or set FIREFOX_PATH.');
+  }
+  return { browser: 'firefox', executablePath, env, headless: true, extraPrefsFirefox: offline };
 }

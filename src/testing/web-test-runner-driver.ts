@@ -35,7 +35,8 @@ export async function webTestRunnerDriver(commands: Commands): Promise<Driver> {
     async press(key, modifiers) {
       try {
         for (const down of modifiers) await sendKeys({ down });
-        await sendKeys({ press: key });
+        // In Firefox, Puppeteer knows the space bar only by its character.
+        await sendKeys({ press: key === 'Space' ? ' ' : key });
       } finally {
         for (const up of modifiers) await sendKeys({ up });
       }

@@ -15,6 +15,7 @@ import {
   typesOf,
   withRole,
 } from './support.js';
+import { isFirefox, needsChromium } from '../support/browser.js';
 
 const panelOf = (details) => details.shadowRoot.querySelector('#panel');
 const opened = (root) => [...root.querySelectorAll('x-details[open]')].map(({ label }) => label);
@@ -27,7 +28,7 @@ async function goTo(hash) {
 
 afterEach(async () => {
   if (location.hash) await goTo('');
-  await emulateMedia({ reducedMotion: 'no-preference' });
+  if (!isFirefox) await emulateMedia({ reducedMotion: 'no-preference' });
 });
 
 describe('x-details', () => {
@@ -82,6 +83,7 @@ describe('x-details', () => {
     for (const animation of animations) animation.finish();
     expect(between).to.be.above(closed).and.below(details.offsetHeight);
 
+    needsChromium('media emulation');
     await emulateMedia({ reducedMotion: 'reduce' });
     details.hide();
     await details.updateComplete;

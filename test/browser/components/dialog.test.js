@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { emulateMedia, setViewport } from '@web/test-runner-commands';
+import { setViewport } from '@web/test-runner-commands';
 import 'tagwright/components/button';
 import 'tagwright/components/dialog';
 import 'tagwright/components/drawer';
@@ -29,12 +29,17 @@ import {
   typesOf,
   withRole,
 } from './support.js';
+import { withoutMotion } from '../support/browser.js';
 
 const BACKDROP = [3, 3];
 const isLocked = () => getComputedStyle(document.body).overflow === 'hidden';
 
-before(() => emulateMedia({ reducedMotion: 'reduce' }));
-after(() => emulateMedia({ reducedMotion: 'no-preference' }));
+withoutMotion();
+
+/** For Firefox, where a drawer would still be sliding in. */
+function finishOpening(dialog) {
+  for (const animation of part(dialog, 'dialog').getAnimations()) animation.finish();
+}
 
 for (const tag of ['x-dialog', 'x-drawer']) {
   const setUp = (content = '<input id="field">', attributes = '', mode) =>
@@ -46,6 +51,7 @@ for (const tag of ['x-dialog', 'x-drawer']) {
   async function open(...settings) {
     const elements = await setUp(...settings);
     await click(elements.opener);
+    finishOpening(elements.dialog);
     return elements;
   }
 
@@ -255,6 +261,7 @@ for (const tag of ['x-dialog', 'x-drawer']) {
       scrollTo(0, 500);
       const before = boxOf(page).toJSON();
       dialog.show();
+      finishOpening(dialog);
       await click(part(dialog, 'label'));
       await press('PageDown');
       await frames();
@@ -351,6 +358,7 @@ for (const tag of ['x-dialog', 'x-drawer']) {
       native.showModal();
       outer.show();
       inner.show();
+      finishOpening(inner);
       await click(save);
       expect([native.open, outer.open, inner.open]).to.eql([true, true, false]);
     });
@@ -400,6 +408,7 @@ describe('x-drawer placement', () => {
       const { drawer } = await mountAll(
         `<x-drawer id="drawer" label="A" placement="${placement}" dir="${dir}" open>B</x-drawer>`,
       );
+      finishOpening(drawer);
       const box = boxOf(part(drawer, 'dialog'));
       expect(Object.keys(edges).filter((edge) => box[edge] !== edges[edge])).to.eql([freeEdge]);
       drawer.remove();

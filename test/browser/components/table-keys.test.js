@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'tagwright';
 import 'tagwright/components/button';
+import { isFirefox } from '../support/browser.js';
 import { click, focusedElement, part, parts, press, record, type } from './support.js';
 import {
   cell,
@@ -118,7 +119,10 @@ describe('x-table keys', () => {
         ['Escape', whole],
       );
       await walk(['F2', 'View 2'], ['F2', whole], ['Enter', 'View 2'], ['Shift+Tab', whole]);
-      await walk(['Enter', 'View 2'], ['Tab', 'Delete 2'], ['Tab', whole], ['Tab', 'After']);
+      await walk(['Enter', 'View 2'], ['Tab', 'Delete 2']);
+      // Chromium stops at the cell on the way out, and Firefox does not.
+      if (!isFirefox) await walk(['Tab', whole]);
+      await walk(['Tab', 'After']);
     });
 
     it('reaches a custom element, and passes over what is disabled', async () => {

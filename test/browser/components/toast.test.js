@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { emulateMedia } from '@web/test-runner-commands';
 import 'tagwright/components/dialog';
 import { XToast, toast } from 'tagwright/components/toast';
 import { uncaughtErrors } from '../support/errors.js';
+import { withoutMotion } from '../support/browser.js';
 import { boxOf, frames, hasFocus, holdTimers, isOnScreen, mountAll } from './overlay-support.js';
 import {
   announcements,
@@ -33,8 +33,7 @@ async function heard() {
 
 describe('x-toast', () => {
   let timers;
-  before(() => emulateMedia({ reducedMotion: 'reduce' }));
-  after(() => emulateMedia({ reducedMotion: 'no-preference' }));
+  withoutMotion();
   beforeEach(async () => {
     await hover([1, 1]);
     timers = holdTimers();

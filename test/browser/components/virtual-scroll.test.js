@@ -1,6 +1,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { XElement, css, each, html } from 'tagwright';
 import { VirtualScroll } from '../../../components/shared/virtual-scroll.ts';
+import { isFirefox } from '../support/browser.js';
 import { mount } from './support.js';
 
 class LongList extends XElement {
@@ -112,7 +113,8 @@ describe('VirtualScroll', () => {
     await scrollTo(list, 40_000);
     list.parentNode.append(list);
     await drawn();
-    expect(onView(list)[0]).to.equal(0);
+    // Firefox keeps the scroll position of an element that is moved.
+    expect(onView(list)[0]).to.equal(isFirefox ? 800 : 0);
     await scrollTo(list, 500);
     expect(onView(list)[0]).to.equal(10);
   });

@@ -43,7 +43,8 @@ export const sent = ({ form }) => [...new FormData(form)].map((entry) => entry.j
 export const part = (host, name, index = 0) =>
   host.shadowRoot.querySelectorAll(`[part~=${name}]`)[index];
 
-export const press = (key) => sendKeys({ press: key });
+/** In Firefox, Puppeteer knows the space bar only by its character. */
+export const press = (key) => sendKeys({ press: key === 'Space' ? ' ' : key });
 
 /** Replaces the text in `control` with real key presses. */
 export async function typeInto(control, text) {

@@ -1,7 +1,9 @@
 import { aTimeout, nextFrame } from '@open-wc/testing';
+import { needsChromium } from './browser.js';
 
 /** Whether the target of `ref` goes once the browser has had every chance to collect it. */
 export async function isCollected(ref) {
+  needsChromium('garbage collection');
   for (let attempt = 0; attempt < 10; attempt++) {
     await nextFrame();
     await aTimeout(0);

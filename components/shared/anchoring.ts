@@ -48,6 +48,65 @@ export function limitHeight(panel: HTMLElement, anchor: Element | null): void {
   panel.style.setProperty('--_room', `${room}px`);
 }
 
+/** Marks a `.popup` whose text runs the other way from the page's. */
+export function noteDirection(panel: HTMLElement): void {
+  const { direction } = getComputedStyle(document.documentElement);
+  panel.toggleAttribute('data-contrary', getComputedStyle(panel).direction !== direction);
+}
+
+/** Firefox gets `position-area` wrong where the direction is not the page's, but not `anchor()`. */
+const contraryStyles = css`
+  @supports (-moz-appearance: none) and (position-area: block-end) {
+    .popup[data-contrary] {
+      position-area: none !important;
+      position-try-fallbacks:
+        flip-block,
+        flip-inline,
+        flip-block flip-inline,
+        --below,
+        --below flip-block;
+      &[data-side='top'] {
+        bottom: anchor(outside);
+      }
+      &[data-side='bottom'] {
+        top: anchor(outside);
+      }
+      &[data-side='start'] {
+        inset-inline-end: anchor(outside);
+      }
+      &[data-side='end'] {
+        inset-inline-start: anchor(outside);
+      }
+      &[data-edge='top'] {
+        top: anchor(inside);
+      }
+      &[data-edge='bottom'] {
+        bottom: anchor(inside);
+      }
+      &[data-edge='start'] {
+        inset-inline-start: anchor(inside);
+      }
+      &[data-edge='end'] {
+        inset-inline-end: anchor(inside);
+      }
+      /* It gets anchor-center wrong too, along the line. */
+      &[data-edge='']:is([data-side='top'], [data-side='bottom']) {
+        inset-inline-start: anchor(inside);
+        margin-inline: 0;
+      }
+      &[data-edge='']:is([data-side='start'], [data-side='end']) {
+        inset-block: 0;
+        align-self: anchor-center;
+      }
+    }
+    @position-try --below {
+      inset: anchor(outside) auto auto 0.5em;
+      align-self: normal;
+      margin-inline: 0;
+    }
+  }
+`;
+
 /** A panel that floats beside its anchor: `<div class="popup" popover="manual">`. */
 export const popupStyles = css`
   .popup {
@@ -99,4 +158,5 @@ export const popupStyles = css`
       margin: 0 var(--_gap);
     }
   }
+  ${contraryStyles}
 `;

@@ -112,8 +112,11 @@ function onOutside(event: Event): void {
 
 /** This is all that a page hears of a press in a frame. */
 function onWindowBlur(event: Event): void {
-  const focused = focusedElement();
-  if (focused instanceof HTMLIFrameElement) dismissOutside(focused, event);
+  // Firefox makes the frame the active element only after this event.
+  setTimeout(() => {
+    const focused = focusedElement();
+    if (focused instanceof HTMLIFrameElement) dismissOutside(focused, event);
+  });
 }
 
 /**

@@ -9,6 +9,7 @@ import { focusFirstIn } from './initial-focus.js';
 import { waitsFor } from './readiness.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';
 import { Slots } from './slots.js';
+import { topModal } from './top-layer.js';
 
 export interface CancelDetail {
   /** `escape` stands also for the system's own ways back, such as Android's gesture. */
@@ -160,6 +161,7 @@ export class Modal implements ReactiveController {
     lockScroll(this);
     this.#dismissal.start();
     addEventListener('keydown', this.#onKey, true);
+    addEventListener('focus', this.#onWindowFocus);
     this.#dialog.showModal();
 
     const body = this.#find('#body');
@@ -176,6 +178,7 @@ export class Modal implements ReactiveController {
     this.#dismissal.stop();
     this.#resizes?.disconnect();
     removeEventListener('keydown', this.#onKey, true);
+    removeEventListener('focus', this.#onWindowFocus);
     const focused = focusedElement();
     const isFocusFree = focused === document.body || isWithin(focused, this.#dialog);
     this.#dialog.close();
@@ -214,6 +217,14 @@ export class Modal implements ReactiveController {
     const dialog = this.#dialog;
     dialog.setAttribute('closedby', 'none');
     setTimeout(() => dialog.removeAttribute('closedby'));
+  };
+
+  /** In Firefox, Tab finds no way from the page back into a modal dialog in a shadow root. */
+  readonly #onWindowFocus = (): void => {
+    setTimeout(() => {
+      const isLost = focusedElement() === document.body && topModal() === this.#dialog;
+      if (isLost) focusFirstIn(this.#dialog);
+    });
   };
 
   readonly #onNativeCancel = (event: Event): void => {

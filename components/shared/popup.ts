@@ -1,5 +1,5 @@
 import { signal, type ReactiveController, type XElement } from '../../src/index.js';
-import { limitHeight, place, type Placement } from './anchoring.js';
+import { limitHeight, noteDirection, place, type Placement } from './anchoring.js';
 import { Dismissal } from './dismissal.js';
 import { emit, focusedElement, isWithin } from './dom.js';
 
@@ -92,6 +92,7 @@ export class Popup implements ReactiveController {
     if (!anchor && this.#shownBeside) return this.hide();
     this.#shownBeside = anchor;
     limitHeight(panel, anchor);
+    noteDirection(panel);
     // A popover takes a new anchor only as it opens.
     if (panel.matches(':popover-open')) panel.hidePopover();
     // The source is the implicit anchor, which unlike a named one reaches across shadow roots.

@@ -10,6 +10,7 @@ import 'tagwright/components/select';
 import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
 import { placements } from '../../../components/shared/anchoring.ts';
+import { needsChromium } from '../support/browser.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
 import { click, hover, part, press, record, settle, typesOf } from './support.js';
 
@@ -263,6 +264,7 @@ describe('an overlay that is removed while open', () => {
   };
   for (const [tag, content] of Object.entries(cases)) {
     it(`${tag} is collected`, async () => {
+      needsChromium('garbage collection');
       const { page, field } = await mountAll('<input id="field">');
       page.insertAdjacentHTML('beforeend', `<${tag} label="A" text="A" open>${content}</${tag}>`);
       const overlay = new WeakRef(page.lastChild);
@@ -291,7 +293,7 @@ describe('anchoring', () => {
     { dir = 'ltr', size = 'width: 120px; height: 60px' } = {},
   ) {
     const { popover, trigger } = await mountAll(
-      `<x-popover id="popover" placement="${placement}" dir="${dir}"><button id="trigger" slot="trigger" style="position: fixed; ${position}">A</button><div style="${size}"></div></x-popover>`,
+      `<div dir="${dir}"><x-popover id="popover" placement="${placement}"><button id="trigger" slot="trigger" style="position: fixed; ${position}">A</button><div style="${size}"></div></x-popover></div>`,
     );
     popover.show();
     await frames(1);
@@ -317,24 +319,31 @@ describe('anchoring', () => {
         popover.remove();
       }
     });
-  }
 
-  it('stays on a 320px screen and off its anchor, from each corner', async () => {
-    await setViewport({ width: 320, height: 480 });
-    for (const placement of placements) {
-      for (const position of ['left: 0; top: 0', 'right: 0; bottom: 0', 'left: 150px; top: 9px']) {
-        const size = 'width: 220px; height: 60px';
-        const { popover, panel, at, anchor } = await open(placement, position, { size });
-        const overlaps =
-          at.left < anchor.right &&
-          at.right > anchor.left &&
-          at.top < anchor.bottom &&
-          at.bottom > anchor.top;
-        expect([isOnScreen(panel), overlaps], `${placement} at ${position}`).to.eql([true, false]);
-        popover.remove();
+    it(`stays on a 320px screen and off its anchor, from each corner, ${dir}`, async () => {
+      await setViewport({ width: 320, height: 480 });
+      for (const placement of placements) {
+        for (const position of [
+          'left: 0; top: 0',
+          'right: 0; bottom: 0',
+          'left: 150px; top: 9px',
+        ]) {
+          const size = 'width: 220px; height: 60px';
+          const { popover, panel, at, anchor } = await open(placement, position, { dir, size });
+          const overlaps =
+            at.left < anchor.right &&
+            at.right > anchor.left &&
+            at.top < anchor.bottom &&
+            at.bottom > anchor.top;
+          expect([isOnScreen(panel), overlaps], `${placement} at ${position}`).to.eql([
+            true,
+            false,
+          ]);
+          popover.remove();
+        }
       }
-    }
-  });
+    });
+  }
 
   it('scrolls on the roomier side when it fits on neither', async () => {
     const { panel, at, anchor } = await open('bottom', 'left: 99px; top: 400px', {

@@ -100,6 +100,10 @@ export class ChipField implements ReactiveController {
       ${this.announcer.render()}`;
   }
 
+  hostConnected(): void {
+    for (const type of ['mousedown', ...pressEndings]) addEventListener(type, notePress, true);
+  }
+
   hostUpdate(): void {
     this.#hadFocus = this.hasFocus;
   }
@@ -221,9 +225,19 @@ export function hasModifier({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolea
   return altKey || ctrlKey || metaKey;
 }
 
+/** A drag or a native menu swallows the mouseup. */
+const pressEndings = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'keyup'];
+
+/** `:active` would tell, but Firefox sets it only after a press has moved focus. */
+let isPressed = false;
+
+function notePress({ type }: Event): void {
+  isPressed = type === 'mousedown';
+}
+
 /** A chip that starts a new line would move the button being pressed, and lose its click. */
 function holdHeightDuringPress(box: HTMLElement): void {
-  if (!box.ownerDocument.documentElement.matches(':active')) return;
+  if (!isPressed) return;
   const pressing = new AbortController();
   const release = (): void => {
     pressing.abort();
@@ -231,7 +245,6 @@ function holdHeightDuringPress(box: HTMLElement): void {
   };
   box.style.blockSize = getComputedStyle(box).blockSize;
   box.style.overflow = 'clip';
-  // A drag or a native menu swallows the mouseup.
-  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown', 'keyup'])
+  for (const type of pressEndings)
     addEventListener(type, release, { capture: true, signal: pressing.signal });
 }

@@ -17,6 +17,7 @@ import { fieldStyles } from './field-styles.js';
 import { FieldText } from './field-text.js';
 import { watchRoot } from './form-events.js';
 import { submitOnEnter } from './implicit-submission.js';
+import { ignoreLabelEcho } from './label-echo.js';
 import { NameController, setAttribute } from './name-controller.js';
 import { closestIn, formOf, groups, setForm } from './native-form.js';
 import { tellForm } from './plain-form-values.js';
@@ -91,6 +92,7 @@ export class FormControl<Value = string> extends XElement {
     new NameController(this, () => this.control);
     supportAutofocus(this);
     noteLeaving(this, this.#state.display);
+    ignoreLabelEcho(this);
     // A label outside the shadow root clicks the host.
     this.addEventListener('click', (event) => {
       if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)

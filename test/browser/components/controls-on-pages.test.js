@@ -3,11 +3,13 @@ import { sendMouse } from '@web/test-runner-commands';
 import { cases } from './control-cases.js';
 import {
   centreOf,
+  click,
   errorOf,
   mount,
   part,
   parts,
   press,
+  record,
   setLanguage,
   settle,
   type,
@@ -19,6 +21,17 @@ function propertiesOf({ constructor }) {
     names.push(...Object.keys(type.properties));
   return names;
 }
+
+describe('inside a label', () => {
+  for (const { name, markup } of cases) {
+    it(`a click on the hint is heard once: ${name}`, async () => {
+      const label = await mount(`<label>Around ${markup('hint="Help"')}</label>`);
+      const clicks = record(label, 'click');
+      await click(part(label.firstElementChild, 'hint'));
+      expect(clicks).to.have.length(1);
+    });
+  }
+});
 
 describe('under a framework', () => {
   for (const { name, markup } of cases) {

@@ -146,6 +146,8 @@ export class XCheckbox extends FormControl {
 
   /** As natively: ticked before any listener hears the click, and undone if one cancels it. */
   #onClick(event: MouseEvent): (() => void) | undefined {
+    // The second click from a label in Firefox, which has been swallowed already.
+    if (event.cancelBubble && event.defaultPrevented) return;
     const path = event.composedPath();
     const isOnBox = path[0] === this || path.includes(this.control?.parentElement ?? this);
     if (

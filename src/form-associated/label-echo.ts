@@ -7,11 +7,11 @@ import { intercept } from './events.js';
 export function ignoreLabelEcho(control: HTMLElement): void {
   let first: Event | undefined;
   intercept(control, 'click', (event) => {
-    if (!event.isTrusted) return;
-    // The echo comes while the first click is still being dispatched.
-    if (first?.eventPhase && event.composedPath()[0] === control) {
+    if (!first?.eventPhase) first = event;
+    // The echo comes while the first click is still being dispatched, but from no listener.
+    else if (!first.currentTarget && event.composedPath()[0] === control) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else first = event;
+    }
   });
 }

@@ -92,6 +92,7 @@ const contraryStyles = css`
       /* It gets anchor-center wrong too, along the line. */
       &[data-edge='']:is([data-side='top'], [data-side='bottom']) {
         inset-inline-start: anchor(inside);
+        justify-self: normal;
         margin-inline: 0;
       }
       &[data-edge='']:is([data-side='start'], [data-side='end']) {
@@ -139,10 +140,22 @@ export const popupStyles = css`
         flip-block,
         flip-inline,
         flip-block flip-inline,
-        block-end span-all,
-        block-start span-all;
+        --centred-below,
+        --centred-below flip-block;
       inset: auto;
       margin: var(--_gap) 0;
+    }
+    /* Chromium 143 keeps a centred one on screen only if its alignment is spelt out. */
+    @position-try --centred-below {
+      position-area: block-end span-all;
+      justify-self: anchor-center;
+      align-self: normal;
+    }
+    .popup[data-edge='']:is([data-side='top'], [data-side='bottom']) {
+      justify-self: anchor-center;
+    }
+    .popup[data-edge='']:is([data-side='start'], [data-side='end']) {
+      align-self: anchor-center;
     }
     /* A centred one slides along to stay on screen, and should stop short of the edge. */
     .popup[data-edge=''] {
@@ -153,8 +166,8 @@ export const popupStyles = css`
         flip-inline,
         flip-block,
         flip-block flip-inline,
-        block-end span-all,
-        block-start span-all;
+        --centred-below,
+        --centred-below flip-block;
       margin: 0 var(--_gap);
     }
   }

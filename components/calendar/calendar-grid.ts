@@ -8,6 +8,7 @@ import {
 } from '../../src/index.js';
 import { Announcer } from '../shared/announcer.js';
 import { icon, icons } from '../shared/icons.js';
+import { hasModifier } from '../shared/modifiers.js';
 import { DayNames } from './day-names.js';
 import type { DayRules } from './day-rules.js';
 import { FIRST_DAY, LAST_DAY, fromIso, toIso, today, type Day } from './days.js';
@@ -229,8 +230,8 @@ export class CalendarGrid implements ReactiveController {
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    const { key, altKey, ctrlKey, metaKey, defaultPrevented } = event;
-    if (altKey || ctrlKey || metaKey || defaultPrevented) return;
+    const { key } = event;
+    if (hasModifier(event) || event.defaultPrevented) return;
     const target = this.#targetOf(event);
     if (target !== undefined) this.#enter(target);
     else if (key === 'Escape' && this.#view !== dayView) this.#enter(this.#cursor, dayView);

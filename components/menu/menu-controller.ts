@@ -2,6 +2,7 @@ import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
 import { ancestry, emit, focusedElement } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
+import { hasModifier } from '../shared/modifiers.js';
 import { childIn } from '../shared/trigger.js';
 import { HoverIntent } from './hover-intent.js';
 import { itemsIn, labelOf } from './items.js';
@@ -102,7 +103,7 @@ export class MenuController implements ReactiveController {
     if (key === 'Tab') return this.#hideAll();
     const next = this.#navigation.find(event, item);
     if (next) next.focus();
-    else if (event.ctrlKey || event.metaKey || event.altKey) return;
+    else if (hasModifier(event)) return;
     else if (key === 'Enter' || key === ' ') this.#press(item, event);
     else if (key === inwards) submenuOf(item)?.enter();
     else if (key === outwards) this.#stepOut();

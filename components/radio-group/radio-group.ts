@@ -6,6 +6,7 @@ import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { choicesStyles } from '../shared/mark-styles.js';
+import { hasModifier } from '../shared/modifiers.js';
 import { theme } from '../shared/theme.js';
 
 /**
@@ -135,7 +136,7 @@ export class XRadioGroup extends FormControl {
     if (event.key === ' ') return this.#onSpace(event, current);
     const forward = this.matches(':dir(rtl)') ? -1 : 1;
     const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
-    if (event.type !== 'keydown' || !step || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.type !== 'keydown' || !step || hasModifier(event)) return;
 
     event.preventDefault();
     const reachable = this.#choices.enabled.filter(({ element }) => element.checkVisibility());

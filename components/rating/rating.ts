@@ -11,6 +11,7 @@ import { withValue } from '../shared/cloning.js';
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { icons } from '../shared/icons.js';
+import { hasModifier } from '../shared/modifiers.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
@@ -175,8 +176,8 @@ export class XRating extends FormControl {
 
   /** The arrow keys and Space are the radios' own. */
   #onKeyDown(event: KeyboardEvent): void {
-    const { key, altKey, ctrlKey, metaKey } = event;
-    if (!this.#starOf(event) || event.defaultPrevented || altKey || ctrlKey || metaKey) return;
+    const { key } = event;
+    if (!this.#starOf(event) || event.defaultPrevented || hasModifier(event)) return;
     this.#preview.value = undefined;
     const rating = /^\d$/.test(key)
       ? Number(key)

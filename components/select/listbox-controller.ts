@@ -3,6 +3,7 @@ import type { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { controlOf } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
+import { hasModifier } from '../shared/modifiers.js';
 import { Popup } from '../shared/popup.js';
 
 interface Host extends XElement {
@@ -90,7 +91,7 @@ export class ListboxController {
       if (!this.isOpen) this.show();
       else if (this.#host.multiple && !(key === 'Enter' || key === ' ')) this.hide();
       else if (current) this.#accept(current);
-    } else if (event.ctrlKey || event.metaKey || event.altKey) {
+    } else if (hasModifier(event)) {
       return;
     } else if (key === 'Tab') {
       if (this.isOpen && current && !this.#host.multiple) this.#accept(current);

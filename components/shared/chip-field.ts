@@ -4,6 +4,7 @@ import { Announcer } from './announcer.js';
 import { controlOf, keepFocus } from './dom.js';
 import { icon, icons } from './icons.js';
 import { ListNavigation } from './list-navigation.js';
+import { hasModifier } from './modifiers.js';
 
 export interface Chip {
   value: string;
@@ -219,10 +220,6 @@ export class ChipField implements ReactiveController {
   #isInside(target: EventTarget | null): boolean {
     return this.#host.renderRoot.contains(target as Node | null);
   }
-}
-
-export function hasModifier({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  return altKey || ctrlKey || metaKey;
 }
 
 /** A drag or a native menu swallows the mouseup. */

@@ -1,3 +1,4 @@
+import { hasModifier } from './modifiers.js';
 import { TypeAhead } from './type-ahead.js';
 
 export interface ListNavigationOptions<Item> {
@@ -69,8 +70,8 @@ export class ListNavigation<Item> {
 
   readonly #isReachable = (item: Item): boolean => this.#options.isReachable?.(item) ?? true;
 
-  #distanceOf({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): number | undefined {
-    if (ctrlKey || metaKey || altKey) return;
+  #distanceOf(event: KeyboardEvent): number | undefined {
+    if (hasModifier(event)) return;
     const forward = this.#host.matches(':dir(rtl)') ? -1 : 1;
     const page = this.#options.pageSize?.() ?? 0;
     const arrows =
@@ -84,6 +85,6 @@ export class ListNavigation<Item> {
       End: Infinity,
       Home: -Infinity,
     };
-    return distances[key];
+    return distances[event.key];
   }
 }

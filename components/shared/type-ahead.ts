@@ -1,3 +1,5 @@
+import { hasModifier } from './modifiers.js';
+
 /** Letters typed further apart than this start a new search. */
 const PAUSE = 1000;
 
@@ -38,8 +40,7 @@ export class TypeAhead {
 
   /** Whether the key belongs to a search. A space does only once one is under way. */
   takes(event: KeyboardEvent): boolean {
-    const isShortcut =
-      (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    const isShortcut = hasModifier(event) && !event.getModifierState('AltGraph');
     if ([...event.key].length !== 1 || isShortcut) return false;
     return event.key !== ' ' || event.timeStamp - this.#lastTime < PAUSE;
   }

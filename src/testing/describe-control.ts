@@ -89,6 +89,7 @@ export function describeScenarios(kind: ControlKind, all: Scenario[], options: S
           allowTime(this);
           return test({ driver: limit(driver, powersFor(scenario)), formTag, buttonTag });
         };
+        // A deliberate difference or a missing power shows in the report, and never as a pass.
         if (reason) it.skip(`${name} (${reason})`, run);
         else it(name, run);
       }

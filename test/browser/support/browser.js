@@ -15,6 +15,7 @@ beforeEach(function () {
 export function needsChromium(power) {
   if (!isFirefox) return;
   if (!test.pending) test.title += ` (needs Chromium for ${power})`;
+  // Firefox cannot make this check, and a test must not pass without it.
   test.skip();
 }
 

@@ -1,0 +1,30 @@
+import { compare } from '../../runner/compare.js';
+import { reachTable, timeTable } from '../../runner/print.js';
+
+const [small, medium, large] = ['100', '1,000', '10,000'].map((count) => `edit among ${count}`);
+
+export const suite = {
+  folder: import.meta.url,
+  contenders: {
+    'react-hook-form': 'react-hook-form.js',
+    'TanStack Form': 'tanstack-form.js',
+    'Final Form': 'final-form.js',
+    Tagwright: 'tagwright.js',
+  },
+  operations: [small, medium, large],
+  // These two would need minutes just to register that many fields.
+  skips: (name, operation) => operation === large && ['TanStack Form', 'Final Form'].includes(name),
+  samples: 15,
+};
+
+export async function run(browser, options) {
+  const results = await compare(browser, suite, options);
+  const timeOf = (operation, name = 'Tagwright') => results.times[operation]?.[name]?.script;
+  return [
+    timeTable('One validated edit', results, 'script', 'react-hook-form'),
+    reachTable('Edit', [
+      ['Among 1,000 ÷ react-hook-form', timeOf(medium) / timeOf(medium, 'react-hook-form'), 0.2],
+      ['Among 10,000 ÷ among 100', timeOf(large) / timeOf(small), 1.25],
+    ]),
+  ];
+}

@@ -1,0 +1,43 @@
+import { compare } from '../../runner/compare.js';
+import { duration, kilobytes, ratio, reachTable } from '../../runner/print.js';
+
+const operation = 'mount 500 inputs';
+
+export const suite = {
+  folder: import.meta.url,
+  contenders: {
+    Native: 'native.js',
+    'Web Awesome': 'web-awesome.js',
+    Lion: 'lion.js',
+    'Material Web': 'material-web.js',
+    'Tagwright in x-form': 'tagwright-x-form.js',
+    'Tagwright in a plain form': 'tagwright-plain-form.js',
+  },
+  operations: [operation],
+  heapOperation: operation,
+  samples: 7,
+};
+
+export async function run(browser, options) {
+  const { contenders, times, heaps } = await compare(browser, suite, options);
+  const medians = times[operation];
+  const toWebAwesome = (name) => medians[name]?.total / medians['Web Awesome']?.total;
+
+  return [
+    {
+      title: 'Mount 500 labelled, required inputs',
+      head: ['Contender', 'Script', 'With layout', '÷ Web Awesome', 'JavaScript heap'],
+      rows: contenders.map((name) => [
+        name,
+        duration(medians[name].script),
+        duration(medians[name].total),
+        ratio(toWebAwesome(name)),
+        kilobytes(heaps[name].script),
+      ]),
+    },
+    reachTable('Mount', [
+      ['In x-form ÷ Web Awesome', toWebAwesome('Tagwright in x-form'), 0.5],
+      ['In a plain form ÷ Web Awesome', toWebAwesome('Tagwright in a plain form'), 0.5],
+    ]),
+  ];
+}

@@ -1,0 +1,3 @@
+export const form = (fields) => `<form>${fields}</form>`;
+
+export const countInvalid = (container) => container.querySelectorAll('[name]:invalid').length;

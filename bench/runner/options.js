@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 
-const suites = ['table', 'mount', 'edit'];
+const suites = ['table', 'mount', 'edit', 'signals'];
 
 const usage = `Usage: npm run bench -- [suite...] [options]
 

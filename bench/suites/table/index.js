@@ -13,7 +13,7 @@ export const suite = {
   },
   operations: Object.keys(operations),
   heapOperation: 'create 1,000',
-  samples: 11,
+  samples: 9,
 };
 
 export async function run(browser, options) {

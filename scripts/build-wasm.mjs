@@ -1,25 +1,34 @@
-// Compiles the list planner and inlines it, so that users have no .wasm file to host.
+// Compiles the list planner and the tree differ and inlines them, so that users have no .wasm file
+// to host. The differ's source is also copied as TypeScript, for pages that forbid WebAssembly.
 import asc from 'assemblyscript/asc';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 
-let binary;
-const { error, stderr } = await asc.main(
-  [
-    'wasm/list-planner.ts',
-    '--outFile',
-    'out.wasm',
-    '--runtime',
-    'stub',
-    '-O3',
-    '--shrinkLevel',
-    '1',
-    '--noAssert',
-  ],
-  { writeFile: (_, contents) => void (binary = contents) },
-);
-if (error) throw new Error(`wasm/list-planner.ts does not compile:\n${stderr}`);
+async function inline(name, constant) {
+  const source = `wasm/${name}.ts`;
+  const flags = '--outFile out.wasm --runtime stub -O3 --shrinkLevel 1 --converge --noAssert';
+  let binary;
+  const { error, stderr } = await asc.main([source, ...flags.split(' ')], {
+    writeFile: (_, contents) => void (binary = contents),
+  });
+  if (error) throw new Error(`${source} does not compile:\n${stderr}`);
+  writeFileSync(
+    `src/patcher/${name}.generated.ts`,
+    `export const ${constant}: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  );
+}
 
-writeFileSync(
-  'src/patcher/list-planner.generated.ts',
-  `export const listPlannerBase64: string = '${Buffer.from(binary).toString('base64')}';\n`,
-);
+function copyAsTypeScript(file) {
+  const source = readFileSync(`wasm/${file}`, 'utf8')
+    .replace(/\bi32\b/g, 'number')
+    .replace(/\bbool\b/g, 'boolean')
+    .replace(/from '\.\/(.+)'/g, (_, name) =>
+      name === 'machine' ? "from './tree/machine.js'" : `from './js-${name}.generated.js'`,
+    );
+  writeFileSync(`src/patcher/js-${file.replace('.ts', '.generated.ts')}`, source);
+}
+
+await inline('list-planner', 'listPlannerBase64');
+await inline('tree-differ', 'treeDifferBase64');
+for (const file of readdirSync('wasm')) {
+  if (file !== 'machine.ts' && file !== 'list-planner.ts') copyAsTypeScript(file);
+}

@@ -13,4 +13,6 @@ export { html, render, svg } from './element/template.js';
 export { XElement, type ReactiveController } from './element/x-element.js';
 export { each } from './patcher/each.js';
 export { patcher } from './patcher/plan.js';
+export { patch } from './patcher/tree/patch.js';
+export { trustedHTML, type TrustedMarkup } from './patcher/tree/trusted-html.js';
 export * from './signals/index.js';

@@ -15,7 +15,21 @@ export const MOVE = 3;
 /** These rows of the new list come next, and have to be made. */
 export const INSERT = 4;
 
-const WORDS = 3;
+// The plan for a tree is a run of the operations below, each of three words too. Its old nodes are
+// numbered as they are opened, from the root, which is 0. In its lists, INSERT counts among the
+// plan's insertions and the others among those nodes, so MOVE can fetch from another parent.
+// REMOVE also stands outside any list, at the end, for nodes that others first had to leave.
+
+/** `CHILDREN, node, 0`: a list for its children follows, up to `END, 0, 0`. Insertion n is `~n`. */
+export const CHILDREN = 5;
+/** `OPEN, node, count`: its children, which must be so many, get the next numbers. These lead. */
+export const OPEN = 7;
+/** `SET_TEXT, node, value`, where `value` is an index in the plan's values. So for the next two. */
+export const SET_TEXT = 8;
+export const SET_ATTRIBUTE = 9;
+export const UNSET_ATTRIBUTE = 10;
+
+export const WORDS = 3;
 
 /** What the interpreter edits. Without `before`, a row goes to the end. */
 export interface RowEditor<Row> {

@@ -1,0 +1,143 @@
+import {
+  CHILDREN,
+  END,
+  MOVE,
+  OPEN,
+  REMOVE,
+  SET_ATTRIBUTE,
+  SET_TEXT,
+  WORDS,
+  applyOperations,
+} from '../operations.js';
+import { applyStyles, setAttribute, unsetAttribute } from './attributes.js';
+import { keepChoices } from './choices.js';
+import { holderOf, ofNode } from './dom.js';
+import {
+  catchUp,
+  endOfMarkup,
+  markupBetween,
+  markupChildren,
+  noteAttribute,
+  noteNode,
+  watch,
+} from './markup.js';
+import type { Attribute } from './tree.js';
+import { keepFocus, keepScroll } from './view-state.js';
+
+/** A change to a tree. operations.ts describes the operations, and how they refer to the rest. */
+export interface Plan<Insertion> {
+  operations: number[];
+  values: (string | Attribute)[];
+  insertions: Insertion[];
+}
+
+/** What is patched: the children of `root`, or only those between two of them. */
+export interface Region {
+  root: Node;
+  between?: [start: Node, end: Node | null];
+}
+
+export function childrenIn({ root, between }: Region): Node[] {
+  return between ? markupBetween(between[0].nextSibling, between[1]) : markupChildren(root);
+}
+
+function remove(node: Node): void {
+  const parent = ofNode(node, 'parentNode');
+  noteNode(node);
+  if (parent) Node.prototype.removeChild.call(parent, node);
+}
+
+function place(parent: Node, node: Node, before: Node | null): void {
+  // A custom element may have answered an earlier operation by taking a node away.
+  if (before && ofNode(before, 'parentNode') !== parent) before = null;
+  noteNode(node);
+  const { moveBefore } = ('host' in parent && !('localName' in parent) ? DocumentFragment : Element)
+    .prototype as Partial<ParentNode>;
+  const canKeepState = moveBefore && ofNode(node, 'isConnected') && ofNode(parent, 'isConnected');
+  (canKeepState ? moveBefore : Node.prototype.insertBefore).call(parent, node, before);
+}
+
+function edit(code: number, node: Node, value: string | Attribute): void {
+  if (code === SET_TEXT) {
+    node.nodeValue = value as string;
+    return;
+  }
+  const [name, text, namespace] = value as Attribute;
+  if (!namespace) noteAttribute(node as Element, name, code === SET_ATTRIBUTE ? text : null);
+  (code === SET_ATTRIBUTE ? setAttribute : unsetAttribute)(node as Element, value as Attribute);
+}
+
+/** Numbers the old nodes that the plan speaks of, before anything can move them. */
+function openNodes(region: Region, operations: number[]): Node[] {
+  const nodes = [region.root];
+  for (let at = 0; operations[at] === OPEN; at += WORDS) {
+    const number = operations[at + 1]!;
+    const children = number ? markupChildren(nodes[number]!) : childrenIn(region);
+    if (children.length !== operations[at + 2]) {
+      throw new Error('The page is not the one that this patch was made for.');
+    }
+    for (const child of children) nodes.push(child);
+  }
+  return nodes;
+}
+
+function movedNodes(operations: number[], nodes: Node[]): Node[] {
+  const moved: Node[] = [];
+  for (let at = 0; at < operations.length; at += WORDS) {
+    if (operations[at] !== MOVE) continue;
+    for (let row = 0; row < operations[at + 2]!; row++)
+      moved.push(nodes[operations[at + 1]! + row]!);
+  }
+  return moved;
+}
+
+function run(region: Region, plan: Plan<unknown>, nodes: Node[], made: Node[]): void {
+  const { operations, values } = plan;
+  for (let at = 0; at < operations.length; at += WORDS) {
+    const code = operations[at]!;
+    const number = operations[at + 1]!;
+    const node = number < 0 ? made[~number]! : nodes[number]!;
+    if (code === CHILDREN) {
+      const start = at + WORDS;
+      while (operations[at] !== END) at += WORDS;
+      const between = number === 0 && region.between;
+      const parent = between ? node : holderOf(node);
+      const end = between ? between[1] : endOfMarkup(node);
+      applyOperations(operations.slice(start, at + 1), nodes, {
+        remove,
+        move: (row, before) => place(parent, row, before ?? end),
+        insert(index, before) {
+          place(parent, made[index]!, before ?? end);
+          return made[index]!;
+        },
+      });
+    } else if (code === REMOVE) {
+      nodes.slice(number, number + operations[at + 2]!).forEach(remove);
+    } else if (code !== OPEN) {
+      edit(code, node, values[operations[at + 2]!]!);
+    }
+  }
+}
+
+/** Carries a plan out. `make` turns each of its insertions into a node that is not in any page. */
+export function applyPlan<Insertion>(
+  region: Region,
+  plan: Plan<Insertion>,
+  make: (insertion: Insertion) => Node,
+): void {
+  catchUp();
+  watch(region.root);
+  if (!plan.operations.length) return;
+  const nodes = openNodes(region, plan.operations);
+  const made = plan.insertions.map((insertion) => make(insertion));
+  made.forEach(applyStyles);
+
+  const moved = movedNodes(plan.operations, nodes);
+  const restorers = [keepChoices(region.root), keepFocus(region.root, moved), keepScroll(moved)];
+  try {
+    run(region, plan, nodes, made);
+  } finally {
+    catchUp();
+    for (const restore of restorers) restore();
+  }
+}

@@ -1,0 +1,3 @@
+import { patchSuite } from './patch-suite.js';
+
+patchSuite('wasm');

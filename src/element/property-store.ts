@@ -1,4 +1,5 @@
 import { isCommitting } from '../patcher/commit.js';
+import { noteDeparture } from '../patcher/written.js';
 import { untrack } from '../signals/graph.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
@@ -174,6 +175,7 @@ export class PropertyStore {
     const attribute = attributeName(name, declaration);
     const text = toAttribute(value, declaration);
     if (!attribute || text === this.#host.getAttribute(attribute)) return;
+    noteDeparture(this.#host, attribute, this.#host.getAttribute(attribute));
     this.#copy(name, () =>
       text === null
         ? this.#host.removeAttribute(attribute)

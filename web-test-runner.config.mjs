@@ -1,14 +1,10 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
-import { findBrowser, findFirefox } from './scripts/find-browser.mjs';
-import {
-  createFirefoxPage,
-  doubleClick,
-  echo,
-  realFiles,
-  timeZone,
-} from './scripts/test-server.mjs';
+import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
+import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
+import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
+import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 import { frameworks } from './test/browser/support/frameworks.js';
 
@@ -18,17 +14,30 @@ const packageSource = {
   resolveImport: ({ source }) => (source in entryPoints ? `/${entryPoints[source]}` : undefined),
 };
 
-async function launcherOptions() {
-  // Desktops set BROWSER for their own ends, so any other value means the default.
-  if (process.env.BROWSER === 'firefox') {
-    return { launchOptions: findFirefox(), createPage: createFirefoxPage };
-  }
+async function chromiumLauncher() {
   const { args, ...chromium } = await findBrowser();
-  return { launchOptions: { ...chromium, args: [...args, '--js-flags=--expose-gc'] } };
+  const launchOptions = { ...chromium, args: [...args, '--js-flags=--expose-gc'] };
+  // Real key presses go to the one page that has focus.
+  return chromeLauncher({ concurrency: 1, launchOptions });
 }
 
+function launcherFor(name) {
+  // Desktops set BROWSER for their own ends, so any other value means the default.
+  if (!Object.hasOwn(otherBrowsers, name)) return chromiumLauncher();
+  const { find, remedy } = otherBrowsers[name];
+  const options = find();
+  if (!options) throw new Error(`BROWSER is ${name}, which was not found. ${remedy}`);
+  return { firefox: firefoxLauncher, webkit: webkitLauncher }[name](options);
+}
+
+const everything = 'test/browser/**/*.test.{js,jsx,ts}';
+const controlsAndPatcher = [
+  'test/browser/{controls,patcher}/*.test.js',
+  'test/browser/components/*-suite.test.js',
+];
+
 export default {
-  files: 'test/browser/**/*.test.{js,jsx,ts}',
+  files: process.env.BROWSER === 'webkit' ? controlsAndPatcher : everything,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [echo],
   plugins: [
@@ -40,13 +49,9 @@ export default {
     timeZone,
     esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
-  browsers: [
-    chromeLauncher({
-      // Real key presses go to the one page that has focus.
-      concurrency: 1,
-      ...(await launcherOptions()),
-    }),
-  ],
+  browsers: [await launcherFor(process.env.BROWSER)],
   testFramework: { config: { timeout: 20_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
 };

@@ -47,23 +47,30 @@ export async function findBrowser() {
   return { executablePath: await packaged.executablePath(), args, env, headless: 'shell' };
 }
 
-/** Puppeteer's profile turns off updates and telemetry. These keep the rest off the network. */
-const offline = {
-  'network.dns.disabled': true,
-  'network.trr.mode': 5,
-  'network.proxy.type': 0,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-  'dom.push.connection.enabled': false,
-};
+const findCommand = (...names) => names.flatMap(onPath).find(existsSync);
 
-/** Finds a Firefox, by `FIREFOX_PATH` or on the `PATH`, and gives Puppeteer's options for it. */
-export function findFirefox() {
+/** The Firefox at `FIREFOX_PATH` or on the `PATH`, if there is one. */
+function findFirefox() {
   const executablePath =
     pathFrom('FIREFOX_PATH') ||
-    ['firefox', 'firefox-esr', 'firefox.exe'].flatMap(onPath).find(existsSync);
-  if (!executablePath) {
-    throw new Error('No Firefox was found on the PATH. Install one, or set FIREFOX_PATH.');
-  }
-  return { browser: 'firefox', executablePath, env, headless: true, extraPrefsFirefox: offline };
+    findCommand('firefox', 'firefox-esr', 'firefox.exe') ||
+    ['/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync);
+  if (executablePath) return { executablePath, env };
 }
+
+/** WebKitGTK's driver and an X server for it, if both are on the `PATH`. */
+function findWebKit() {
+  const driverPath = findCommand('WebKitWebDriver');
+  const xvfbPath = findCommand('Xvfb');
+  if (driverPath && xvfbPath) return { driverPath, xvfbPath, env };
+}
+
+/** The browsers that npm cannot supply, by their value of `BROWSER`. */
+export const otherBrowsers = {
+  firefox: { title: 'Firefox', find: findFirefox, remedy: 'Install Firefox, or set FIREFOX_PATH.' },
+  webkit: {
+    title: 'WebKit',
+    find: findWebKit,
+    remedy: 'It needs Linux with WebKitWebDriver and Xvfb: on Debian, webkit2gtk-driver and xvfb.',
+  },
+};

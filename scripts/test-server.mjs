@@ -51,20 +51,6 @@ export const doubleClick = {
   },
 };
 
-/** Once Tab has gone on to Firefox's toolbar, only a change of tabs gives a page focus again. */
-export async function createFirefoxPage({ context }) {
-  const page = await context.newPage();
-  const press = page.keyboard.press.bind(page.keyboard);
-  page.keyboard.press = async (key) => {
-    await press(key);
-    if (key !== 'Tab' || (await page.evaluate('document.hasFocus()'))) return;
-    await (await context.newPage()).close();
-    await page.bringToFront();
-    await page.waitForFunction('document.hasFocus()');
-  };
-  return page;
-}
-
 /** Puts the page in a time zone, or without one back in the machine's. */
 export const timeZone = {
   name: 'time-zone',

@@ -15,7 +15,7 @@ import {
   typesOf,
   withRole,
 } from './support.js';
-import { isFirefox, needsChromium } from '../support/browser.js';
+import { has, needs } from '../support/browser.js';
 
 const panelOf = (details) => details.shadowRoot.querySelector('#panel');
 const opened = (root) => [...root.querySelectorAll('x-details[open]')].map(({ label }) => label);
@@ -28,7 +28,7 @@ async function goTo(hash) {
 
 afterEach(async () => {
   if (location.hash) await goTo('');
-  if (!isFirefox) await emulateMedia({ reducedMotion: 'no-preference' });
+  if (has('media emulation')) await emulateMedia({ reducedMotion: 'no-preference' });
 });
 
 describe('x-details', () => {
@@ -83,7 +83,7 @@ describe('x-details', () => {
     for (const animation of animations) animation.finish();
     expect(between).to.be.above(closed).and.below(details.offsetHeight);
 
-    needsChromium('media emulation');
+    needs('media emulation');
     await emulateMedia({ reducedMotion: 'reduce' });
     details.hide();
     await details.updateComplete;

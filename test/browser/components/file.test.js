@@ -3,7 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import 'tagwright/components/file';
 import 'tagwright/components/form';
 import { defineForm, setMessages } from 'tagwright/form';
-import { needsChromium } from '../support/browser.js';
+import { needs } from '../support/browser.js';
 import { mountIn, reported } from './date-file-support.js';
 import {
   announcements,
@@ -33,7 +33,7 @@ const textsOf = (control, name) => parts(control, name).map(({ textContent }) =>
 
 /** Answers the real file chooser, which a click on the zone opens unless `how` says otherwise. */
 async function choose(control, files, how = { position: centreOf(part(control, 'zone')) }) {
-  needsChromium('the file chooser');
+  needs('the file chooser');
   const input = part(control, 'control');
   const answered = Promise.race([oneEvent(input, 'change'), oneEvent(input, 'cancel')]);
   await executeServerCommand('choose-files', { files, ...how });
@@ -42,7 +42,7 @@ async function choose(control, files, how = { position: centreOf(part(control, '
 }
 
 async function drag(control, files, steps = ['dragEnter', 'dragOver', 'drop']) {
-  needsChromium('dropping files');
+  needs('dropping files');
   const position = centreOf(part(control, 'zone'));
   await executeServerCommand('drag-files', { files, steps, position });
   await settle();

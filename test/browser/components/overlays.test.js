@@ -10,7 +10,7 @@ import 'tagwright/components/select';
 import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
 import { placements } from '../../../components/shared/anchoring.ts';
-import { needsChromium } from '../support/browser.js';
+import { collectGarbage } from '../support/garbage.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
 import { click, hover, part, press, record, settle, typesOf } from './support.js';
 
@@ -264,7 +264,6 @@ describe('an overlay that is removed while open', () => {
   };
   for (const [tag, content] of Object.entries(cases)) {
     it(`${tag} is collected`, async () => {
-      needsChromium('garbage collection');
       const { page, field } = await mountAll('<input id="field">');
       page.insertAdjacentHTML('beforeend', `<${tag} label="A" text="A" open>${content}</${tag}>`);
       const overlay = new WeakRef(page.lastChild);
@@ -274,7 +273,7 @@ describe('an overlay that is removed while open', () => {
       await click(field);
       await waitUntil(
         async () => {
-          await window.gc({ type: 'major', execution: 'async' });
+          await collectGarbage();
           return !overlay.deref();
         },
         'it is still held',

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import * as commands from '@web/test-runner-commands';
 import { describeControl, webTestRunnerDriver } from 'tagwright/testing';
 import { StarRating } from '../../../examples/custom-control/star-rating.js';
-import { needsChromium } from '../support/browser.js';
+import { needs } from '../support/browser.js';
 import { starRating } from './kinds.js';
 import { driver } from './suite/page.js';
 
@@ -84,7 +84,6 @@ describe('the control suite fails a control that', () => {
   });
 
   it('is kept alive by a listener', async () => {
-    needsChromium('garbage collection');
     const listening = new AbortController();
     class Broken extends StarRating {
       connectedCallback() {
@@ -148,7 +147,7 @@ describe('the control suite', () => {
   });
 
   it('skips what needs a missing power, says which, and passes the rest', async () => {
-    needsChromium('a driver with every power');
+    needs('the accessibility tree');
     const full = declare();
     const { tests, skipped } = declare({}, {});
     expect(full.skipped).to.eql([]);
@@ -162,7 +161,7 @@ describe('the control suite', () => {
   });
 
   it('skips a deliberate difference, with its reason', () => {
-    needsChromium('a driver with every power');
+    needs('the accessibility tree');
     const { tests, skipped } = declare({ differences: { 'follows req': 'It is never blank.' } });
     expect(skipped).to.eql(['follows required (differs on purpose: It is never blank.)']);
     expect(tests.has('follows required')).to.equal(false);

@@ -1,7 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
-import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { defineForm, setMessages } from 'tagwright/form';
-import { needsChromium } from '../support/browser.js';
+import { compose } from '../controls/suite/page.js';
 import { click, errorOf, mountForm, part, press, sent, typeInto } from './support.js';
 
 const textOf = (control) => part(control, 'control').value.replace(/\s/g, ' ');
@@ -134,11 +134,6 @@ describe('<x-number>', () => {
 });
 
 describe('During an IME composition', () => {
-  const compose = (...steps) => {
-    needsChromium('an input method');
-    return executeServerCommand('tagwright:compose', steps);
-  };
-
   it('an app that rewrites the value does not break the text up', async () => {
     const { field } = await mountForm('<x-input name="a"></x-input>');
     field('a').addEventListener('input', () => (field('a').value = field('a').value.toUpperCase()));

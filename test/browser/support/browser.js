@@ -1,6 +1,17 @@
 import { emulateMedia } from '@web/test-runner-commands';
 
 export const isFirefox = navigator.userAgent.includes('Firefox/');
+export const isWebKit = navigator.vendor.startsWith('Apple');
+
+/** What cannot be done in this browser, since its driver has no way to. */
+const lacking = [
+  ...(isFirefox || isWebKit ? ['dropping files'] : []),
+  ...(isWebKit
+    ? ['the accessibility tree', 'an input method', 'the file chooser', 'media emulation']
+    : []),
+];
+
+export const has = (power) => !lacking.includes(power);
 
 let test;
 
@@ -8,20 +19,17 @@ beforeEach(function () {
   test = this.currentTest;
 });
 
-/**
- * In Firefox, ends the running test as skipped, with the reason in its title. A helper calls this
- * before it uses a power that only Chromium's protocol gives.
- */
-export function needsChromium(power) {
-  if (!isFirefox) return;
-  if (!test.pending) test.title += ` (needs Chromium for ${power})`;
-  // Firefox cannot make this check, and a test must not pass without it.
+/** Where a power is lacking, ends the running test as skipped, with the reason in its title. */
+export function needs(power) {
+  if (has(power)) return;
+  if (!test.pending) test.title += ` (needs ${power})`;
+  // This browser cannot make the check, and a test must not pass without it.
   test.skip();
 }
 
-/** Spares the tests of a suite the transitions. Firefox cannot be told to, and runs them with. */
+/** Spares the tests of a suite the transitions, where the browser can be told to. */
 export function withoutMotion() {
-  if (isFirefox) return;
+  if (!has('media emulation')) return;
   before(() => emulateMedia({ reducedMotion: 'reduce' }));
   after(() => emulateMedia({ reducedMotion: 'no-preference' }));
 }

@@ -1,13 +1,35 @@
 import { aTimeout, nextFrame } from '@open-wc/testing';
-import { needsChromium } from './browser.js';
+
+/** WebKit takes no order to collect, so this allocates until an object of its own has gone. */
+async function collectByPressure() {
+  const witness = new WeakRef({});
+  for (let attempt = 0; attempt < 100 && witness.deref(); attempt++) {
+    // A target that has been looked at is kept until the end of the task.
+    await aTimeout(0);
+    for (let count = 0; count < 8; count++) new ArrayBuffer(2 ** 24);
+    await aTimeout(0);
+  }
+}
+
+/** Firefox frees a node in steps: it finds the cycle in one run, and the wrapper goes in the next. */
+async function collectTwice({ gc }) {
+  await gc();
+  await gc();
+}
+
+/** Runs a full collection. The launchers give Chromium `gc` and Firefox `TestUtils`. */
+export function collectGarbage() {
+  const { gc, TestUtils } = globalThis;
+  if (gc) return gc({ type: 'major', execution: 'async' });
+  return TestUtils ? collectTwice(TestUtils) : collectByPressure();
+}
 
 /** Whether the target of `ref` goes once the browser has had every chance to collect it. */
 export async function isCollected(ref) {
-  needsChromium('garbage collection');
   for (let attempt = 0; attempt < 10; attempt++) {
     await nextFrame();
     await aTimeout(0);
-    await globalThis.gc({ type: 'major', execution: 'async' });
+    await collectGarbage();
     if (!ref.deref()) return true;
   }
   return false;

@@ -1,24 +1,34 @@
 import * as commands from '@web/test-runner-commands';
 import { webTestRunnerDriver } from 'tagwright/testing';
 import { DrivenUser } from '../../../../src/testing/user.ts';
-import { needsChromium } from '../../support/browser.js';
+import { isFirefox, isWebKit, needs } from '../../support/browser.js';
+import { collectGarbage } from '../../support/garbage.js';
 
 export { attempt, errorOf, flagsOf, idOf, settle } from '../../../../src/testing/page.ts';
 
-export const driver = await webTestRunnerDriver(commands);
+const snapshot = (options = {}) => commands.executeServerCommand('accessibility-tree', options);
+
+/** The published driver has only keys and mouse outside Chromium. Our launchers give more. */
+export const driver = {
+  ...(await webTestRunnerDriver(commands)),
+  ...((isFirefox || isWebKit) && { collectGarbage }),
+  ...(isFirefox && {
+    accessibilityTree: snapshot,
+    compose: (steps) => commands.executeServerCommand('compose', steps),
+  }),
+};
 
 const user = new DrivenUser(driver);
 
 export const { click, press, type } = user;
 
 export function compose(...steps) {
-  needsChromium('an input method');
+  needs('an input method');
   return user.compose(...steps);
 }
 
 /** The nodes of the browser's computed accessibility tree. `options` are Puppeteer's. */
-export function accessibleNodes(options = {}) {
-  needsChromium('the accessibility tree');
-  const accessibilityTree = () => commands.executeServerCommand('accessibility-tree', options);
-  return new DrivenUser({ accessibilityTree }).accessibleNodes();
+export function accessibleNodes(options) {
+  needs('the accessibility tree');
+  return new DrivenUser({ accessibilityTree: () => snapshot(options) }).accessibleNodes();
 }

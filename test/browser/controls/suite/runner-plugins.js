@@ -21,5 +21,15 @@ const accessibilityTree = {
   },
 };
 
+/** Firefox's input method, which its launcher puts on the page. */
+const compose = {
+  name: 'compose',
+  async executeCommand({ command, payload: steps, session }) {
+    if (command !== 'compose') return;
+    await session.browser.getPage(session.id).compose(steps);
+    return true;
+  },
+};
+
 /** What the control suite and its helpers need of Web Test Runner. */
-export const controlSuitePlugins = [webTestRunnerPlugin(), accessibilityTree];
+export const controlSuitePlugins = [webTestRunnerPlugin(), accessibilityTree, compose];

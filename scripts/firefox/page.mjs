@@ -1,0 +1,60 @@
+import * as privileged from './privileged.mjs';
+
+/** Gives a function that runs another in Firefox's own window, with JSON going in and out. */
+async function connectToWindow({ connection }) {
+  const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+  const [{ context }] = tree.result.contexts;
+  return async (action, argument) => {
+    const { result } = await connection.send('script.evaluate', {
+      expression: `JSON.stringify((${action})(${JSON.stringify(argument)}) ?? null)`,
+      target: { context },
+      awaitPromise: false,
+    });
+    if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+    return JSON.parse(result.result.value);
+  };
+}
+
+/** Once Tab has gone on to Firefox's toolbar, only a change of tabs gives a page focus again. */
+function keepFocus(page, context) {
+  const press = page.keyboard.press.bind(page.keyboard);
+  page.keyboard.press = async (key) => {
+    await press(key);
+    if (key !== 'Tab' || (await page.evaluate('document.hasFocus()'))) return;
+    await (await context.newPage()).close();
+    await page.bringToFront();
+    await page.waitForFunction('document.hasFocus()');
+  };
+}
+
+/** Opens a page, and supplies what Puppeteer can do only in Chromium. */
+export async function createPage({ browser, context }) {
+  const inWindow = await connectToWindow(browser);
+  await inWindow(privileged.startAccessibility);
+  const page = await context.newPage();
+  keepFocus(page, context);
+
+  // The page's process and the window's tell each other of changes once a frame.
+  const catchUp = () =>
+    page.evaluate(
+      'new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame))',
+    );
+
+  page.accessibility.snapshot = async (options = {}) => {
+    await catchUp();
+    return inWindow(privileged.accessibilityTree, options);
+  };
+  page.compose = async (steps) => {
+    await catchUp();
+    await inWindow(privileged.compose, steps);
+    await catchUp();
+  };
+  page.emulateMediaFeatures = async (features) => {
+    for (const { name, value } of features) {
+      if (name !== 'prefers-reduced-motion') throw new Error(`Firefox cannot emulate ${name}.`);
+      await inWindow(privileged.setReducedMotion, value === 'reduce');
+      await page.waitForFunction(`matchMedia('(${name}: ${value})').matches`);
+    }
+  };
+  return page;
+}

@@ -49,12 +49,10 @@ export class PropertyStore {
 
   /** `accessor` is the class's own, if it has one. It then holds the value. */
   get(name: string, accessor?: PropertyDescriptor): unknown {
-    const read = (): unknown => {
-      const cell = this.#cell(name, accessor);
-      void cell.revision.value;
-      return accessor ? accessor.get?.call(this.#host) : cell.value;
-    };
-    return isCommitting() ? untrack(read) : read();
+    if (isCommitting()) return untrack(() => this.get(name, accessor));
+    const cell = this.#cell(name, accessor);
+    void cell.revision.value;
+    return accessor ? accessor.get?.call(this.#host) : cell.value;
   }
 
   set(name: string, value: unknown, accessor?: PropertyDescriptor): void {
@@ -107,8 +105,10 @@ export class PropertyStore {
 
   /** The setter of a `noAccessor` property only calls `requestUpdate`, so it reflects with the update. */
   reflectUnmanaged(changed: PropertyValues): void {
-    for (const [name, { noAccessor, reflect }] of this.#declarations)
-      if (noAccessor && reflect && changed.has(name)) this.#reflect(name, this.#host[name]);
+    for (const name of changed.keys() as Iterable<string>) {
+      const declaration = this.#declarations.get(name);
+      if (declaration?.noAccessor && declaration.reflect) this.#reflect(name, this.#host[name]);
+    }
   }
 
   /** Does what had to wait for the constructors. Called when the element is first connected. */

@@ -112,7 +112,7 @@ export class XCheckbox extends FormControl {
           @change=${() => this.fire('change')}
         />
         ${this.renderMark()}
-        <span id="label" part="label"><slot name="label">${this.label}</slot><slot></slot></span>
+        <span part="label"><slot name="label">${this.label}</slot><slot></slot></span>
       </div>
       ${this.renderMessages()}`;
   }

@@ -19,7 +19,7 @@ export const styles = css`
     stroke-width: 2.25;
     pointer-events: none;
   }
-  #label {
+  [part='label'] {
     margin: 0;
     font-size: inherit;
     font-weight: inherit;
@@ -27,8 +27,8 @@ export const styles = css`
   ::slotted(a) {
     color: var(--_accent);
   }
-  #hint,
-  #error:not(:empty) {
+  [part='hint'],
+  [part='error']:not(:empty) {
     margin-block-start: 0.15em;
     /* In line with the label: the mark and the gap, in this smaller font. */
     padding-inline-start: calc(1.85em / 0.8125);

@@ -11,6 +11,7 @@ import {
 } from '../../src/index.js';
 import { actionStyles } from '../shared/action-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
 import { icon, icons } from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
@@ -69,6 +70,7 @@ export class XFieldArray extends XElement {
   /** Validators for the list as a whole, inside an `<x-form>`. */
   declare validators: Rules | undefined;
 
+  readonly #id = uniqueId();
   readonly #group = new GroupController(this, {
     name: () => this.name,
     isDisabled: () => this.disabled,
@@ -100,7 +102,7 @@ export class XFieldArray extends XElement {
       </button>
       <div role="status">${this.#status}</div>
       <slot hidden @slotchange=${() => this.requestUpdate()}></slot>`;
-    return groupView(this, this.#group, content);
+    return groupView(this, this.#group, this.#id, content);
   }
 
   /** Unlike `minLength`, this also judges an empty list. */

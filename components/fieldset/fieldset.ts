@@ -2,6 +2,7 @@ import { GroupController } from '../../src/form-associated/index.js';
 import type { Rules } from '../../src/form/index.js';
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
 import { theme } from '../shared/theme.js';
 
@@ -37,6 +38,7 @@ export class XFieldset extends XElement {
   /** Validators for the group's value, inside an `<x-form>`. */
   declare validators: Rules | undefined;
 
+  readonly #id = uniqueId();
   readonly #group = new GroupController(this, {
     name: () => this.name,
     isDisabled: () => this.disabled,
@@ -44,6 +46,6 @@ export class XFieldset extends XElement {
   });
 
   override render(): unknown {
-    return groupView(this, this.#group, html`<slot></slot>`);
+    return groupView(this, this.#group, this.#id, html`<slot></slot>`);
   }
 }

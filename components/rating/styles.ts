@@ -1,7 +1,7 @@
 import { css } from '../../src/index.js';
 
 export const styles = css`
-  #label {
+  [part='label'] {
     margin-block-end: 0.2em;
   }
   .stars {
@@ -82,8 +82,8 @@ export const styles = css`
   input:disabled {
     cursor: not-allowed;
   }
-  #hint,
-  #error:not(:empty) {
+  [part='hint'],
+  [part='error']:not(:empty) {
     margin-block-start: 0.25em;
   }
   @media (forced-colors) {

@@ -109,7 +109,7 @@ function judgingBlanks(rule: Validator): Validator {
 export function lengthConstraints(read: Read): Validator[] {
   const least = parseCount(read('minlength'));
   const most = parseCount(read('maxlength'));
-  return [least < 0 ? [] : minLength(least), most < 0 ? [] : maxLength(most)]
-    .flat()
-    .map(judgingBlanks);
+  const rules = least < 0 ? [] : [minLength(least)];
+  if (most >= 0) rules.push(maxLength(most));
+  return rules.map(judgingBlanks);
 }

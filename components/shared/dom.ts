@@ -38,6 +38,13 @@ export function controlOf(element: HTMLElement): HTMLElement {
   return element.shadowRoot?.querySelector('[part~=control]') ?? element;
 }
 
+let idCount = 0;
+
+/** Unique across shadow roots: Chromium's work for accessibility is quadratic in equal ids. */
+export function uniqueId(): string {
+  return `own-${++idCount}`;
+}
+
 /** Turns custom states, which CSS matches with `:state()`, on and off. */
 export function setStates(internals: ElementInternals, states: Record<string, boolean>): void {
   for (const [name, isOn] of Object.entries(states))

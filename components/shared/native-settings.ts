@@ -1,16 +1,19 @@
 import { watchProperties } from '../../src/form-associated/index.js';
-import { batch, signal, type Signal, type XElement } from '../../src/index.js';
+import { batch, signal, type XElement } from '../../src/index.js';
 
 /**
- * The attributes that govern a text field, as signals. They are the host's, or else those of a
+ * The attributes that govern a text field, read reactively. They are the host's, or else those of a
  * native control that the page put inside it.
  */
 export class NativeSettings<Control extends HTMLElement> {
   readonly #host: XElement;
   readonly #onScriptChange: () => void;
-  readonly #slotted = signal<Control | null>(null);
-  readonly #slottedName = signal('');
-  readonly #values = new Map<string, Signal<string | null>>();
+  /** One signal for all, as they are read far more often than they change. */
+  readonly #revision = signal(0);
+  /** Those that have been read. A change to any other is no news. */
+  readonly #values = new Map<string, string | null>();
+  #slotted: Control | null = null;
+  #slottedName: string | null | undefined;
   /** What the slotted control's attributes were before the host's replaced them. */
   readonly #replaced = new Map<string, string | null>();
   #observer: MutationObserver | undefined;
@@ -21,18 +24,20 @@ export class NativeSettings<Control extends HTMLElement> {
   }
 
   get slotted(): Control | null {
-    return this.#slotted.value;
+    void this.#revision.value;
+    return this.#slotted;
   }
 
   get slottedName(): string {
-    // The signal only announces: a group that renames the control cannot wait for the observer.
-    void this.#slottedName.value;
+    // Read afresh: a group that renames the control cannot wait for the observer.
     return this.slotted?.getAttribute('name') ?? '';
   }
 
   get(name: string): string | null {
-    if (!this.#values.has(name)) this.#values.set(name, signal(this.#read(name)));
-    return this.#values.get(name)!.value;
+    void this.#revision.value;
+    let value = this.#values.get(name);
+    if (value === undefined) this.#values.set(name, (value = this.#read(name)));
+    return value;
   }
 
   has(name: string): boolean {
@@ -40,15 +45,18 @@ export class NativeSettings<Control extends HTMLElement> {
   }
 
   refresh(name: string): void {
-    const value = this.#values.get(name);
-    if (value) value.value = this.#read(name);
+    const known = this.#values.get(name);
+    if (known === undefined || known === this.#read(name)) return;
+    this.#values.set(name, this.#read(name));
+    this.#announce();
   }
 
   adopt(control: Control | null): void {
     this.#observer?.disconnect();
     this.#replaced.clear();
     batch(() => {
-      this.#slotted.value = control;
+      this.#slotted = control;
+      this.#announce();
       this.#refreshAll();
     });
     if (!control) return;
@@ -59,7 +67,7 @@ export class NativeSettings<Control extends HTMLElement> {
 
   /** Gives `control` the host's attributes. A slotted one keeps its own where the host has none. */
   passOn(control: Control, names: readonly string[]): void {
-    const isSlotted = control === this.#slotted.peek();
+    const isSlotted = control === this.#slotted;
     for (const name of names) {
       let value = this.#host.getAttribute(name);
       if (isSlotted && value === null) {
@@ -82,13 +90,19 @@ export class NativeSettings<Control extends HTMLElement> {
   #read(name: string): string | null {
     const own = this.#replaced.has(name)
       ? this.#replaced.get(name)
-      : this.#slotted.peek()?.getAttribute(name);
+      : this.#slotted?.getAttribute(name);
     return this.#host.getAttribute(name) ?? own ?? null;
+  }
+
+  #announce(): void {
+    this.#revision.value = this.#revision.peek() + 1;
   }
 
   #refreshAll(): void {
     batch(() => {
-      this.#slottedName.value = this.#slotted.peek()?.getAttribute('name') ?? '';
+      const name = this.#slotted?.getAttribute('name');
+      if (name !== this.#slottedName) this.#announce();
+      this.#slottedName = name;
       for (const name of this.#values.keys()) this.refresh(name);
     });
   }

@@ -66,12 +66,12 @@ export abstract class TextField<Control extends Native> extends FormControl {
       if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
       this.edit(() => this.#takeText());
     });
-    this.addEventListener('compositionend', () => {
+    this.intercept('compositionend', () => {
       this.#isComposing = false;
       // What an app or a mask made of the text meanwhile is shown now.
       if (!this.#isShown) this.showText();
     });
-    this.addEventListener('focusout', () => (this.#hasJustChanged = false));
+    this.intercept('focusout', () => void (this.#hasJustChanged = false));
     // Part of a date is bad input, and is typed without any `input` event.
     for (const type of ['keyup', 'focusout'] as const) {
       this.intercept(type, () => {
@@ -275,16 +275,28 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const isHidden = !this.settings.slotted;
     // Read so that a change causes an update, in which they are written to the native control.
     void [this.value, this.locale, this.isDisabled];
-    return html`${isHidden ? this.renderNative() : ''}<slot
-        ?hidden=${isHidden}
-        @slotchange=${this.#findSlotted}
-      ></slot>`;
+    // The first child to come causes an update too.
+    const slot =
+      this.firstElementChild === null && isHidden
+        ? ''
+        : html`<slot ?hidden=${isHidden} @slotchange=${this.#findSlotted}></slot>`;
+    return html`${isHidden ? this.renderNative() : ''}${slot}`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#findSlotted();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const control = this.control!;
-    this.settings.passOn(control, (this.constructor as typeof TextField).passedOn);
+    const { passedOn } = this.constructor as typeof TextField;
+    // A new control has no attribute to lose.
+    const names = this.hasUpdated
+      ? passedOn
+      : this.getAttributeNames().filter((name) => passedOn.includes(name));
+    this.settings.passOn(control, names);
     if (this.settings.slotted) return;
     control.disabled = this.isDisabled;
     // Text that arrives as a default leaves the caret at its start.
@@ -331,9 +343,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
   }
 
   #findSlotted(): void {
-    const slotted = this.nativeTag
-      ? this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`)
-      : null;
+    const slotted =
+      this.nativeTag && this.firstElementChild
+        ? this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`)
+        : null;
     if (slotted === this.settings.slotted) return;
     const wasSet = super.savedState !== undefined;
     this.settings.adopt(slotted);

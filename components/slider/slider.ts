@@ -10,7 +10,7 @@ import {
 } from '../../src/index.js';
 import { withValue } from '../shared/cloning.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { keepFocus } from '../shared/dom.js';
+import { keepFocus, uniqueId } from '../shared/dom.js';
 import { theme } from '../shared/theme.js';
 import { Scale, clamp, readNumber } from './scale.js';
 import { styles } from './styles.js';
@@ -162,6 +162,7 @@ export class XSlider extends FormControl {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    if (this.range) this.#nameThumbs();
     const values = this.#values;
     for (const [thumb, input] of this.#inputs.entries()) {
       input.value = String(values[thumb]);
@@ -227,9 +228,19 @@ export class XSlider extends FormControl {
   #renderPair(): unknown {
     return html`<div id="control" part="control" class="path" role="group">
       ${this.#renderThumb(0)}${this.#renderThumb(1)}
-      <span id="name-0" hidden>${this.#labels.get('lowerThumb')}</span>
-      <span id="name-1" hidden>${this.#labels.get('upperThumb')}</span>
+      <span class="name" hidden>${this.#labels.get('lowerThumb')}</span>
+      <span class="name" hidden>${this.#labels.get('upperThumb')}</span>
     </div>`;
+  }
+
+  #nameThumbs(): void {
+    const idsOf = (selector: string): string[] =>
+      Array.from(this.renderRoot.querySelectorAll(selector), (part) => (part.id ||= uniqueId()));
+    const [label, ...names] = idsOf('[part=label], .name');
+    for (const [thumb, input] of this.#inputs.entries()) {
+      input.setAttribute('aria-labelledby', `${label} ${names[thumb]}`);
+      input.setAttribute('aria-describedby', idsOf('[part=hint], [part=error]').join(' '));
+    }
   }
 
   #renderThumb(thumb: number): unknown {
@@ -246,8 +257,6 @@ export class XSlider extends FormControl {
         step=${this.#scale.value.step}
         value=${value}
         aria-valuetext=${this.#toText.value(value)}
-        aria-labelledby=${range ? `label name-${thumb}` : nothing}
-        aria-describedby=${range ? 'hint error' : nothing}
         ?disabled=${this.isDisabled}
         @change=${() => this.fire('change')}
       />

@@ -11,7 +11,7 @@ export const styles = css`
     align-items: baseline;
     margin-block-end: 0.15em;
   }
-  #label {
+  [part='label'] {
     min-inline-size: 0;
     margin: 0;
   }
@@ -101,8 +101,8 @@ export const styles = css`
   [data-disabled] [part='thumb'] {
     pointer-events: none;
   }
-  #hint,
-  #error:not(:empty) {
+  [part='hint'],
+  [part='error']:not(:empty) {
     margin-block-start: 0.25em;
   }
   @media (forced-colors) {

@@ -50,8 +50,8 @@ export const styles = css`
     box-shadow: none;
     opacity: 0.8;
   }
-  #hint,
-  #error:not(:empty) {
+  [part='hint'],
+  [part='error']:not(:empty) {
     padding-inline: var(--_indent) 0;
   }
 
@@ -65,7 +65,7 @@ export const styles = css`
   :host([label-position='start']) [part='thumb'] {
     inset-inline-start: calc(100% - var(--_track) + 0.125em);
   }
-  :host([label-position='start']) :is(#hint, #error) {
+  :host([label-position='start']) :is([part='hint'], [part='error']) {
     padding-inline: 0 var(--_indent);
   }
 

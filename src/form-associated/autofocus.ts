@@ -14,14 +14,12 @@ function onOpening(event: Event): void {
   overlay.addEventListener('focusin', focus);
 }
 
-/** Makes the `autofocus` attribute work on an element that delegates its focus. */
-export function supportAutofocus(host: XElement): void {
-  host.addController({
-    hostConnected: () => host.getRootNode().addEventListener('beforetoggle', onOpening, true),
-    hostUpdated() {
-      // The browser passed over it while there was nothing here to focus.
-      if (!host.hasUpdated && host.autofocus && document.activeElement === document.body)
-        host.focus();
-    },
-  });
+/** Makes `autofocus` work in the dialogs and popovers of a document or a shadow root. */
+export function watchOverlays(root: Node): void {
+  root.addEventListener('beforetoggle', onOpening, true);
+}
+
+/** Call after an update. The browser passed over the host while there was nothing in it to focus. */
+export function autofocus(host: XElement): void {
+  if (!host.hasUpdated && host.autofocus && document.activeElement === document.body) host.focus();
 }

@@ -1,7 +1,7 @@
 import { isScriptUrl } from '../element/safe-url.js';
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { signal, type Signal } from '../signals/signal.js';
-import { supportAutofocus } from './autofocus.js';
+import { autofocus, watchOverlays } from './autofocus.js';
 import { intercept } from './events.js';
 import { assistNativeInputs, requestSubmit, standIns } from './implicit-submission.js';
 import { NameController } from './name-controller.js';
@@ -37,7 +37,6 @@ export class ButtonController implements ReactiveController {
     this.#internals = internals;
     host.addController(this);
     new NameController(host, () => this.#control);
-    supportAutofocus(host);
     standIns.set(host, () => this.#placeStandIn());
     busyButtons.set(host, this.#isBusy);
     intercept(host, 'click', (event) => {
@@ -68,7 +67,13 @@ export class ButtonController implements ReactiveController {
   }
 
   hostConnected(): void {
-    assistNativeInputs(this.#host.getRootNode());
+    const root = this.#host.getRootNode();
+    assistNativeInputs(root);
+    watchOverlays(root);
+  }
+
+  hostUpdated(): void {
+    autofocus(this.#host);
   }
 
   get #control(): HTMLElement | null {

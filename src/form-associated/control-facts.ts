@@ -49,7 +49,8 @@ export class ControlFacts implements Subject {
   }
 
   get messages(): Messages | undefined {
-    return { ...this.#field?.messages, ...this.#host.messages };
+    const [fromForm, own] = [this.#field?.messages, this.#host.messages];
+    return fromForm ? { ...fromForm, ...own } : own;
   }
 
   get wording(): Wording {

@@ -37,6 +37,7 @@ export class ControlState {
   readonly #valueObserver = new Observer(() => this.#publishValue(), true);
   readonly #validityObserver = new Observer(() => this.#publishValidity(), true);
   #isFollowing = false;
+  #states: Record<string, boolean> = {};
 
   constructor(internals: ElementInternals, facts: ControlFacts) {
     this.#internals = internals;
@@ -130,11 +131,8 @@ export class ControlState {
     this.#validityObserver.track(() => {
       const link = this.link.value;
       const field = link?.showsFormErrors() ? link.field : undefined;
-      const fromForm = field?.errorsForControl ?? [];
-      const issues: Issue[] = [
-        ...this.validation.issues,
-        ...fromForm.map((message) => ({ message })),
-      ];
+      const issues: Issue[] = [...this.validation.issues];
+      for (const message of field?.errorsForControl ?? []) issues.push({ message });
       const isPending =
         !issues.length && (this.validation.isPending || (field?.isPending ?? false));
 
@@ -142,18 +140,16 @@ export class ControlState {
       // A plain form cannot wait for a check, so it is held back until the answer is in.
       if (isPending) issues.push({ message: this.#facts.say('checking') });
       // These would hold the form back where the browser does not know that they are barred.
-      const { barredRules } = this.#facts;
-      for (const rule of this.#internals.willValidate ? [] : barredRules) {
+      const { willValidate } = this.#internals;
+      for (const rule of willValidate ? [] : this.#facts.barredRules) {
         const verdict = (rule as Rule)(this.#facts.value);
         if (verdict) issues.push({ message: String(verdict), flag: rule.flag });
       }
-      const flags = Object.fromEntries(issues.map(({ flag = 'customError' }) => [flag, true]));
+      const flags: ValidityStateFlags = {};
+      for (const { flag = 'customError' } of issues) flags[flag] = true;
       this.#internals.setValidity(flags, issues[0]?.message, this.anchor);
 
-      this.display.update(
-        this.#internals.willValidate ? error : '',
-        field?.hasGivenErrors ?? false,
-      );
+      this.display.update(willValidate ? error : '', field?.hasGivenErrors ?? false);
       this.#setStates({
         invalid: error !== '',
         disabled: this.isOff,
@@ -165,7 +161,10 @@ export class ControlState {
   }
 
   #setStates(states: Record<string, boolean>): void {
-    for (const [name, isOn] of Object.entries(states))
-      this.#internals.states[isOn ? 'add' : 'delete'](name);
+    for (const name in states) {
+      if (states[name] !== (this.#states[name] ?? false))
+        this.#internals.states[states[name] ? 'add' : 'delete'](name);
+    }
+    this.#states = states;
   }
 }

@@ -26,12 +26,32 @@ export function afterDispatch(event: Event, action: () => void): void {
 /** May return a function to run after all of the page's listeners. */
 export type Interceptor<E extends Event = Event> = (event: E) => (() => void) | undefined | void;
 
-const interceptors = new WeakMap<EventTarget, [type: string, listener: (event: Event) => void][]>();
+/** These go to what has focus, which is in a page, and so one listener on its root will do. */
+const followsFocus = [
+  'keydown',
+  'keypress',
+  'keyup',
+  'focusin',
+  'focusout',
+  'beforeinput',
+  'compositionend',
+];
+
+const interceptors = new WeakMap<EventTarget, [type: string, interceptor: Interceptor][]>();
+const typesAtWindow = new Set<string>();
+/** The elements that have had an event, which passes several listeners on its way to them. */
+const served = new WeakMap<Event, Set<EventTarget>>();
 
 function offer(event: Event): void {
+  const done = served.get(event) ?? new Set();
+  served.set(event, done);
   for (const target of event.composedPath()) {
-    for (const [type, listener] of interceptors.get(target) ?? [])
-      if (type === event.type) listener(event);
+    if (done.has(target)) continue;
+    done.add(target);
+    for (const [type, interceptor] of interceptors.get(target) ?? []) {
+      const action = type === event.type && interceptor(event);
+      if (action) afterDispatch(event, action);
+    }
   }
 }
 
@@ -40,15 +60,16 @@ function offer(event: Event): void {
  * that capture on an ancestor included, and so the event is caught at the window.
  */
 export function intercept(element: EventTarget, type: string, interceptor: Interceptor): void {
-  const handled = new WeakSet<Event>();
-  const listener = (event: Event): void => {
-    if (handled.has(event)) return;
-    handled.add(event);
-    const action = interceptor(event);
-    if (action) afterDispatch(event, action);
-  };
-  interceptors.set(element, [...(interceptors.get(element) ?? []), [type, listener]]);
-  globalThis.addEventListener?.(type, offer, true);
+  const own = interceptors.get(element);
+  if (own) own.push([type, interceptor]);
+  else interceptors.set(element, [[type, interceptor]]);
+  if (!typesAtWindow.has(type)) globalThis.addEventListener?.(type, offer, true);
+  typesAtWindow.add(type);
   // The window sees neither into a closed shadow root nor into a detached tree.
-  element.addEventListener(type, listener, true);
+  if (!followsFocus.includes(type)) element.addEventListener(type, offer, true);
+}
+
+/** Lets the elements of a document or a shadow root intercept the events that follow focus. */
+export function interceptWithin(root: Node): void {
+  for (const type of followsFocus) root.addEventListener(type, offer, true);
 }

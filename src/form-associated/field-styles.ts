@@ -19,7 +19,7 @@ export const fieldStyles = css`
   * {
     box-sizing: border-box;
   }
-  #label {
+  [part='label'] {
     display: block;
     width: fit-content;
     max-width: 100%;
@@ -27,22 +27,22 @@ export const fieldStyles = css`
     font-size: 0.875em;
     font-weight: 500;
   }
-  #hint,
-  #error:not(:empty) {
+  [part='hint'],
+  [part='error']:not(:empty) {
     margin-block-start: 0.45em;
     font-size: 0.8125em;
     overflow-wrap: anywhere;
   }
   /* A message that has no translation yet keeps its own direction. */
-  #error {
+  [part='error'] {
     width: fit-content;
     unicode-bidi: plaintext;
   }
-  #hint,
-  :host(:state(disabled)) #label {
+  [part='hint'],
+  :host(:state(disabled)) [part='label'] {
     color: var(--x-muted, light-dark(#5d6170, #a3a7b7));
   }
-  #error {
+  [part='error'] {
     color: var(--x-danger, light-dark(#c22535, #ff8f97));
   }
 `;

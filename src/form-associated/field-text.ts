@@ -1,40 +1,47 @@
 import { html } from '../element/template.js';
-import { signal } from '../signals/signal.js';
+import type { XElement } from '../element/x-element.js';
 
-type Host = HTMLElement & { label: string; hint: string };
+type Host = XElement & { label: string; hint: string };
 
-/** Renders the label, hint and error around a control. */
-export class FieldText {
-  readonly #host: Host;
-  readonly #filledSlots = signal<readonly string[]>([]);
+/** The hosts that last rendered without slots. */
+const childless = new WeakSet<Node>();
+let arrivals: MutationObserver | undefined;
 
-  constructor(host: Host) {
-    this.#host = host;
-  }
+/** Slots are costly and most controls have no children, so theirs are left out until one comes. */
+function needsSlots(host: Host): boolean {
+  // A server does not show an element its children.
+  if (host.firstElementChild !== null) return true;
+  arrivals ??= new MutationObserver((records) => {
+    for (const { target } of records)
+      if (childless.delete(target)) (target as Host).requestUpdate();
+  });
+  if (!childless.has(host)) arrivals.observe(host, { childList: true });
+  childless.add(host);
+  return false;
+}
 
-  label(): unknown {
-    return html`<label
-      id="label"
-      part="label"
-      for="control"
-      ?hidden=${!this.#has('label')}
-      @click=${() => this.#host.focus()}
-      ><slot name="label" @slotchange=${this.#readSlots}>${this.#host.label}</slot></label
-    >`;
-  }
+function isGiven(host: Host, name: 'label' | 'hint'): boolean {
+  if (host[name] !== '') return true;
+  return Boolean(host.firstElementChild && host.querySelector(`:scope > [slot=${name}]`));
+}
 
-  messages(error: string): unknown {
-    return html`<div id="hint" part="hint" ?hidden=${!this.#has('hint')}>
-        <slot name="hint" @slotchange=${this.#readSlots}>${this.#host.hint}</slot>
-      </div>
-      <div id="error" part="error" aria-live="polite">${error}</div>`;
-  }
+function textOrSlot(host: Host, name: 'label' | 'hint'): unknown {
+  return needsSlots(host)
+    ? html`<slot name=${name} @slotchange=${() => host.requestUpdate()}>${host[name]}</slot>`
+    : host[name];
+}
 
-  #has(slot: 'label' | 'hint'): boolean {
-    return this.#host[slot] !== '' || this.#filledSlots.value.includes(slot);
-  }
+export function labelView(host: Host): unknown {
+  return html`<label
+    part="label"
+    for="control"
+    ?hidden=${!isGiven(host, 'label')}
+    @click=${() => host.focus()}
+    >${textOrSlot(host, 'label')}</label
+  >`;
+}
 
-  readonly #readSlots = (): void => {
-    this.#filledSlots.value = [...this.#host.children].map((child) => child.slot);
-  };
+export function messagesView(host: Host, error: string): unknown {
+  return html`<div part="hint" ?hidden=${!isGiven(host, 'hint')}>${textOrSlot(host, 'hint')}</div>
+    <div part="error" aria-live="polite">${error}</div>`;
 }

@@ -8,13 +8,13 @@ import { required } from '../form/validators/presence.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
-import { supportAutofocus } from './autofocus.js';
+import { autofocus } from './autofocus.js';
 import { ControlFacts } from './control-facts.js';
 import { ControlState, controlStates, type FormValue } from './control-state.js';
 import { noteLeaving, reportValidity, type ValidateOn } from './error-display.js';
 import { intercept, type Interceptor } from './events.js';
 import { fieldStyles } from './field-styles.js';
-import { FieldText } from './field-text.js';
+import { labelView, messagesView } from './field-text.js';
 import { watchRoot } from './form-events.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { ignoreLabelEcho } from './label-echo.js';
@@ -84,13 +84,12 @@ export class FormControl<Value = string> extends XElement {
   readonly #defaultValue = signal<string | null>(null);
   readonly #facts: ControlFacts = new ControlFacts(this);
   readonly #state = new ControlState(this.internals, this.#facts);
-  readonly #text = new FieldText(this);
 
   constructor() {
     super();
     controlStates.set(this, this.#state);
     new NameController(this, () => this.control);
-    supportAutofocus(this);
+    this.addController({ hostUpdated: () => autofocus(this) });
     noteLeaving(this, this.#state.display);
     ignoreLabelEcho(this);
     // A label outside the shadow root clicks the host.
@@ -365,11 +364,11 @@ export class FormControl<Value = string> extends XElement {
   }
 
   protected renderLabel(): unknown {
-    return this.#text.label();
+    return labelView(this);
   }
 
   protected renderMessages(): unknown {
-    return this.#text.messages(this.#state.display.shown.value);
+    return messagesView(this, this.#state.display.shown.value);
   }
 
   protected override update(changed: PropertyValues): void {

@@ -1,5 +1,6 @@
+import { watchOverlays } from './autofocus.js';
 import { controlStates } from './control-state.js';
-import { afterDispatch } from './events.js';
+import { afterDispatch, interceptWithin } from './events.js';
 import { assistNativeInputs } from './implicit-submission.js';
 import { elementsOf, formHosts, isSubmitButton, type Listed } from './native-form.js';
 import { rereadForm } from './plain-form-values.js';
@@ -56,6 +57,8 @@ const watched = new WeakSet<Node>();
 export function watchRoot(root: Node): void {
   if (watched.has(root)) return;
   watched.add(root);
+  interceptWithin(root);
+  watchOverlays(root);
   for (const type in listeners) root.addEventListener(type, dispatch, true);
   assistNativeInputs(root);
   watchPresses();

@@ -1,6 +1,3 @@
-import { computed } from '../signals/computed.js';
-import { bump, signal } from '../signals/signal.js';
-
 /** The text that a person would be read for `node`, leaving `control` itself out. */
 export function textOf(node: Node, control?: Element): string {
   if (node instanceof Text) return node.data;
@@ -23,26 +20,26 @@ export function joinText(texts: (string | null | undefined)[]): string {
   return texts.join(' ').replace(/\s+/g, ' ').trim();
 }
 
-/** The labels of one document or shadow root, found in one pass for all of its controls. */
-class RootText {
-  readonly #root: Document | ShadowRoot;
-  readonly #revision = signal(0);
-  #isRefreshDue = false;
+/** An element that may be named or described from outside its shadow root. */
+export interface Named {
+  /** Takes the text again. */
+  refresh(): void;
+}
 
-  readonly #labels = computed(() => {
-    void this.#revision.value;
-    // Weak, since it is not worked out again once the last control has gone.
-    const labels = new WeakMap<Element, Element[]>();
-    for (const label of this.#root.querySelectorAll('label')) {
-      const { control } = label;
-      if (control) labels.set(control, [...(labels.get(control) ?? []), label]);
-    }
-    return labels;
-  });
+/** The labels of one document or shadow root, found in one pass for all of its controls. */
+export class RootText {
+  /** The connected controls. */
+  readonly named = new Map<Node, Named>();
+  /** Those that have copied text, which any change to the page may outdate. */
+  readonly followers = new Set<Named>();
+
+  readonly #root: Document | ShadowRoot;
+  #labels: Map<Element, Element[]> | undefined;
+  #isRefreshDue = false;
 
   constructor(root: Document | ShadowRoot) {
     this.#root = root;
-    new MutationObserver(() => bump(this.#revision)).observe(root, {
+    new MutationObserver((records) => this.#refresh(records)).observe(root, {
       subtree: true,
       childList: true,
       characterData: true,
@@ -64,28 +61,49 @@ class RootText {
     this.#isRefreshDue = true;
     queueMicrotask(() => {
       this.#isRefreshDue = false;
-      bump(this.#revision);
+      this.#refresh([]);
     });
   }
 
+  isLabelled(control: Element): boolean {
+    return this.#findLabels().has(control);
+  }
+
   labelText(control: Element): string {
-    return joinText((this.#labels.value.get(control) ?? []).map((label) => textOf(label, control)));
+    return joinText((this.#findLabels().get(control) ?? []).map((label) => textOf(label, control)));
   }
 
   /** The text of the elements whose ids are in the control's `attribute`. */
   referencedText(control: Element, attribute: string): string {
-    void this.#revision.value;
     const elements = control
       .getAttribute(attribute)
       ?.split(/\s+/)
       .map((id) => this.#root.getElementById(id));
     return joinText(elements?.map((element) => element && textOf(element, control)) ?? []);
   }
+
+  #findLabels(): Map<Element, Element[]> {
+    if (this.#labels) return this.#labels;
+    const labels = new Map<Element, Element[]>();
+    for (const label of this.#root.querySelectorAll('label')) {
+      const { control } = label;
+      if (control) labels.set(control, [...(labels.get(control) ?? []), label]);
+    }
+    return (this.#labels = labels);
+  }
+
+  #refresh(records: MutationRecord[]): void {
+    this.#labels = undefined;
+    if (!this.named.size) return;
+    const concerned = [...records.map(({ target }) => target), ...this.#findLabels().keys()];
+    const due = new Set([...this.followers, ...concerned.map((node) => this.named.get(node))]);
+    for (const control of due) control?.refresh();
+  }
 }
 
 const roots = new WeakMap<Node, RootText>();
 
-/** For a connected element. Its reads are reactive. */
+/** For a connected element. */
 export function outsideText(element: Element): RootText {
   const root = element.getRootNode() as Document | ShadowRoot;
   if (!roots.has(root)) roots.set(root, new RootText(root));

@@ -41,3 +41,36 @@ for (const scheme of ['light', 'dark']) {
     }
   });
 }
+
+describe('the parts that name and describe a control', () => {
+  const references = ['aria-labelledby', 'aria-describedby'];
+
+  // With equal ids, Chromium takes quadratic time to build its accessibility tree.
+  it('have ids that no other control uses', async () => {
+    const form = await fixture(`<form>${controls('required').repeat(2)}</form>`);
+    for (const control of form.children) control.reportValidity();
+    await settle();
+    const ids = [...form.children].flatMap(({ shadowRoot }) => {
+      const control = shadowRoot.querySelector('[part~=control]');
+      return references.flatMap((name) => control?.getAttribute(name)?.split(' ') ?? []);
+    });
+    expect(ids).to.have.length.above(20);
+    expect(ids).to.deep.equal([...new Set(ids)]);
+  });
+
+  for (const slot of ['label', 'hint']) {
+    it(`show a ${slot} that is slotted late, each time that one comes`, async () => {
+      const input = await fixture('<x-input></x-input>');
+      const part = input.shadowRoot.querySelector(`[part=${slot}]`);
+      const text = Object.assign(document.createElement('b'), { slot, textContent: 'Late' });
+      for (let round = 0; round < 2; round++) {
+        input.append(text);
+        await settle();
+        expect(text.checkVisibility()).to.equal(true);
+        text.remove();
+        await settle();
+        expect(part.hidden).to.equal(true);
+      }
+    });
+  }
+});

@@ -1,7 +1,7 @@
 import { LabelController } from '../../src/form-associated/index.js';
 import { batch, untrack, type XElement } from '../../src/index.js';
 import { ChipField, type Chip } from '../shared/chip-field.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { hasModifier, keyOf } from '../shared/modifiers.js';
 import { Catalogue } from './catalogue.js';
 import { OptionList, type Aim } from './option-list.js';
 import type { ComboboxSource, Option } from './options.js';
@@ -129,7 +129,7 @@ export class Interaction {
   /** Returns whether the key was used up. */
   #onKey(event: KeyboardEvent): boolean {
     const { list } = this;
-    switch (event.key) {
+    switch (keyOf(event)) {
       case 'ArrowDown':
       case 'ArrowUp':
         return this.#onArrow(event);

@@ -15,6 +15,7 @@ import { gridStyles } from '../calendar/grid-styles.js';
 import { popupStyles } from '../shared/anchoring.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon, icons } from '../shared/icons.js';
+import { keyOf } from '../shared/modifiers.js';
 import { Popup } from '../shared/popup.js';
 import { TextField } from '../shared/text-field.js';
 import { DateText } from './date-text.js';
@@ -245,7 +246,7 @@ export class XDate extends TextField<HTMLInputElement> {
   #wrapTab(event: KeyboardEvent): void {
     const ends = [this.#popup.panel!.querySelector('button'), this.#grid.activeCell];
     const [next, edge] = event.shiftKey ? ends.reverse() : ends;
-    if (event.key !== 'Tab' || event.target !== edge) return;
+    if (keyOf(event) !== 'Tab' || event.target !== edge) return;
     event.preventDefault();
     next?.focus();
   }

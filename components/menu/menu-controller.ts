@@ -2,7 +2,7 @@ import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
 import { ancestry, emit, focusedElement } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { hasModifier, keyOf } from '../shared/modifiers.js';
 import { childIn } from '../shared/trigger.js';
 import { HoverIntent } from './hover-intent.js';
 import { itemsIn, labelOf } from './items.js';
@@ -90,7 +90,7 @@ export class MenuController implements ReactiveController {
 
   readonly onKey = (event: KeyboardEvent): void => {
     if (!this.#owns(event) || event.defaultPrevented) return;
-    const { key } = event;
+    const key = keyOf(event);
     const item = this.#itemOf(event);
     const [inwards, outwards] = this.#host.matches(':dir(rtl)')
       ? ['ArrowLeft', 'ArrowRight']

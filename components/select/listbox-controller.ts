@@ -3,7 +3,7 @@ import type { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { controlOf } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { hasModifier, keyOf } from '../shared/modifiers.js';
 import { Popup } from '../shared/popup.js';
 
 interface Host extends XElement {
@@ -73,7 +73,7 @@ export class ListboxController {
 
   onKey(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    const { key } = event;
+    const key = keyOf(event);
     const current = this.isOpen ? this.active : this.#choices.chosen[0];
 
     // As natively, letters act on keypress and all other keys on keydown.

@@ -1,3 +1,4 @@
+import { keyOf } from '../shared/modifiers.js';
 import { isSelectAll } from '../shared/select-all.js';
 import type { Actions } from './actions.js';
 import { OWN, isFromOverlay } from './content.js';
@@ -25,7 +26,7 @@ export class Keys<Row extends object> {
 
   /** Tab scrolls to the cell by itself, but may leave it under the header. */
   readonly onKeyUp = (event: KeyboardEvent): void => {
-    if (event.key === 'Tab' && event.target === this.#cursor.stop)
+    if (keyOf(event) === 'Tab' && event.target === this.#cursor.stop)
       this.#cursor.moveTo(this.#cursor);
   };
 

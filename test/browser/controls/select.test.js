@@ -57,6 +57,13 @@ describe('<x-select>', () => {
     expect(events).to.eql(['x-open', 'x-close', 'input', 'change']);
   });
 
+  it('takes the active option on Shift+Tab', async () => {
+    await mount();
+    select.before(document.createElement('input'));
+    await press('Space', 'ArrowDown', 'Shift+Tab');
+    expect([isOpen(), select.value]).to.eql([false, 'blue']);
+  });
+
   for (const key of ['Enter', 'Tab']) {
     it(`moves past what is disabled, and changes only on ${key}`, async () => {
       await mount();

@@ -28,6 +28,7 @@ export function wrapperOf(element: Element): Element | undefined {
 
 /** The first control inside a wrapper, or else the control itself. */
 export function innermost(control: Listed): Listed {
+  if (!control.firstElementChild) return control;
   const inner = [...control.querySelectorAll<Listed>('*')].find(
     (element) => wrapperOf(element) === control,
   );
@@ -95,6 +96,10 @@ export class ControlGroup {
 
   /** `wantsList` makes a list of what a single control holds. */
   read(wantsList = false): unknown {
+    const first = this.controls[0]!;
+    if (this.controls.length === 1 && first.type !== 'radio' && !this.#isList(wantsList))
+      return readOne(first, this.form);
+
     const { controls } =
       this.#kind === 'flag' ? { controls: this.controls.filter(isCheckable) } : this;
     const enabled = controls.filter((control) => !isDisabled(control));
@@ -127,9 +132,10 @@ export class ControlGroup {
 
   /** A "flag" is a checkbox with the hidden input that some servers put before it. */
   get #kind(): 'radio' | 'flag' | undefined {
-    const types = this.controls.map(({ type }) => type);
-    if (types.every((type) => type === 'radio')) return 'radio';
-    if (types.join() === 'hidden,checkbox') return 'flag';
+    const { controls } = this;
+    if (controls.every(({ type }) => type === 'radio')) return 'radio';
+    if (controls.length === 2 && controls[0]!.type === 'hidden' && controls[1]!.type === 'checkbox')
+      return 'flag';
   }
 
   #isList(wantsList: boolean): boolean {
@@ -143,6 +149,7 @@ export class ControlGroup {
 
   /** Fields of one name in branches that exclude each other are one value, not a list. */
   get #sharers(): readonly Listed[] {
+    if (this.controls.length === 1) return this.controls;
     const sharers = this.controls.filter((control) => isCheckable(control) || !isDisabled(control));
     return sharers.length ? sharers : this.controls.slice(0, 1);
   }

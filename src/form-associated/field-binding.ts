@@ -123,8 +123,11 @@ export class FieldBinding {
 
   /** Reads the controls that do not announce their changes. */
   poll(): void {
-    bump(this.#polls);
-    for (const control of [...this.#ours, ...this.#foreign.values()]) control.poll();
+    // What one of ours holds is a signal, unless it comes from an element inside.
+    if (this.#foreign.size || this.group.controls.some((control) => control.firstElementChild))
+      bump(this.#polls);
+    for (const control of this.#ours) control.poll();
+    for (const control of this.#foreign.values()) control.poll();
   }
 
   edited(): void {
@@ -224,11 +227,12 @@ export class FieldBinding {
     if (hasNewRow && field.value !== undefined) return this.#toControls();
 
     const outgrown = outgrownDefaults.get(this.group.controls[0]!);
-    const isFilled = !isBlank(this.#read()) && !this.group.controls.every(isUnchosen);
+    const shown = this.#read();
+    const isFilled = !isBlank(shown) && !this.group.controls.every(isUnchosen);
     const isFromModel = !previous && !isFilled && !outgrown && !isBlank(field.value);
-    const unfilled = field.initial === undefined ? this.#read() : field.initial;
+    const unfilled = field.initial === undefined ? shown : field.initial;
     if (isFromModel) this.#toControls();
-    else this.#toField();
+    else this.#toField(shown);
 
     // What the model has put in a control is not what the browser resets it to.
     const original = outgrown ?? { value: isFromModel ? unfilled : field.snapshot() };
@@ -242,8 +246,8 @@ export class FieldBinding {
     return this.group.read(this.field.type === 'list');
   }
 
-  #toField(): void {
-    this.#inControls = this.#read();
+  #toField(shown = this.#read()): void {
+    this.#inControls = shown;
     this.field.assign(fromControls(this.#inControls, this.group, this.field));
     this.#inField = this.field.snapshot();
   }
@@ -264,8 +268,11 @@ export class FieldBinding {
     void this.#polls.value;
     this.field.muted.value = this.group.controls.every(isDisabled);
     if (this.#ours.some(({ display }) => display.isTouched.value)) this.field.touched.value = true;
-    const hasChanged = !isEqual(this.#read(), this.#inControls);
-    untrack(() => (this.#hasAwaitedOption ? this.#toControls() : hasChanged && this.#toField()));
+    const shown = this.#read();
+    untrack(() => {
+      if (this.#hasAwaitedOption) this.#toControls();
+      else if (!isEqual(shown, this.#inControls)) this.#toField(shown);
+    });
   }
 
   /** A native select forgets a value that it is given before the option exists. */

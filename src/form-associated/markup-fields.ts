@@ -23,31 +23,47 @@ export function setInitial(field: FieldNode, value: unknown): void {
   if (value === undefined) delete siblings[key];
   else setOwn(siblings, key, value);
 
-  const isRow = Array.isArray(siblings);
-  if (isRow && value === undefined)
+  const isInList = Array.isArray(siblings);
+  if (isInList && value === undefined)
     siblings.length = siblings.findLastIndex((row) => row !== undefined) + 1;
-  (isRow ? parent : field).initialChanged();
+  (isInList ? parent : field).initialChanged();
 }
 
-/** Takes a value out, and with it the nodes that nothing has a use for any more. */
-export function vacate(field: FieldNode, keepDefined: boolean): void {
-  const { parent } = field;
-  if (!parent || field.isRemoved || hasControls(field) || (keepDefined && field.isDefined)) return;
-  field.assign(ABSENT);
-  setInitial(field, undefined);
-  const { rows } = parent;
-  if (rows.includes(field))
-    parent.arrange(rows.slice(0, rows.findLastIndex((row) => row.isPresent) + 1));
-  else if (!field.isDefined) parent.dropField(field);
-  vacate(parent, keepDefined);
+function isRow(field: FieldNode): boolean {
+  return field.parent?.rows[+field.key] === field;
+}
+
+/**
+ * Takes values out, and with them the nodes that nothing has a use for any more. It goes a level at
+ * a time, so that a list is looked through once however many of its rows go.
+ */
+export function vacate(fields: Iterable<FieldNode>, keepDefined: boolean): void {
+  const parents = new Set<FieldNode>();
+  const lists = new Set<FieldNode>();
+  for (const field of fields) {
+    const { parent } = field;
+    if (!parent || field.isRemoved || hasControls(field) || (keepDefined && field.isDefined))
+      continue;
+    field.assign(ABSENT);
+    setInitial(field, undefined);
+    if (isRow(field)) lists.add(parent);
+    else if (!field.isDefined) parent.dropField(field);
+    parents.add(parent);
+  }
+  for (const list of lists)
+    list.arrange(list.rows.slice(0, list.rows.findLastIndex((row) => row.isPresent) + 1));
+  if (parents.size) vacate(parents, keepDefined);
 }
 
 /** A row whose controls the page has removed is not sent, so it leaves the values too. */
-export function dropUnshownRows(field: FieldNode): void {
-  const list = field.parent;
-  if (!list || field.isRemoved) return;
-  const { rows } = list;
-  if (rows.includes(field) && !rows.slice(+field.key).some(hasControls))
-    list.arrange(rows.slice(0, +field.key));
-  dropUnshownRows(list);
+export function dropUnshownRows(fields: FieldNode[]): void {
+  const lastShown = new Map<FieldNode, number>();
+  for (let field of fields) {
+    for (; field.parent && !field.isRemoved; field = field.parent) {
+      const list = field.parent;
+      if (!isRow(field)) continue;
+      if (!lastShown.has(list)) lastShown.set(list, list.rows.findLastIndex(hasControls));
+      if (+field.key > lastShown.get(list)!) list.arrange(list.rows.slice(0, +field.key));
+    }
+  }
 }

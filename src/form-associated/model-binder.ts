@@ -65,6 +65,7 @@ export class ModelBinder {
     const bindings = this.bindings.value;
     const shownByGroups = new Set(this.groups.value.map(({ field, isNamed }) => isNamed && field));
     return Object.keys(model.allErrors).flatMap((path) => {
+      if (bindings.get(path)?.showsErrors) return [];
       const field = model.find(path);
       const list = Array.isArray(field?.parent?.value) ? field.parent : undefined;
       const binding = bindings.get(path) ?? (list && bindings.get(list.path));
@@ -160,8 +161,11 @@ export class ModelBinder {
       }
       for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
-      for (const { field } of outdated)
-        if (!wanted.has(field.path)) vacate(field, this.source !== undefined);
+      const fields = Array.from(outdated, ({ field }) => field);
+      vacate(
+        fields.filter(({ path }) => !wanted.has(path)),
+        this.source !== undefined,
+      );
 
       const bindings = new Map<string, FieldBinding>();
       for (const [path, group] of wanted) {
@@ -169,8 +173,8 @@ export class ModelBinder {
         binding.path = path;
         bindings.set(path, binding);
       }
-      for (const { field, isInRow } of this.source ? outdated : [])
-        if (!isInRow) dropUnshownRows(field);
+      if (this.source)
+        dropUnshownRows([...outdated].flatMap(({ field, isInRow }) => (isInRow ? [] : field)));
       this.bindings.value = bindings;
     });
   }

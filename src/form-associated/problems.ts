@@ -10,10 +10,12 @@ export interface Problem {
   readonly message: string;
 }
 
+/** By a walk of their tree, since `compareDocumentPosition` counts siblings for each pair. */
 export function inDocumentOrder(problems: Problem[]): Problem[] {
-  return problems.sort((a, b) =>
-    a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+  if (problems.length < 2) return problems;
+  const root = problems[0]!.element.getRootNode() as ParentNode;
+  const places = new Map(Array.from(root.querySelectorAll('*'), (element, at) => [element, at]));
+  return problems.sort((a, b) => places.get(a.element)! - places.get(b.element)!);
 }
 
 /** What a person knows a control or a group by. */

@@ -84,8 +84,8 @@ export class Submission {
     try {
       this.#refuseScriptUrl();
       const rest = this.#isUnsettled
-        ? this.#settle().then(() => this.#announce())
-        : this.#announce();
+        ? this.#settle().then(() => (this.#refusesNow() ? undefined : this.#announce()))
+        : !this.#refuses() && this.#announce();
       if (rest) await rest;
     } catch (error) {
       if (!this.#signal.aborted) this.#fail({ error });
@@ -113,7 +113,6 @@ export class Submission {
   }
 
   #announce(): Promise<void> | undefined {
-    if (this.#refuses()) return;
     this.isAccepted = true;
     const { model } = this.#context.binder;
     const waits: PromiseLike<unknown>[] = [];
@@ -131,7 +130,7 @@ export class Submission {
     if (waits.length || (isAllowed && this.#isHeld))
       return this.#resume(waits, isAllowed, formData);
     // A listener may have refused the values with `setErrors()`.
-    if (!this.#refuses() && isAllowed && !this.#endsByRemoval())
+    if (!this.#refusesNow() && isAllowed && !this.#endsByRemoval())
       return this.#deliver(this.#event, formData);
   }
 
@@ -150,7 +149,7 @@ export class Submission {
     if (isAllowed) await this.#wait(new Promise((resolve) => setTimeout(resolve)));
     // People can go on typing while they wait.
     if (isAllowed) await this.#settle();
-    if (this.#refuses()) return;
+    if (this.#refusesNow()) return;
     // The listener that cancelled has done the sending itself, and was waited for.
     if (!isAllowed) return this.#context.succeeded();
     if (this.#endsByRemoval()) return;
@@ -216,9 +215,14 @@ export class Submission {
     this.#context.focusError();
   }
 
+  /** For after a wait or a listener, either of which may have changed the controls. */
+  #refusesNow(): boolean {
+    this.#context.poll();
+    return this.#refuses();
+  }
+
   #refuses(): boolean {
-    const { form, binder, poll, focusError } = this.#context;
-    poll();
+    const { form, binder, focusError } = this.#context;
     if (!this.#isValidated || !binder.model.hasError()) return false;
     this.#hold();
     this.isAccepted = false;

@@ -196,3 +196,77 @@ describe('<x-form> in a template', () => {
     expect(errorOf(field('a'))).to.equal('');
   });
 });
+
+describe('a form that is mounted and removed again and again', () => {
+  /** Lists the listeners that `root` has been given since the call and still has. */
+  function watchListeners(root) {
+    let listeners = [];
+    const isCapture = (options) => Boolean(options?.capture ?? options === true);
+    const forget = (type, listener, options) => {
+      listeners = listeners.filter(
+        (known) =>
+          known.type !== type ||
+          known.listener !== listener ||
+          isCapture(known.options) !== isCapture(options),
+      );
+    };
+    root.addEventListener = (type, listener, options) => {
+      forget(type, listener, options);
+      listeners.push({ type, listener, options });
+      EventTarget.prototype.addEventListener.call(root, type, listener, options);
+    };
+    root.removeEventListener = (type, listener, options) => {
+      forget(type, listener, options);
+      EventTarget.prototype.removeEventListener.call(root, type, listener, options);
+    };
+    return () =>
+      listeners.filter(({ options }) => !options?.signal?.aborted).map(({ type }) => type);
+  }
+
+  afterEach(() => {
+    for (const root of [window, document]) {
+      delete root.addEventListener;
+      delete root.removeEventListener;
+    }
+  });
+
+  async function cycle(box, tag) {
+    box.innerHTML = `<${tag}>${content}
+      <label>Name <x-input name="name" rules="equalTo=note"></x-input></label>
+      <x-select name="size" label="Size"><x-option>S</x-option></x-select>
+      <x-button type="submit">Go</x-button></${tag}>`;
+    await aTimeout(0);
+    box.querySelector('x-button').click();
+    box.querySelector('x-select').showPicker();
+    await aTimeout(0);
+    const elements = Array.from(box.querySelectorAll('*'), (element) => new WeakRef(element));
+    document.activeElement.blur();
+    box.replaceChildren();
+    await aTimeout(0);
+    return elements;
+  }
+
+  for (const tag of ['x-form', 'form']) {
+    it(`leaves no element of a <${tag}> behind`, async () => {
+      const box = await fixture('<div></div>');
+      // A control that stays keeps alive all that controls share.
+      await fixture('<x-input aria-label="Search"></x-input>');
+      const elements = [];
+      for (let count = 0; count < 10; count++) elements.push(...(await cycle(box, tag)));
+      // The browser itself holds on to the last element that had focus, or that it opened.
+      await cycle(box, tag);
+      for (const element of elements) if (element.deref()) await isCollected(element);
+      expect(elements.flatMap((element) => element.deref()?.localName ?? [])).to.deep.equal([]);
+    });
+
+    it(`leaves no more listeners on the page than the first <${tag}> did`, async () => {
+      const box = await fixture('<div></div>');
+      const watchers = [window, document].map(watchListeners);
+      const present = () => watchers.flatMap((list) => list()).sort();
+      await cycle(box, tag);
+      const afterFirst = present();
+      for (let count = 0; count < 5; count++) await cycle(box, tag);
+      expect(present()).to.deep.equal(afterFirst);
+    });
+  }
+});

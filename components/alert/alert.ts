@@ -8,11 +8,12 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';
-import { signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
+import { signIcons, signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 
 /**
@@ -55,7 +56,7 @@ export class XAlert extends XElement {
     return html`<div part="frame">
       <div class="news" role=${this.quiet ? 'note' : 'alert'}>
         <span part="icon" role="img" aria-label=${this.#labels.get(meaning)}
-          ><slot name="icon">${icon(icons[meaning])}</slot></span
+          ><slot name="icon">${icon(signIcons[meaning])}</slot></span
         >
         <div part="heading" ?hidden=${!this.heading}>${this.heading}</div>
         <div part="message" ?hidden=${this.heading && !this.#slots.has()}><slot></slot></div>

@@ -11,7 +11,8 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 import { initialsOf } from './initials.js';

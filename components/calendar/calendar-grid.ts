@@ -7,7 +7,8 @@ import {
   type XElement,
 } from '../../src/index.js';
 import { Announcer } from '../shared/announcer.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { hasModifier } from '../shared/modifiers.js';
 import { DayNames } from './day-names.js';
 import type { DayRules } from './day-rules.js';

@@ -8,7 +8,8 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { markStyles } from '../shared/mark-styles.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';

@@ -10,7 +10,8 @@ import {
 import { popupStyles } from '../shared/anchoring.js';
 import { chipStyles } from '../shared/chip-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { toValueList } from '../shared/value-list.js';
 import { Interaction } from './interaction.js';

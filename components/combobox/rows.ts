@@ -1,5 +1,6 @@
 import { each, html, nothing } from '../../src/index.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { splitAtMatch } from './matching.js';
 import type { Option } from './options.js';
 

@@ -13,7 +13,8 @@ import { actionStyles } from '../shared/action-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 

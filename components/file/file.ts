@@ -12,7 +12,8 @@ import {
 } from '../../src/index.js';
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { DropTarget } from './drop-target.js';
 import { FileRules } from './file-rules.js';

@@ -1,5 +1,6 @@
 import { html, type ReactiveController, type XElement } from '../../src/index.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 
 /** Draws images as thumbnails, and holds an object URL for each only while it is on the page. */
 export class Previews implements ReactiveController {

@@ -3,7 +3,6 @@ import type { Form, FormDefinition } from '../../src/form/index.js';
 import {
   XElement,
   computed,
-  each,
   html,
   type CSSResultGroup,
   type PropertyDeclarations,
@@ -106,11 +105,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   }
 
   override render(): unknown {
-    const messages = each(
-      this.#messages,
-      (message) => message,
-      (message) => html`<p>${message}</p>`,
-    );
+    const messages = this.#messages.value.map((message) => html`<p>${message}</p>`);
     return html`<div part="error" class="notice" role="alert" tabindex="-1">${messages}</div>
       <slot></slot>`;
   }

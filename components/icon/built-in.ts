@@ -1,4 +1,4 @@
-import { icons } from '../shared/icons.js';
+import * as icons from '../shared/icons.js';
 
 /** The public names of the icons that the tags themselves use. */
 export const builtIn: Record<string, string> = {

@@ -10,7 +10,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
-import { icon } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
 import { builtIn } from './built-in.js';
 import { iconSets, type Icon, type IconSet } from './icon-sets.js';
 

@@ -1,7 +1,6 @@
 import { parseNumber, type FieldType, type Validator } from '../../src/form/index.js';
 import {
   computed,
-  each,
   html,
   nothing,
   signal,
@@ -42,7 +41,8 @@ export type InputType =
   | 'week';
 
 function toInputType(text: string | null): InputType {
-  const type = text?.toLowerCase() ?? '';
+  if (!text) return 'text';
+  const type = text.toLowerCase();
   return hasRange(type) || /^(email|password|search|tel|url)$/.test(type)
     ? (type as InputType)
     : 'text';
@@ -117,7 +117,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
       event.preventDefault();
       this.enter(stepped(numberProbe(this.#read, this.value), steps));
     });
-    this.addEventListener('beforeinput', (event) => {
+    this.intercept('beforeinput', (event) => {
       // As in a native number input, a letter key types nothing.
       if (
         this.#isLocalNumber &&
@@ -190,21 +190,16 @@ export class XInput extends FreeTextField<HTMLInputElement> {
       const kind = type === 'number' || type === 'time' ? type : 'date';
       return [this.readableAs(kind), ...super.constraints, ...rangeConstraints(type, this.#read)];
     }
-    const mask = this.#mask.value;
-    const fitsMask: Validator = (text) =>
-      mask && text && !mask.isComplete(text)
-        ? this.#read('title') || this.message('pattern')
-        : null;
-    fitsMask.flag = 'patternMismatch';
     return [
       ...super.constraints,
-      fitsMask,
+      ...this.#maskConstraints,
       ...textConstraints(type, this.#read),
       ...lengthConstraints(this.#read),
     ];
   }
 
   protected sanitize(text: string): string {
+    if (!text) return text;
     const type = this.#type;
     // HTML trims only ASCII spaces, and text copied from a page often has others around it.
     const clean = sanitize(
@@ -234,7 +229,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     const { slotted } = this.settings;
     if (slotted) this.settings.passOn(slotted, ['type']);
     else if (this.#isLocalNumber) showAsSpinButton(this.control!, this.#read, this.value);
-    else
+    else if (this.control!.role)
       Object.assign(this.control!, {
         role: null,
         ariaValueMin: null,
@@ -246,6 +241,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
 
   protected renderNative(): unknown {
     const hasList = this.settings.has('list');
+    const onUse = hasList ? this.#readSuggestions : nothing;
     // The name is for autofill. Inside a shadow root it belongs to no form.
     return html`<input
         id="control"
@@ -255,13 +251,22 @@ export class XInput extends FreeTextField<HTMLInputElement> {
         list=${hasList ? 'list' : nothing}
         @change=${this.onNativeChange}
         @select=${this.onNativeSelect}
-        @focus=${this.#readSuggestions}
-        @input=${this.#readSuggestions}
+        @focus=${onUse}
+        @input=${onUse}
       />${hasList ? this.#renderSuggestions() : ''}`;
   }
 
   get #type(): InputType {
     return toInputType(this.settings.get('type'));
+  }
+
+  get #maskConstraints(): Validator[] {
+    const mask = this.#mask.value;
+    if (!mask) return [];
+    const fitsMask: Validator = (text) =>
+      text && !mask.isComplete(text) ? this.#read('title') || this.message('pattern') : null;
+    fitsMask.flag = 'patternMismatch';
+    return [fitsMask];
   }
 
   /** Whether a text input stands in for a number input, so that numbers can be typed the local way. */
@@ -282,13 +287,10 @@ export class XInput extends FreeTextField<HTMLInputElement> {
 
   /** A `list` cannot point out of a shadow root, so the options are copied in. */
   #renderSuggestions(): unknown {
-    return html`<datalist id="list">
-      ${each(
-        this.#suggestions,
-        (option) => option,
-        ({ value, label }) => html`<option value=${value} label=${label}></option>`,
-      )}
-    </datalist>`;
+    const options = this.#suggestions.value.map(
+      ({ value, label }) => html`<option value=${value} label=${label}></option>`,
+    );
+    return html`<datalist id="list">${options}</datalist>`;
   }
 
   #readSuggestions(): void {

@@ -10,7 +10,8 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { ancestry, childrenOf, controlOf } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/theme.js';

@@ -10,7 +10,8 @@ import {
 import { rangeConstraints, sanitize } from '../shared/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { FreeTextField } from '../shared/free-text-field.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import {
   keySteps,
   numberProbe,

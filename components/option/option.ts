@@ -2,7 +2,8 @@ import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '
 import { makeChoice, type Choice } from '../shared/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 

@@ -13,7 +13,8 @@ import {
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { cellsOf, type Cell } from './cells.js';
 import { styles } from './styles.js';

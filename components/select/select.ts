@@ -1,7 +1,6 @@
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
 import {
-  each,
   html,
   type CSSResultGroup,
   type PropertyDeclarations,
@@ -14,7 +13,8 @@ import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { keepFocus } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { ListboxController } from './listbox-controller.js';
 import { styles } from './styles.js';
@@ -244,13 +244,8 @@ export class XSelect extends FormControl {
     if (!chosen.length)
       return html`<span part="value" class="placeholder">${this.placeholder}</span>`;
     if (!this.multiple) return html`<span part="value">${chosen[0]!.label}</span>`;
-    return html`<span part="value" class="tags"
-      >${each(
-        chosen,
-        (choice) => choice,
-        ({ label }) => html`<span part="tag">${label}</span> `,
-      )}</span
-    >`;
+    const tags = chosen.map(({ label }) => html`<span part="tag">${label}</span> `);
+    return html`<span part="value" class="tags">${tags}</span>`;
   }
 
   #pick(choice: Choice): void {

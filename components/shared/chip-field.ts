@@ -2,7 +2,8 @@ import type { LabelController } from '../../src/form-associated/index.js';
 import { each, html, signal, type ReactiveController, type XElement } from '../../src/index.js';
 import { Announcer } from './announcer.js';
 import { controlOf, keepFocus } from './dom.js';
-import { icon, icons } from './icons.js';
+import { icon } from './draw-icon.js';
+import * as icons from './icons.js';
 import { ListNavigation } from './list-navigation.js';
 import { hasModifier } from './modifiers.js';
 

@@ -1,4 +1,5 @@
 import { css } from '../../src/index.js';
+import { error, information, success, warning } from './icons.js';
 
 export type Variant = 'neutral' | 'primary' | 'success' | 'warning' | 'danger';
 
@@ -10,6 +11,8 @@ const signs = {
   warning: 'warning',
   danger: 'error',
 } as const;
+
+export const signIcons = { information, success, warning, error };
 
 export const variants = Object.keys(signs);
 

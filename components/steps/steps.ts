@@ -10,7 +10,8 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { actionStyles } from '../shared/action-styles.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { XStep, stepLists, stepParts } from '../step/step.js';
 import { styles } from './styles.js';

@@ -1,6 +1,7 @@
 import type { LabelController } from '../../src/form-associated/index.js';
 import { computed, each, html, nothing, type ReadonlySignal } from '../../src/index.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import type { VirtualScroll } from '../shared/virtual-scroll.js';
 import type { Column } from './columns.js';
 import { HEADER, type Cursor } from './cursor.js';
@@ -99,7 +100,7 @@ export class View<Row extends object> {
     const tabIndex = this.#tabIndex(HEADER, place);
     const { sortBy, sortDirection } = this.#host;
     const direction = sortBy === column.id ? sortDirection : undefined;
-    const arrow = direction ? icons[direction === 'descending' ? 'down' : 'up'] : icons.sort;
+    const arrow = direction ? (direction === 'descending' ? icons.down : icons.up) : icons.sort;
     const heading = html`<span class="heading">${column.label}</span>`;
     return html`<div
       class="cell ${column.type} ${column.isSortable ? 'sortable' : 'stop'}"

@@ -9,7 +9,8 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { theme } from '../shared/theme.js';
 import { variants, variantStyles, type Variant } from '../shared/variants.js';

@@ -12,11 +12,12 @@ import { unseenStyles } from '../shared/announcer.js';
 import { obeyCommands } from '../shared/commands.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit, keepFocus } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { closeButtonStyles, overlayStyles } from '../shared/overlay-styles.js';
 import { theme } from '../shared/theme.js';
-import { signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
+import { signIcons, signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
 import { Card } from './card.js';
 import { setToastTag } from './show-toast.js';
 import { SHORTCUT, addCard, removeCard, updateTimers } from './stack.js';
@@ -129,7 +130,7 @@ export class XToast extends XElement {
     >
       <div id="live" class="live" role=${this.variant === 'danger' ? 'alert' : 'status'}>
         <div class="content">
-          ${sign ? html`<span part="icon">${icon(icons[sign])}</span><span class="unseen">${this.#labels.get(sign)}</span>` : nothing}
+          ${sign ? html`<span part="icon">${icon(signIcons[sign])}</span><span class="unseen">${this.#labels.get(sign)}</span>` : nothing}
           <div>
             <div part="heading" ?hidden=${!this.heading}>${this.heading}</div>
             <div part="message"><slot>${isAway.value ? this.textContent : nothing}</slot></div>

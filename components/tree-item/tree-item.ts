@@ -9,7 +9,8 @@ import {
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emitOpening } from '../shared/disclosure.js';
 import { emit, setStates } from '../shared/dom.js';
-import { icon, icons } from '../shared/icons.js';
+import { icon } from '../shared/draw-icon.js';
+import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
 import { TreeNode } from '../tree/tree-node.js';
 import { styles } from './styles.js';

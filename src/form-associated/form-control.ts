@@ -20,6 +20,7 @@ import { submitOnEnter } from './implicit-submission.js';
 import { ignoreLabelEcho } from './label-echo.js';
 import { NameController, setAttribute } from './name-controller.js';
 import { closestIn, formOf, groups, setForm } from './native-form.js';
+import { asNativeMessage } from './native-message.js';
 import { tellForm } from './plain-form-values.js';
 
 const UNSET = Symbol();
@@ -170,7 +171,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   setCustomValidity(message: string): void {
-    transaction(() => (this.#facts.customError.value = String(message)));
+    transaction(() => (this.#facts.customError.value = asNativeMessage(message)));
     this.requestUpdate();
   }
 

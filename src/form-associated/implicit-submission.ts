@@ -27,8 +27,8 @@ function hasOneField(form: HTMLFormElement): boolean {
 
 function submitImplicitly(form: HTMLFormElement, control: Listed): void {
   const isField = blocksImplicitSubmission(control) || control.querySelector('input');
-  // From a checkbox or a radio, Chromium passes over disabled buttons.
-  const button = submitButtons(form).find((button) => isField || !button.matches(':disabled'));
+  // From a checkbox, Chromium passes over a disabled button. Firefox and the standard stop at it.
+  const [button] = submitButtons(form);
   if (button) button.click();
   else if (isField && hasOneField(form)) member(form, 'requestSubmit')();
 }

@@ -156,6 +156,14 @@ export class Stage {
     };
   }
 
+  /**
+   * Holds the custom control to `expected` at a step where browsers' own controls disagree, and so
+   * none of them is the measure.
+   */
+  pinned(observed: unknown, expected: unknown): unknown {
+    return this.side === 'native' ? expected : observed;
+  }
+
   /** The submits since the last call. */
   submits(): object[] {
     return this.#submits.splice(0);

@@ -4,7 +4,10 @@ import type { Stage } from '../stage.js';
 
 async function announced(stage: Stage): Promise<unknown[]> {
   stage.control.focus();
-  const node = (await stage.user.accessibleNodes()).findLast(({ focused }) => focused);
+  const nodes = await stage.user.accessibleNodes();
+  let node = nodes.findLast(({ focused }) => focused);
+  // In a list box, Firefox gives focus to an option.
+  if (node?.role === 'option') node = nodes.find(({ role }) => role === 'listbox');
   if (!node) throw new Error('After focus(), nothing in the accessibility tree has focus.');
   return [(node.name ?? '').trim(), node.description ?? ''];
 }
@@ -57,7 +60,10 @@ export const labels: Scenario[] = [
     async function* (stage) {
       for (const attributes of ['', 'required', 'disabled']) {
         await stage.mount(stage.field(`aria-label="Name" ${attributes}`, { isPreset: true }));
-        const nodes = (await stage.user.accessibleNodes()).filter(({ name }) => name === 'Name');
+        // To the name of a file input, Firefox adds the text that it shows.
+        const nodes = (await stage.user.accessibleNodes()).filter(({ name }) =>
+          name?.startsWith('Name'),
+        );
         yield nodes.map(({ role, value, checked, disabled }) => ({
           role,
           value,

@@ -49,7 +49,9 @@ export const properties: Scenario[] = [
     const control = await stage.mount();
     for (const value of [5, null, 0, false, ['a', 'b'], {}, ' a ', 'a\r\nb\rc\nd']) {
       stage.assign({ value });
-      yield [stage.state(), control.getAttribute('value'), Reflect.get(control, 'textLength')];
+      // Only Firefox gives an input a textLength.
+      const length = control.type === 'textarea' && Reflect.get(control, 'textLength');
+      yield [stage.state(), control.getAttribute('value'), length];
     }
   }),
   scenario(

@@ -29,19 +29,20 @@ export const submitting: Scenario[] = [
     'submits on Enter as the buttons and fields allow',
     ['submits-on-enter', 'press'],
     async function* (stage) {
+      // From a checkbox, only Firefox submits the first of these, and only Chromium the second.
+      const disputed = ['<input>', stage.button('disabled') + stage.button('', 'last')];
       for (const rest of [
         '',
-        '<input>',
+        ...disputed,
         '<input type="checkbox"><textarea></textarea>',
         stage.field('', { id: 'second' }),
         '<input><button data-id="native" name="go">Go</button>',
         '<input type="image" data-id="image" alt="Go">',
-        stage.button('disabled') + stage.button('', 'last'),
         stage.button('hidden'),
       ]) {
         await stage.mount(stage.field() + rest);
         await pressEnter(stage);
-        yield stage.submits();
+        yield disputed.includes(rest) ? stage.pinned(stage.submits(), []) : stage.submits();
       }
     },
   ),

@@ -88,7 +88,8 @@ export const radioGroup = {
   read: (control) => radiosAround(control).map(({ checked }) => checked),
   write: (control) => void (radiosAround(control)[1].checked = true),
   focusTarget: (control) => radiosAround(control).find(({ checked }) => checked),
-  edit: (_, user) => user.press('ArrowDown'),
+  // WebKit's own radios do not go round the ends.
+  edit: (control, user) => user.press(radiosAround(control)[2].checked ? 'ArrowUp' : 'ArrowDown'),
 };
 
 export const checkboxGroup = {

@@ -1,4 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
+import { isFirefox } from '../support/browser.js';
 import { attempt } from './suite/page.js';
 
 customElements.define(
@@ -16,7 +17,6 @@ describe('what the browser allows no custom control', () => {
       .elements;
 
   for (const [attributes, selector, native] of [
-    ['disabled', ':valid', false],
     ['required', ':required', true],
     ['type="checkbox" checked', ':checked', true],
     ['type="submit"', ':default', true],
@@ -29,6 +29,11 @@ describe('what the browser allows no custom control', () => {
       ]);
     });
   }
+
+  it('to keep from :valid while disabled, except in Firefox', async () => {
+    const controls = [...(await mount('disabled'))];
+    expect(controls.map((control) => control.matches(':valid'))).to.eql([false, !isFirefox]);
+  });
 
   it('to be passed as a submitter', async () => {
     const [{ form }, custom] = await mount('type="submit"');

@@ -1,5 +1,6 @@
 import { attempt, settle } from '../../../../src/testing/page.ts';
 import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { isFirefox } from '../../support/browser.js';
 import { tagOf } from './tag.js';
 
 /** Mounts a select around native markup, with the tags of the stage's side. */
@@ -147,11 +148,17 @@ export const options = [
           'Home',
           'End',
           'PageUp',
-          'PageDown',
         ];
     for (const key of ['d', ...arrows, 'Escape']) {
       await stage.press(key);
       yield [key, stage.data(), events()];
     }
+    if (!arrows.length) return;
+    await stage.press('PageDown');
+    // A page is three options in Chromium, and many more in Firefox.
+    const paged = [stage.data(), events()];
+    yield isFirefox
+      ? stage.pinned(paged, [['field=Cherry'], ['input field', 'change field']])
+      : paged;
   }),
 ];

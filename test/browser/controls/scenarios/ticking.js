@@ -1,12 +1,13 @@
 import { settle } from '../../../../src/testing/page.ts';
 import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { isFirefox, isWebKit } from '../../support/browser.js';
 
 const radios = (stage) => [...stage.root.querySelectorAll('[data-item]')];
 const focusedRadio = (stage) => radios(stage).indexOf(document.activeElement);
 
 export const ticking = [
   scenario(
-    'moves by the arrow keys, past disabled radios and round the ends',
+    'moves by the arrow keys, past disabled radios',
     ['radio', 'press'],
     async function* (stage) {
       await stage.mount();
@@ -15,11 +16,10 @@ export const ticking = [
       const events = stage.record('click input change');
       for (const key of [
         'Space',
-        'Space',
         'ArrowDown',
+        'ArrowLeft',
         'ArrowRight',
         'ArrowUp',
-        'ArrowLeft',
         'Home',
         'Control+ArrowDown',
       ]) {
@@ -28,6 +28,27 @@ export const ticking = [
       }
     },
   ),
+  scenario('goes round the ends', ['radio', 'press'], async function* (stage) {
+    await stage.mount(stage.field('', { isPreset: true }));
+    radios(stage)[2].focus();
+    for (const [key, value] of [
+      ['ArrowRight', 'a'],
+      ['ArrowUp', 'c'],
+    ]) {
+      await stage.press(key);
+      // WebKit's own stop there, against the ARIA pattern.
+      yield isWebKit ? stage.pinned(stage.data(), [`field=${value}`]) : stage.data();
+    }
+  }),
+  scenario('takes no second Space', ['radio', 'press'], async function* (stage) {
+    (await stage.mount()).focus();
+    const events = stage.record('click input change');
+    await stage.press('Space');
+    yield events();
+    await stage.press('Space');
+    // Firefox's own is clicked again, which changes nothing.
+    yield isFirefox ? stage.pinned(events(), []) : events();
+  }),
   plainScenario(
     'mirrors the arrow keys in right-to-left text, and skips what is not shown',
     ['radio', 'press'],
@@ -53,7 +74,9 @@ export const ticking = [
           await stage.mount(stage.field('', { isPreset }));
           stage.get(from).focus();
           await stage.press(key);
-          yield focusedRadio(stage);
+          // With none chosen, Firefox enters its own at the first from either side.
+          const isDisputed = isFirefox && !isPreset && from === 'after';
+          yield isDisputed ? stage.pinned(focusedRadio(stage), 2) : focusedRadio(stage);
           await stage.press(key);
           yield stage.focused;
         }

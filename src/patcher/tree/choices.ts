@@ -1,6 +1,14 @@
 // A browser keeps what was typed or ticked when the default changes, but not what was chosen among
 // several: a new `selected` or `checked` on another option takes the choice away.
 import { findAll } from './dom.js';
+import { isCustom } from './markup.js';
+import type { Restorer } from './view-state.js';
+
+type Item = Element &
+  Partial<Record<'selected' | 'defaultSelected' | 'checked' | 'defaultChecked', boolean>>;
+
+/** Selects and custom controls: what can be disabled, less the other native elements. */
+const CHOOSERS = ':is(:enabled, :disabled):not(input, option, button, textarea)';
 
 /** The options that a select would have selected if it had just been parsed. */
 function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
@@ -16,13 +24,13 @@ function isSelection(select: HTMLSelectElement, options: HTMLOptionElement[]): b
   return select.selectedOptions.length === options.length && options.every((one) => one.selected);
 }
 
-function keepSelection(select: HTMLSelectElement): () => void {
+function keepSelection(select: HTMLSelectElement): Restorer {
   const isTouched = !isSelection(select, defaultOptions(select));
   const chosen = new Map([...select.selectedOptions].map((option) => [option, option.value]));
   return () => {
     let wanted = defaultOptions(select);
     if (isTouched) {
-      // An option's element may now stand for another value, so the values decide.
+      // An option may have been made anew, so the values decide.
       const values = new Set(chosen.values());
       const alike = [...select.options].filter((option) => values.has(option.value));
       const same = alike.filter((option) => chosen.has(option));
@@ -35,14 +43,55 @@ function keepSelection(select: HTMLSelectElement): () => void {
   };
 }
 
-/** Takes note of what the user has chosen in `root`. Returns the function that puts it back. */
-export function keepChoices(root: Node): () => void {
-  const restorers = findAll<HTMLSelectElement>(root, 'select')
-    .filter((select) => select.options)
-    .map(keepSelection);
-  const radios = findAll<HTMLInputElement>(root, 'input[type=radio]:checked:not([checked])');
+function keepRadios(root: Node): Restorer {
+  const radios = (selector: string): HTMLInputElement[] =>
+    findAll(root, `input[type=radio]${selector}`);
+  const defaults = new Set(radios('[checked]'));
+  const ticked = radios(':checked:not([checked])');
   return () => {
-    for (const restore of restorers) restore();
-    for (const radio of radios) radio.checked ||= true;
+    // A radio that was ever ticked by hand no longer heeds its attribute.
+    const newDefaults = radios('[checked]').filter((radio) => !defaults.has(radio));
+    for (const radio of [...newDefaults, ...ticked]) radio.checked ||= true;
   };
+}
+
+/** For a custom control whose items are like options or radios, such as `<x-select>`. */
+function keepItems(control: Element): Restorer | undefined {
+  const itemsNow = (): Item[] =>
+    findAll<Item>(control, '*').filter(
+      (item) =>
+        item !== control &&
+        isCustom(item) &&
+        (item.defaultSelected ?? item.defaultChecked) !== undefined,
+    );
+  const items = itemsNow();
+  // A default given as `value` never takes the user's choice away.
+  if (!items.length || control.hasAttribute('value')) return;
+  const state = 'selected' in items[0]! ? 'selected' : 'checked';
+  const chosen = new Set(items.filter((item) => item[state]));
+  const defaults = items.filter((item) => item.defaultSelected ?? item.defaultChecked);
+  if (!defaults.length && chosen.size && state === 'selected') {
+    const standIn = items.find((item) => !item.hasAttribute('disabled'));
+    if (standIn && !control.matches('[multiple], [placeholder]')) defaults.push(standIn);
+  }
+  if (defaults.length === chosen.size && defaults.every((item) => chosen.has(item))) return;
+
+  return () => {
+    const present = itemsNow();
+    const kept = present.filter((item) => chosen.has(item));
+    if (chosen.size && !kept.length) return;
+    for (const item of kept) item[state] ||= true;
+    for (const item of present) if (!chosen.has(item)) item[state] &&= false;
+  };
+}
+
+/** Takes note of what the user has chosen in `root`. Returns the function that puts it back. */
+export function keepChoices(root: Node): Restorer {
+  const restorers: (Restorer | undefined)[] = [keepRadios(root)];
+  for (const control of findAll(root, CHOOSERS)) {
+    if ('selectedOptions' in control && !isCustom(control)) {
+      restorers.push(keepSelection(control as HTMLSelectElement));
+    } else if (isCustom(control)) restorers.push(keepItems(control));
+  }
+  return () => restorers.forEach((restore) => restore?.());
 }

@@ -1,6 +1,8 @@
 // A form's controls hide its own members: with `<input name="firstChild">` in it, that is what
 // `form.firstChild` gives. So members of a node that may be a form are taken from the prototypes.
 
+const TEXT_NODE = 3;
+
 export function ofNode<Name extends keyof Node>(node: Node, name: Name): Node[Name] {
   return Reflect.get(Node.prototype, name, node);
 }
@@ -15,10 +17,15 @@ export function isElement(node: Node): node is Element {
 
 /** The local name of an element, and `#text` or the like for any other node. */
 export function nameOf(node: Node): string {
+  if (node.nodeType === TEXT_NODE) return '#text';
   // Only a form can have a member that is no string here.
   const name: unknown = (node as Element).localName;
   if (typeof name === 'string') return name;
   return name ? 'form' : `#${node.nodeName.replace('#', '')}`;
+}
+
+export function nextSiblingOf(node: Node): Node | null {
+  return node.nodeType === TEXT_NODE ? node.nextSibling : ofNode(node, 'nextSibling');
 }
 
 export function attributeOf(element: Element, name: string): string | null {

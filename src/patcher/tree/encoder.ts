@@ -12,8 +12,9 @@ import {
   RECORD_WORDS,
   TYPE,
 } from '../js-nodes.generated.js';
+import { controlName, kindOf, valueOf } from './kinds.js';
 import { Pairs } from './pairs.js';
-import { HTML_NAMESPACE, isText, type Attribute, type Change, type Tree } from './tree.js';
+import { isText, type Attribute, type Change, type Tree } from './tree.js';
 
 /** Browsers' parsers flatten markup past 512 levels, so the limit has to be well short of that. */
 const MAX_DEPTH = 256;
@@ -24,10 +25,6 @@ const MAX_COMPARED_DEPTH = 32;
 /** The scope inside a `<template>`, whose nodes have nothing to do with the page's. */
 const INERT = -1;
 
-function valueOf(attributes: Attribute[], name: string): string | undefined {
-  return attributes.find((attribute) => attribute[0] === name)?.[1];
-}
-
 /** Lengths keep one list of attributes from ever reading as another. */
 function spell(attributes: Attribute[]): string {
   let text = '';
@@ -37,24 +34,15 @@ function spell(attributes: Attribute[]): string {
   return text;
 }
 
-/** What tells a control from the others around it. Anything else has no such name. */
-function controlName(tag: string, attributes: Attribute[]): string | undefined {
-  const name = valueOf(attributes, 'name');
-  const isNative = tag === 'input' || tag === 'textarea' || tag === 'select';
-  if (!isNative && !(name && tag.includes('-'))) return undefined;
-  const type = valueOf(attributes, 'type');
-  const isChoice = /checkbox|radio$/.test(type ?? tag);
-  const label = name ?? valueOf(attributes, 'placeholder') ?? valueOf(attributes, 'aria-label');
-  return `${type} ${label} ${isChoice && valueOf(attributes, 'value')}`;
-}
+/** Fresh memory costs more than filling it, so each encoding takes over that of the last. */
+let words = /* @__PURE__ */ new Int32Array(1024);
 
-/** Two trees as the table of records that wasm/nodes.ts describes. */
+/** Two trees as the table of records that wasm/nodes.ts describes. It is good until the next. */
 export class Encoding<Node> {
   /** What each record stands for. */
   readonly nodes: (Node | undefined)[] = [];
   tokenCount = 0;
 
-  #words = new Int32Array(64 * RECORD_WORDS);
   readonly #tokens = new Map<string, number>();
   /** Text has tokens of its own, which saves making a string of each with its type. */
   readonly #textTokens = new Map<string, number>();
@@ -65,6 +53,7 @@ export class Encoding<Node> {
     this.#tree = tree;
     this.#focused = focused?.size ? focused : undefined;
     this.nodes.push(roots?.[0], roots?.[1]);
+    words.fill(0, 0, 2 * RECORD_WORDS);
     this.#write(1, FLAGS, IS_NEW);
     roots?.forEach((root, at) =>
       this.#write(at, CONTENT, this.#token(spell(tree.attributes(root)))),
@@ -73,15 +62,15 @@ export class Encoding<Node> {
   }
 
   get records(): Int32Array {
-    return this.#words.subarray(0, this.nodes.length * RECORD_WORDS);
+    return words.subarray(0, this.nodes.length * RECORD_WORDS);
   }
 
   read(record: number, field: number): number {
-    return this.#words[record * RECORD_WORDS + field]!;
+    return words[record * RECORD_WORDS + field]!;
   }
 
   #write(record: number, field: number, value: number): void {
-    this.#words[record * RECORD_WORDS + field] = value;
+    words[record * RECORD_WORDS + field] = value;
   }
 
   #token(text: string, tokens = this.#tokens): number {
@@ -101,11 +90,12 @@ export class Encoding<Node> {
     }
     const { nodes } = this;
     const needed = (nodes.length + children.length) * RECORD_WORDS;
-    if (needed > this.#words.length) {
-      const words = new Int32Array(2 * needed);
-      words.set(this.#words);
-      this.#words = words;
+    if (needed > words.length) {
+      const before = words;
+      words = new Int32Array(2 * needed);
+      words.set(before);
     }
+    words.fill(0, nodes.length * RECORD_WORDS, needed);
     this.#write(parent, FIRST_CHILD, nodes.length);
     this.#write(parent, CHILD_COUNT, children.length);
 
@@ -139,9 +129,9 @@ export class Encoding<Node> {
     const attributes = tree.attributes(node);
     const spelling = spell(attributes);
 
-    let kind = namespace === HTML_NAMESPACE ? tag : `${tag} in ${namespace}`;
-    const is = valueOf(attributes, 'is');
-    if (is) kind += ` is ${is}`;
+    const id = valueOf(attributes, 'id');
+    const ownKey = valueOf(attributes, 'key');
+    let kind = kindOf(tag, namespace, attributes, Boolean(id || ownKey));
     // A script that was edited might run, so one that differs at all is another script.
     if (tag === 'script') {
       const source = tree.children(node).map((child) => tree.text(child));
@@ -151,8 +141,6 @@ export class Encoding<Node> {
     this.#write(record, TYPE, type);
     this.#write(record, CONTENT, this.#token(type + spelling));
 
-    const id = valueOf(attributes, 'id');
-    const ownKey = valueOf(attributes, 'key');
     const key = ownKey || id ? this.#token(ownKey ? `${type}=${ownKey}` : `${type}#${id}`) : 0;
     this.#write(record, KEY, key);
     if (scope === INERT) return INERT;

@@ -11,10 +11,12 @@ import {
 } from '../operations.js';
 import { applyStyles, setAttribute, unsetAttribute } from './attributes.js';
 import { keepChoices } from './choices.js';
-import { holderOf, ofNode } from './dom.js';
+import { contains, focusedNear, holderOf, isElement, ofNode } from './dom.js';
 import {
   catchUp,
   endOfMarkup,
+  isCustom,
+  isWatched,
   markupBetween,
   markupChildren,
   noteAttribute,
@@ -51,8 +53,8 @@ function place(parent: Node, node: Node, before: Node | null): void {
   // A custom element may have answered an earlier operation by taking a node away.
   if (before && ofNode(before, 'parentNode') !== parent) before = null;
   noteNode(node);
-  const { moveBefore } = ('host' in parent && !('localName' in parent) ? DocumentFragment : Element)
-    .prototype as Partial<ParentNode>;
+  const { prototype } = isElement(parent) ? Element : DocumentFragment;
+  const { moveBefore } = prototype as Partial<ParentNode>;
   const canKeepState = moveBefore && ofNode(node, 'isConnected') && ofNode(parent, 'isConnected');
   (canKeepState ? moveBefore : Node.prototype.insertBefore).call(parent, node, before);
 }
@@ -91,8 +93,32 @@ function movedNodes(operations: number[], nodes: Node[]): Node[] {
   return moved;
 }
 
+function arrange(region: Region, node: Node, list: number[], nodes: Node[], made: Node[]): void {
+  const isRoot = node === region.root;
+  // Empty markup does not empty a custom element that patches its own inside.
+  const isEmptying = list.every((code, at) => at % WORDS || code === REMOVE || code === END);
+  if (isEmptying && !isRoot && isWatched(node) && isCustom(node)) return;
+
+  const between = isRoot && region.between;
+  const parent = between ? node : holderOf(node);
+  const end = between ? between[1] : endOfMarkup(node);
+  applyOperations(list, nodes, {
+    remove,
+    move: (row, before) => place(parent, row, before ?? end),
+    insert(index, before) {
+      place(parent, made[index]!, before ?? end);
+      return made[index]!;
+    },
+  });
+}
+
 function run(region: Region, plan: Plan<unknown>, nodes: Node[], made: Node[]): void {
   const { operations, values } = plan;
+  // What is being typed into an editable element is its children.
+  const focused = focusedNear(region.root);
+  const editor = (focused as HTMLElement | null)?.isContentEditable ? focused : null;
+  const isEdited = (node: Node): boolean => editor !== null && contains(editor, node);
+
   for (let at = 0; at < operations.length; at += WORDS) {
     const code = operations[at]!;
     const number = operations[at + 1]!;
@@ -100,20 +126,12 @@ function run(region: Region, plan: Plan<unknown>, nodes: Node[], made: Node[]): 
     if (code === CHILDREN) {
       const start = at + WORDS;
       while (operations[at] !== END) at += WORDS;
-      const between = number === 0 && region.between;
-      const parent = between ? node : holderOf(node);
-      const end = between ? between[1] : endOfMarkup(node);
-      applyOperations(operations.slice(start, at + 1), nodes, {
-        remove,
-        move: (row, before) => place(parent, row, before ?? end),
-        insert(index, before) {
-          place(parent, made[index]!, before ?? end);
-          return made[index]!;
-        },
-      });
+      if (!isEdited(node)) arrange(region, node, operations.slice(start, at + 1), nodes, made);
     } else if (code === REMOVE) {
-      nodes.slice(number, number + operations[at + 2]!).forEach(remove);
-    } else if (code !== OPEN) {
+      for (const row of nodes.slice(number, number + operations[at + 2]!)) {
+        if (row === editor || !isEdited(row)) remove(row);
+      }
+    } else if (code !== OPEN && (node === editor || !isEdited(node))) {
       edit(code, node, values[operations[at + 2]!]!);
     }
   }

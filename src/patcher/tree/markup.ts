@@ -1,14 +1,12 @@
 // The page as its markup had it. Elements add attributes and children as they live, and a patch
 // that compared those with the next markup would take them all away. Rather than keep a copy of
 // the last markup, this notes where the page has departed from it, which is seldom.
-import { attributeOf, holderOf, markUpwards, nameOf, ofElement, ofNode } from './dom.js';
-import type { Attribute } from './tree.js';
+import { noteDeparture, written } from '../written.js';
+import { nextSiblingOf, attributeOf, holderOf, markUpwards, nameOf, ofNode } from './dom.js';
 
-/** For attributes that something else has changed: what the markup said, or null for nothing. */
-const written = /* @__PURE__ */ new WeakMap<Element, Map<string, string | null>>();
 /** Children that a custom element has gained by itself. */
 const extras = /* @__PURE__ */ new WeakSet<Node>();
-/** Nodes with either of those on or inside them. */
+/** Nodes that have an attribute other than the markup's, or a descendant that has. */
 const departed = /* @__PURE__ */ new WeakSet<Node>();
 const watched = /* @__PURE__ */ new WeakSet<Node>();
 /** The nodes that patches have placed or removed since the records were last read. */
@@ -21,19 +19,13 @@ export function isCustom(node: Node): boolean {
   return name[0] !== '#' && name.includes('-');
 }
 
-function writtenOn(element: Element): Map<string, string | null> {
-  if (!written.has(element)) written.set(element, new Map());
-  return written.get(element)!;
-}
-
 function readAttributeRecords(records: MutationRecord[]): void {
   const changed = records.filter((record) => record.attributeName && !record.attributeNamespace);
   for (const { target, attributeName, oldValue } of changed) {
-    const values = writtenOn(target as Element);
-    if (!values.has(attributeName!)) values.set(attributeName!, oldValue);
+    noteDeparture(target as Element, attributeName!, oldValue);
   }
   for (const { target, attributeName } of changed) {
-    const values = writtenOn(target as Element);
+    const values = written.get(target as Element)!;
     const value = attributeOf(target as Element, attributeName!);
     if (values.get(attributeName!) === value) values.delete(attributeName!);
     if (values.size) markUpwards(target, departed);
@@ -82,6 +74,17 @@ export function watch(root: Node): void {
   observer.observe(root, { subtree: true, childList: true, attributeOldValue: true });
 }
 
+export function isWatched(root: Node): boolean {
+  return watched.has(root);
+}
+
+/** Says that a node or one of its attributes was added before anything was watching. */
+export function noteAddition(element: Element, attribute?: string): void {
+  if (attribute) noteDeparture(element, attribute, null);
+  else extras.add(element);
+  markUpwards(element, departed);
+}
+
 /** Says that a patch is about to place or remove `node`. */
 export function noteNode(node: Node): void {
   handled.add(node);
@@ -89,7 +92,8 @@ export function noteNode(node: Node): void {
 
 /** Says that this is the attribute's value in the markup, whatever the element has or gets. */
 export function noteAttribute(element: Element, name: string, value: string | null): void {
-  writtenOn(element).set(name, value);
+  written.get(element)?.delete(name);
+  noteDeparture(element, name, value);
 }
 
 /** Whether the browser's own comparison would see something other than the markup. */
@@ -107,7 +111,7 @@ export function endOfMarkup(parent: Node): Node | null {
 /** The siblings from `first` up to `end` that are markup. */
 export function markupBetween(first: Node | null, end: Node | null, hasExtras = false): Node[] {
   const nodes: Node[] = [];
-  for (let node = first; node && node !== end; node = ofNode(node, 'nextSibling')) {
+  for (let node = first; node && node !== end; node = nextSiblingOf(node)) {
     if (!hasExtras || !extras.has(node)) nodes.push(node);
   }
   return nodes;
@@ -116,20 +120,4 @@ export function markupBetween(first: Node | null, end: Node | null, hasExtras = 
 export function markupChildren(parent: Node): Node[] {
   const first = ofNode(holderOf(parent), 'firstChild');
   return markupBetween(first, endOfMarkup(parent), isCustom(parent));
-}
-
-export function markupAttribute(element: Element, name: string): string | null {
-  const value = written.get(element)?.get(name);
-  return value === undefined ? attributeOf(element, name) : value;
-}
-
-export function markupAttributes(element: Element): Attribute[] {
-  const values = written.get(element);
-  const attributes: Attribute[] = [];
-  for (const { name, value, namespaceURI } of ofElement(element, 'attributes')) {
-    if (namespaceURI) attributes.push([name, value, namespaceURI]);
-    else if (!values?.has(name)) attributes.push([name, value]);
-  }
-  values?.forEach((value, name) => value !== null && attributes.push([name, value]));
-  return attributes;
 }

@@ -6,6 +6,9 @@ import type { Tree } from './tree.js';
 /** How many inserted or removed siblings in a row are looked past. */
 const LOOKAHEAD = 4;
 
+/** After this many unequal siblings in a row, the list has changed all over and none is looked past. */
+const MAX_MISSES = 8;
+
 /** Marks a label that comes from a class, and so is weaker than one from a key or an id. */
 const UNKEYED = '.';
 
@@ -61,26 +64,27 @@ export class Pairs<Node> {
   #pairInStep(start: number, oldEnd: number, newEnd: number): void {
     // Among keyed elements that have moved, equal separators line up by chance.
     let isAdrift = false;
-    for (let old = start, next = start; old < oldEnd && next < newEnd;) {
-      if (isAdrift || !this.#pairIfEqual(old, next)) {
-        const label = this.#label(this.#olds[old]!);
-        const isKeyed = label[0] !== UNKEYED;
-        const isAlike = label === this.#label(this.#news[next]!);
-        if (isKeyed) isAdrift = !isAlike;
-        const shift = isKeyed && isAlike ? 0 : this.#findShift(old, next, oldEnd, newEnd);
-        if (shift) {
-          if (shift > 0) old += shift;
-          else next -= shift;
-          isAdrift = false;
-          continue;
-        }
-        const isInStep = isKeyed || oldEnd - old === newEnd - next;
-        if (isAlike && !isAdrift && isInStep && !this.#pairIfEqual(old, next)) {
-          this.sources[next] = old;
-        }
+    let misses = 0;
+    for (let old = start, next = start; old < oldEnd && next < newEnd; old++, next++) {
+      if (!isAdrift && this.#pairIfEqual(old, next)) {
+        misses = 0;
+        continue;
       }
-      old++;
-      next++;
+      const label = this.#label(this.#olds[old]!);
+      const isKeyed = label[0] !== UNKEYED;
+      const isAlike = label === this.#label(this.#news[next]!);
+      if (isKeyed && isAlike) {
+        if (!isAdrift || !this.#pairIfEqual(old, next)) this.sources[next] = old;
+        isAdrift = false;
+        continue;
+      }
+      const shift = misses++ < MAX_MISSES ? this.#findShift(old, next, oldEnd, newEnd) : 0;
+      if (shift) {
+        if (shift > 0) old += shift;
+        else next -= shift;
+        isAdrift = !this.#pairIfEqual(old, next);
+      } else if (isKeyed) isAdrift = true;
+      else if (isAlike && !isAdrift && oldEnd - old === newEnd - next) this.sources[next] = old;
     }
   }
 

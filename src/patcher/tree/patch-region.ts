@@ -2,6 +2,7 @@ import { batch } from '../../signals/scheduler.js';
 import { isolate } from '../../signals/scope.js';
 import { domTree } from './dom-tree.js';
 import { contains, focusedNear, markUpwards } from './dom.js';
+import { noteEarlyAdditions } from './early-additions.js';
 import { copyOf, parse } from './inert.js';
 import { applyPlan, childrenIn, type Region } from './interpreter.js';
 import { catchUp, markupChildren } from './markup.js';
@@ -31,6 +32,7 @@ export function parseTarget(markup: string | TrustedHTML, context: Node): Target
 function carryOut(region: Region, { children, model, isSpare }: Target): void {
   const { root } = region;
   catchUp();
+  if (!region.between) noteEarlyAdditions(root);
   const focused = new Set<Node>();
   markUpwards(focusedNear(root), focused);
   const plan = planPatch({

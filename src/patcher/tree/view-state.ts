@@ -2,9 +2,11 @@
 // Each function takes note now, and returns the function that puts things back.
 import { contains, findAll, focusedNear, ofElement, ofNode } from './dom.js';
 
+export type Restorer = () => void;
+
 type Field = Partial<HTMLInputElement> & HTMLElement;
 
-function keepCaret(field: Field): () => void {
+function keepCaret(field: Field): Restorer {
   const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = field;
   if (typeof start === 'number') {
     return () => {
@@ -24,7 +26,7 @@ function keepCaret(field: Field): () => void {
   };
 }
 
-export function keepFocus(root: Node, moved: Node[]): () => void {
+export function keepFocus(root: Node, moved: Node[]): Restorer {
   const outermost = focusedNear(root);
   if (!outermost || !moved.some((node) => contains(node, outermost))) return () => {};
   let focused = outermost;
@@ -40,7 +42,7 @@ export function keepFocus(root: Node, moved: Node[]): () => void {
   };
 }
 
-export function keepScroll(moved: Node[]): () => void {
+export function keepScroll(moved: Node[]): Restorer {
   const positions: [Element, ScrollToOptions][] = [];
   const seen = new Set<Node>();
   const note = (node: Node): void => {

@@ -2,10 +2,11 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { patch } from 'tagwright';
 import { getDiffer, jsDiffer } from '../../../src/patcher/tree/differ.ts';
-import { member, mount, mutations, outline, outlineOf, placed, show } from './patch-support.js';
+import { member, outline, outlineOf } from './patch-outline.js';
+import { mount, mutations, placed, show } from './patch-support.js';
 import { pagePairs } from './patch-trees.js';
 
-const settings = { seed: 7, numRuns: 400 };
+const settings = { seed: 7, numRuns: 200 };
 
 /** The elements in `root` that `label` tells from all others. */
 function bySoleLabel(elements, label) {

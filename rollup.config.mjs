@@ -1,7 +1,8 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import { readFileSync, rmSync } from 'node:fs';
+import { minify } from 'vite';
+import { chunkOf } from './scripts/drop-in-chunks.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
@@ -34,17 +35,28 @@ const stylesheet = {
   },
 };
 
-/**
- * Moves all that the drop-in imports into one chunk. Left in tagwright.js, the tags would import it
- * from there, and so load a second copy for a page that asked for `tagwright.js?prefix=acme`.
- */
-function coreChunk(id, { getModuleInfo }) {
-  const importers = new Set(getModuleInfo(id).importers);
-  for (const importer of importers) {
-    if (getModuleInfo(importer).isEntry) return 'core';
-    for (const next of getModuleInfo(importer).importers) importers.add(next);
-  }
-}
+/** Vite's minifier, whose output gzips a little smaller than Terser's or esbuild's. */
+const minifier = {
+  name: 'minifier',
+  async renderChunk(source, { fileName }) {
+    const { code, map, errors } = await minify(fileName, source, {
+      module: true,
+      sourcemap: true,
+      compress: { target: 'es2022' },
+      codegen: { legalComments: 'inline' },
+    });
+    if (errors.length) this.error(errors[0].message);
+    return { code, map };
+  },
+};
+
+/** Chunks that import each other fail or not by the order in which a page happens to load them. */
+const noCircularChunks = {
+  name: 'no-circular-chunks',
+  onLog(_level, log) {
+    if (log.code === 'CIRCULAR_CHUNK') this.error(log);
+  },
+};
 
 // lit-html's build for Node is its build for browsers, except that it imports without a document.
 const plugins = [
@@ -66,11 +78,12 @@ export default [
   // The drop-in, with its dependencies inside, for a page with no build step.
   {
     input: { tagwright: 'src/drop-in.ts' },
-    plugins: [...plugins, terser({ module: true }), stylesheet],
+    plugins: [...plugins, minifier, noCircularChunks, stylesheet],
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[hash].js',
-      manualChunks: coreChunk,
+      manualChunks: chunkOf,
+      onlyExplicitManualChunks: true,
       sourcemap: true,
     },
   },

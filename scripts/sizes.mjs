@@ -92,7 +92,7 @@ function staticImportsOf(file) {
 export function measureDropIn(tags) {
   const dropIn = join(checkout, 'dist/tagwright.js');
   const chunks = tags.map((tag) => {
-    const path = read(dropIn).match(`[{,]"?${tag}"?:\\(\\)=>import\\("(.+?)"\\)`)?.[1];
+    const path = read(dropIn).match(`[{,]"?${tag}"?:\\(\\)=>import\\(.(.+?).\\)`)?.[1];
     if (!path) throw new Error(`dist/tagwright.js has no loader for "${tag}".`);
     return join(dirname(dropIn), path);
   });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { measureAll, recordFile } from '../../scripts/sizes.mjs';
+import { measure, measureAll, recordFile, sets } from '../../scripts/sizes.mjs';
 
 /** The zlib in Node's own builds and the one in a system's compress a little differently. */
 const zlibSpread = 1.005;
@@ -28,4 +28,18 @@ describe('the gzipped size', () => {
       });
     }
   }
+});
+
+describe('the tree differ', () => {
+  const partsIn = ({ modules }) => modules.filter((id) => /patcher\/tree\/|tree-differ/.test(id));
+
+  it('is in a bundle that imports patch', async () => {
+    assert.notDeepEqual(partsIn(await measure(`export { patch } from 'tagwright';`)), []);
+  });
+
+  it('is in no other', async () => {
+    for (const name of Object.keys(sets)) assert.deepEqual(partsIn(results[name]), [], name);
+    const everyTag = await measure(`export * from 'tagwright/elements';`);
+    assert.deepEqual(partsIn(everyTag), []);
+  });
 });

@@ -1,0 +1,15 @@
+// The browser tests, on the code that is published instead of its source. Build first.
+import { readFile } from 'node:fs/promises';
+import config from './web-test-runner.config.mjs';
+
+/** Answers for each source file with its built module, so that the tests need not know. */
+const builtPackage = {
+  name: 'built-package',
+  serve({ path }) {
+    if (path === '/src/drop-in.ts') return `export * from '/dist/tagwright.js';`;
+    const module = path.match(/^\/((?:src|components)\/.*)\.ts$/)?.[1];
+    return module && readFile(`dist/lib/${module}.js`, 'utf8');
+  },
+};
+
+export default { ...config, plugins: [builtPackage, ...config.plugins] };

@@ -6,7 +6,8 @@ import {
   type RenderOptions,
   type RootPart,
 } from 'lit-html';
-import { AsyncDirective, directive } from 'lit-html/async-directive.js';
+import { AsyncDirective, PartType, directive } from 'lit-html/async-directive.js';
+import { isDirectiveResult } from 'lit-html/directive-helpers.js';
 import { commit, isInPlace, updateOrRetry } from '../patcher/commit.js';
 import { Observer } from '../signals/observer.js';
 import { SourceNode, type ReadonlySignal } from '../signals/signal.js';
@@ -24,7 +25,9 @@ class SignalBinding extends AsyncDirective {
   override update(part: Part, [signal]: [ReadonlySignal]): unknown {
     this.#part = part;
     this.#signal = signal;
-    return this.isConnected ? this.#observer.track(() => signal.value) : signal.peek();
+    return this.#isolate(
+      this.isConnected ? this.#observer.track(() => signal.value) : signal.peek(),
+    );
   }
 
   protected override disconnected(): void {
@@ -37,10 +40,17 @@ class SignalBinding extends AsyncDirective {
       () =>
         this.#observer.track(() => {
           const { value } = this.#signal;
-          commit(() => this.setValue(value));
+          commit(() => this.setValue(this.#isolate(value)));
         }),
       () => this.isConnected && isInPlace(this.#part, this),
     );
+  }
+
+  /** lit-html would forget this directive along with one that it held, and never disconnect it. */
+  #isolate(value: unknown): unknown {
+    return isDirectiveResult(value) && this.#part.type === PartType.CHILD
+      ? litHtml`${value}`
+      : value;
   }
 }
 

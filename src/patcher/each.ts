@@ -1,17 +1,10 @@
-import { noChange, type ChildPart } from 'lit-html';
-import {
-  AsyncDirective,
-  PartType,
-  directive,
-  type DirectiveResult,
-  type PartInfo,
-} from 'lit-html/async-directive.js';
-import { getCommittedValue } from 'lit-html/directive-helpers.js';
+import { html, noChange, type ChildPart, type TemplateResult } from 'lit-html';
+import { AsyncDirective, directive } from 'lit-html/async-directive.js';
 import { untrack } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { batch } from '../signals/scheduler.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
-import { isInPlace, updateOrRetry } from './commit.js';
+import { updateOrRetry } from './commit.js';
 import { RowList } from './row-list.js';
 import type { RowTemplate } from './row.js';
 
@@ -34,17 +27,10 @@ function readItems<Item>(...[source, key, row]: EachArguments<Item>): Item[] {
   return [...(items as Iterable<Item>)];
 }
 
-class EachDirective<Item> extends AsyncDirective {
+class ListDirective<Item> extends AsyncDirective {
   #arguments!: EachArguments<Item>;
   #list: RowList<Item> | undefined;
   readonly #observer = new Observer(() => this.reconnected());
-
-  constructor(part: PartInfo) {
-    super(part);
-    if (part.type !== PartType.CHILD) {
-      throw new TypeError('each() goes between tags, not in an attribute.');
-    }
-  }
 
   /** Used on a server only. */
   render(...parameters: EachArguments<Item>): unknown {
@@ -53,12 +39,10 @@ class EachDirective<Item> extends AsyncDirective {
 
   override update(part: ChildPart, parameters: EachArguments<Item>): unknown {
     this.#arguments = parameters;
-    this.#list ??= new RowList(part, this.#isAlive);
+    const list = (this.#list ??= new RowList(part, this.#isAlive));
     batch(() => {
-      // `keyed` asks for new nodes by forgetting what the part holds.
-      if (!Array.isArray(getCommittedValue(part))) this.#list!.arrange([]);
       // The row function may close over anything that the enclosing render changed.
-      this.disconnected();
+      for (const row of list.rows) row.outdate();
       this.#refresh();
     });
     return noChange;
@@ -66,7 +50,7 @@ class EachDirective<Item> extends AsyncDirective {
 
   protected override disconnected(): void {
     this.#observer.stop();
-    for (const row of this.#list!.rows) row.stop();
+    for (const row of this.#list!.rows) row.disconnect();
   }
 
   protected override reconnected(): void {
@@ -74,7 +58,8 @@ class EachDirective<Item> extends AsyncDirective {
   }
 
   readonly #isAlive = (): boolean => {
-    if (isInPlace(this.#list!.part, this)) return this.isConnected;
+    if (this.#list!.part.startNode!.parentNode) return this.isConnected;
+    // `keyed` throws a template away without telling its directives.
     this.disconnected();
     return false;
   };
@@ -82,32 +67,33 @@ class EachDirective<Item> extends AsyncDirective {
   #refresh(): void {
     const [, key, template] = this.#arguments;
     const list = this.#list!;
-    const failures: unknown[] = [];
+    list.template = template;
+    list.isConnected = this.isConnected;
     try {
       this.#observer.track(() => {
         const items = readItems(...this.#arguments);
         const keys = items.map((item, index) => key(item, index));
         // Moving and removing nodes runs listeners, whose reads are no business of the list.
-        untrack(() => list.arrange(keys));
-        list.rows.forEach((row, index) => {
-          try {
-            row.show(template, items[index]!, index);
-          } catch (error) {
-            failures.push(error);
-          }
-        });
+        untrack(() => list.show(items, keys));
       });
     } finally {
       if (!this.isConnected) this.disconnected();
     }
-    if (failures.length) throw failures[0];
   }
+}
+
+const list = /* @__PURE__ */ directive(ListDirective);
+
+function refuseAttribute(): never {
+  throw new TypeError('each() goes between tags, not in an attribute.');
 }
 
 /**
  * Renders `row` for each item, and keeps a row's nodes for as long as its key is in the list.
  * Given a signal, a change to the list runs `row` only for new and replaced items.
  */
-export const each = /* @__PURE__ */ directive(EachDirective) as <Item>(
-  ...parameters: EachArguments<Item>
-) => DirectiveResult;
+export function each<Item>(...parameters: EachArguments<Item>): TemplateResult {
+  // In a template of its own, the list has a part that no other content ever shares.
+  const result = html`${list(...(parameters as EachArguments<unknown>))}`;
+  return Object.assign(result, { toString: refuseAttribute });
+}

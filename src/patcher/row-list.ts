@@ -1,26 +1,64 @@
 import type { ChildPart } from 'lit-html';
-import { clearPart, insertPart, setCommittedValue } from 'lit-html/directive-helpers.js';
 import { applyOperations } from './operations.js';
 import { planList } from './plan.js';
-import { Row } from './row.js';
+import { Row, type RowTemplate } from './row.js';
 
-type MovingParent = Node & Partial<Pick<ParentNode, 'moveBefore'>>;
+type MovingParent = ParentNode & Partial<Pick<ParentNode, 'moveBefore'>>;
+
+/** Enough for the white space and markers around a list. */
+const MAX_PUT_BACK = 9;
 
 /** Keeps the rows in a lit-html part in the order of their keys. */
 export class RowList<Item> {
   rows: Row<Item>[] = [];
+  template!: RowTemplate<Item>;
+  isConnected = true;
   #keys: unknown[] = [];
 
   constructor(
     readonly part: ChildPart,
     readonly isAlive: () => boolean,
-  ) {
-    clearPart(part);
-    setCommittedValue(part, []);
+  ) {}
+
+  /** Shows one row for each item. If rows throw, the others are shown and the first error is thrown. */
+  show(items: Item[], keys: unknown[]): void {
+    this.#arrange(keys);
+    const { rows } = this;
+    const usesIndex = this.template.length > 1;
+    const failures: unknown[] = [];
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index]!;
+      try {
+        if (row.isMisplaced) this.#move(row, index);
+        row.show(items[index]!, index, usesIndex);
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length) throw failures[0];
   }
 
-  /** Adds, removes and moves rows so that there is one for each key. New rows are empty. */
-  arrange(keys: unknown[]): void {
+  /** Puts the new nodes of the row at `index` in their place. */
+  insert(nodes: Node, index: number): void {
+    const parent = this.#parent;
+    parent.insertBefore(nodes, this.#placeOf(index, parent));
+  }
+
+  /** The node after the rows before `index`. A row may have no nodes, or its element may have left. */
+  #placeOf(index: number, parent: Node): Node | null {
+    while (index--) {
+      const last = this.rows[index]!.stamp?.last;
+      if (last?.parentNode === parent) return last.nextSibling;
+    }
+    return this.part.startNode!.nextSibling;
+  }
+
+  get #parent(): MovingParent {
+    return this.part.startNode!.parentNode!;
+  }
+
+  /** Removes the rows that go, adds empty ones, and marks those that have to move. */
+  #arrange(keys: unknown[]): void {
     const oldKeys = this.#keys;
     let start = 0;
     let oldEnd = oldKeys.length;
@@ -33,36 +71,46 @@ export class RowList<Item> {
     if (start === oldEnd && start === newEnd) return;
 
     const changed = this.rows.slice(start, oldEnd);
-    const following = this.rows[oldEnd];
     const plan = planList(
       oldKeys.slice(start, oldEnd),
       keys.slice(start, newEnd),
       this.#findPinned(changed),
     );
+    const removed: Row<Item>[] = [];
     const arranged = applyOperations(plan, changed, {
-      remove: (row) => row.remove(),
-      move: (row, before = following) => this.#move(row, before),
-      insert: (_, before = following) =>
-        new Row<Item>(insertPart(this.part, before?.part), this.isAlive),
+      remove: (row) => removed.push(row),
+      move: (row) => (row.isMisplaced = true),
+      insert: () => new Row(this),
     });
-
     this.rows = this.rows.slice(0, start).concat(arranged, this.rows.slice(oldEnd));
     this.#keys = keys;
-    // lit-html disconnects these parts when something else takes the list's place.
-    setCommittedValue(
-      this.part,
-      this.rows.map((row) => row.part),
-    );
+
+    for (const row of removed) row.disconnect();
+    if (removed.length > MAX_PUT_BACK && removed.length === oldKeys.length && this.#clear()) return;
+    for (const row of removed) row.stamp?.nodes().forEach((node) => node.remove());
   }
 
-  get #parent(): MovingParent {
-    return this.part.startNode!.parentNode!;
-  }
-
-  #move(row: Row<Item>, before: Row<Item> | undefined): void {
+  /** Removes all rows in one call, which is quicker, if their parent holds little else. */
+  #clear(): boolean {
+    const { startNode, endNode } = this.part;
     const parent = this.#parent;
-    const next = before ? before.part.startNode : this.part.endNode;
-    for (const node of row.nodes())
+    const others: Node[] = [];
+    for (let node: Node | null = parent.firstChild; node;) {
+      // An element would lose its state by being put back.
+      if (node instanceof Element || others.push(node) > MAX_PUT_BACK) return false;
+      node = node === startNode ? endNode : node.nextSibling;
+    }
+    parent.replaceChildren(...others);
+    return true;
+  }
+
+  #move(row: Row<Item>, index: number): void {
+    row.isMisplaced = false;
+    const parent = this.#parent;
+    if (row.stamp?.first.parentNode !== parent) return;
+    const next = this.#placeOf(index, parent);
+    if (next === row.stamp.first) return;
+    for (const node of row.stamp.nodes())
       (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
   }
 
@@ -72,8 +120,10 @@ export class RowList<Item> {
    */
   #findPinned(rows: Row<Item>[]): number {
     const parent = this.#parent;
-    const focused = (parent.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
-    if (!focused || !parent.contains(focused)) return -1;
-    return rows.findIndex((row) => row.nodes().some((node) => node.contains(focused)));
+    let focused: Node | null | undefined = (parent.getRootNode() as Document).activeElement;
+    while (focused && focused.parentNode !== parent) focused = focused.parentNode;
+    return focused
+      ? rows.findIndex((row) => row.stamp?.nodes().includes(focused as ChildNode))
+      : -1;
   }
 }

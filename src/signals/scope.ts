@@ -50,6 +50,10 @@ export class Scope {
     this.cleanUp();
   };
 
+  get isEmpty(): boolean {
+    return !this.#cleanups;
+  }
+
   collect(cleanup: () => void): void {
     (this.#cleanups ??= new Set()).add(cleanup);
   }

@@ -111,7 +111,7 @@ export function listSuite(backend) {
         each(keys, same, (key) => `${key},`),
         list,
       );
-      const last = list.childNodes[list.childNodes.length - 2];
+      const last = [...list.childNodes].findLast((node) => node instanceof Text);
 
       keys.value = [...keys.value.slice(-10), 'new', ...keys.value.slice(5, -10)];
       expect(list.textContent === `${keys.value.join()},`).to.be.true;

@@ -1,0 +1,145 @@
+import {
+  noChange,
+  nothing,
+  type AttributePart,
+  type ChildPart,
+  type Part,
+  type RootPart,
+} from 'lit-html';
+import { isPrimitive, setCommittedValue } from 'lit-html/directive-helpers.js';
+import { Observer } from '../signals/observer.js';
+import { isSignal } from '../signals/signal.js';
+import { commit, updateOrRetry } from './commit.js';
+import { createChildPart, setPartValue } from './lit-parts.js';
+import { findNodes, isText, type Hole, type Stencil } from './stencil.js';
+
+/** A signal's value, if that is a primitive. Any other signal is left to its binding's directive. */
+function unwrap(value: unknown): unknown {
+  if (!isSignal(value)) return value;
+  try {
+    const current = value.value;
+    return isPrimitive(current) ? current : value;
+  } catch {
+    // It throws again in its own binding, where that stops no other.
+    return value;
+  }
+}
+
+/**
+ * The nodes of one template, cloned from its stencil. It writes text and plain attributes and
+ * follows their signals itself. A binding that gets anything else is handed to lit-html for good.
+ */
+export class Stamp extends Observer {
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+  readonly #list: ChildPart;
+  /**
+   * Three runs with a cell for each of the template's values: what is shown, what was given, and
+   * the node or part that it goes to. Three arrays would add a fifth to a row's memory.
+   */
+  readonly #cells: unknown[];
+  /** The parent of the parts, which tells their directives when the stamp comes and goes. */
+  #root: RootPart | undefined;
+
+  constructor(
+    readonly stencil: Stencil,
+    list: ChildPart,
+    public isConnected: boolean,
+  ) {
+    super(Stamp.prototype.refresh);
+    const { root, isFragment, steps, holes, size } = stencil;
+    const clone = (list.options?.creationScope ?? document).importNode(root, true) as ChildNode;
+    this.first = isFragment ? clone.firstChild! : clone;
+    this.last = isFragment ? clone.lastChild! : clone;
+    this.#list = list;
+    this.#cells = new Array(3 * size);
+    const nodes = findNodes(clone, steps);
+    for (const hole of holes) {
+      const node = nodes[hole.node]!;
+      this.#cells[2 * size + hole.start] = hole.isDirect ? node : this.#createPart(hole, node);
+    }
+  }
+
+  nodes(): ChildNode[] {
+    const nodes = [this.first];
+    for (let node = this.first; node !== this.last;) nodes.push((node = node.nextSibling!));
+    return nodes;
+  }
+
+  update(values: unknown[]): void {
+    const cells = this.#cells;
+    const { size } = this.stencil;
+    for (let at = 0; at < size; at++) {
+      // As in any template, `noChange` leaves a binding with its signal.
+      if (values[at] !== noChange || !isSignal(cells[size + at])) cells[size + at] = values[at];
+    }
+    this.refresh(true);
+  }
+
+  /** Writes all bindings for a render, or else those whose signals have changed. */
+  refresh(isRendering?: boolean): void {
+    const cells = this.#cells;
+    const { holes, size } = this.stencil;
+    const next = this.track(() => cells.slice(size, 2 * size).map(unwrap));
+    if (!this.isConnected) this.stop();
+
+    for (const hole of holes) {
+      const before = cells[hole.start];
+      let hasChanged = false;
+      for (let at = hole.start; at < hole.end; at++) {
+        hasChanged ||= !Object.is(cells[at], next[at]);
+        cells[at] = next[at];
+      }
+      if (isRendering) this.#write(hole, before);
+      else if (hasChanged) this.#writeChange(hole, before);
+    }
+  }
+
+  setConnected(isConnected: boolean): void {
+    if (isConnected === this.isConnected) return;
+    this.isConnected = isConnected;
+    if (isConnected) this.refresh();
+    else this.stop();
+    this.#root?.setConnected(isConnected);
+  }
+
+  #writeChange(hole: Hole, before: unknown): void {
+    updateOrRetry(
+      this.#list,
+      () => commit(() => this.#write(hole, before)),
+      () => this.isConnected,
+    );
+  }
+
+  #write(hole: Hole, before: unknown): void {
+    const cells = this.#cells;
+    const value = cells[hole.start];
+    const targetAt = 2 * this.stencil.size + hole.start;
+    let target = cells[targetAt] as Node | AttributePart;
+    if ('nodeType' in target) {
+      const { name } = hole.binding;
+      if (isText(value) || (name && value === '')) {
+        if (value === before) return;
+        if (name) (target as Element).setAttribute(name, value as string);
+        else (target as Text).data = value as string;
+        return;
+      }
+      target = cells[targetAt] = this.#createPart(hole, target) as AttributePart;
+      setCommittedValue(target, before ?? nothing);
+    }
+    setPartValue(target, target.strings ? cells : value, hole.start);
+  }
+
+  #createPart({ binding: { ctor, name, strings }, isDirect }: Hole, node: Node): Part {
+    const list = this.#list;
+    const root = (this.#root ??= createChildPart(list, list.startNode, null));
+    root.setConnected(this.isConnected);
+    if (ctor) return new ctor(node, name!, strings!, root, list.options);
+    if (!isDirect) return createChildPart(list, node, node.nextSibling, root);
+    const [start, end] = [new Comment(), new Comment()];
+    const text = node as Text;
+    text.replaceWith(start, text, end);
+    if (!text.data) text.remove();
+    return createChildPart(list, start, end, root);
+  }
+}

@@ -35,6 +35,12 @@ function controlsNaming(id: string, root: ParentNode): Element[] {
   return [...root.querySelectorAll(`[form="${CSS.escape(id)}"]`)];
 }
 
+/** WebKit goes on missing a control in `form.elements.name` until some name in the page changes. */
+function refreshNames(form: HTMLFormElement): void {
+  setAttribute(form, 'name', 'stale');
+  setAttribute(form, 'name', false);
+}
+
 /**
  * Gives a host its native form: the one inside it, or else an empty one that its controls join by
  * their `form` attribute. The host's children stay where they are, since a framework may own them.
@@ -139,12 +145,14 @@ export class FormSupplier {
   #join(elements: Element[], form: HTMLFormElement): void {
     const id = member(form, 'id');
     const joined = new Set(elements);
+    const hasGrown = elements.some((element) => !this.#joined.has(element));
     for (const element of this.#joined) {
       const isOurs = element.getAttribute('form') === member(this.#supplied!, 'id');
       if (isOurs && !joined.has(element)) element.removeAttribute('form');
     }
     for (const element of joined) setAttribute(element, 'form', id);
     this.#joined = joined;
+    if (hasGrown) refreshNames(form);
   }
 
   /** Leaves out what is inside a nested host, and looks again when a tag gets its definition. */

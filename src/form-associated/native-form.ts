@@ -23,6 +23,14 @@ export function member<Key extends keyof HTMLFormElement & string>(
   return typeof value === 'function' ? value.bind(form) : value;
 }
 
+/**
+ * Any property of a form is first looked for among its controls' names. That can find a control,
+ * and while controls are being added it lists them all again each time.
+ */
+export function parentOf(element: Element): HTMLElement | null {
+  return Reflect.get(Node.prototype, 'parentElement', element);
+}
+
 export function elementsOf(form: HTMLFormElement): Listed[] {
   return [...member(form, 'elements')] as Listed[];
 }
@@ -60,15 +68,15 @@ export const groups = new WeakMap<Element, Group>();
 
 /** What the nearest ancestor has in `registry`, looking no further out than an `<x-form>`. */
 export function closestIn<T>(registry: WeakMap<Element, T>, element: Element): T | undefined {
-  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    if (registry.has(outer) || (formHosts.has(outer) && outer.localName !== 'form'))
+  for (let outer = element.parentElement; outer; outer = parentOf(outer)) {
+    if (registry.has(outer) || (formHosts.has(outer) && !(outer instanceof HTMLFormElement)))
       return registry.get(outer);
   }
 }
 
 /** The form of a control, also straight after it was put into an `<x-form>`. */
 export function formOf(element: Element, internals: ElementInternals): HTMLFormElement | null {
-  for (let outer = element.parentElement; outer && !internals.form; outer = outer.parentElement) {
+  for (let outer = element.parentElement; outer && !internals.form; outer = parentOf(outer)) {
     formHosts.get(outer)?.getForm();
   }
   return internals.form;

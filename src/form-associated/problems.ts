@@ -1,7 +1,7 @@
 import { XElement } from '../element/x-element.js';
 import { controlStates } from './control-state.js';
 import { isDisabled, nameOf } from './control-values.js';
-import type { Listed } from './native-form.js';
+import { parentOf, type Listed } from './native-form.js';
 import { joinText, textOf } from './outside-text.js';
 
 /** An error, with the place on the page where it can be put right. */
@@ -57,7 +57,7 @@ function renderNow(element: Element): void {
 
 /** Shows and focuses a control, or the first one of a group. Says whether it took focus. */
 export function focusProblem(element: Listed): boolean {
-  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+  for (let outer = element.parentElement; outer; outer = parentOf(outer)) {
     renderNow(outer);
     if (outer instanceof HTMLDetailsElement) outer.open = true;
   }

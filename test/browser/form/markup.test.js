@@ -297,3 +297,14 @@ describe('<x-form> with foreign controls', () => {
     expect(model.getValue()).to.eql({ colour: 'red' });
   });
 });
+
+describe('a control named parentElement', () => {
+  it('is not taken for the parent of its form', async () => {
+    const { host } = await mountForm(
+      '<form><input name="parentElement" value="1"><x-input name="city" required></x-input></form>',
+    );
+    expect(host.values).to.deep.equal({ parentElement: '1', city: '' });
+    expect(host.reportValidity()).to.equal(false);
+    expect(document.activeElement.name).to.equal('city');
+  });
+});

@@ -1,7 +1,14 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
 import { change } from '../form/change.js';
 import type { FieldNode } from '../form/field-node.js';
-import { message, type MessageKey, type MessageParameters } from '../form/messages.js';
+import { en } from '../form/locales/en.js';
+import { groupMessages } from '../form/locales/group-messages.js';
+import {
+  translate,
+  type GroupMessageKey,
+  type MessageKey,
+  type MessageParameters,
+} from '../form/messages.js';
 import { toValidators } from '../form/rule-strings.js';
 import { Validation } from '../form/validation.js';
 import type { Rules } from '../form/validator.js';
@@ -113,8 +120,8 @@ export class GroupController implements ReactiveController {
   }
 
   /** A built-in message in the nearest language. */
-  message(key: MessageKey, parameters?: MessageParameters): string {
-    return message(key, parameters, this.#language.locale);
+  message(key: MessageKey | GroupMessageKey, parameters: MessageParameters = {}): string {
+    return translate(key, { ...en, ...groupMessages }[key], parameters, this.#language.locale);
   }
 
   /** Waits for the checks inside `part`. If any fail, shows them and focuses the first. */

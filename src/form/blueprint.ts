@@ -7,6 +7,11 @@ import type { FieldType, Untyped, Validator } from './validator.js';
 /** Stands for every row of a list, or every key of an object. */
 export const ANY = '*';
 
+type RuleSet = readonly Validator[];
+
+/** Shared, since most blueprints have no children. */
+const NO_CHILDREN = new Map<string, Blueprint>();
+
 function typeShownBy(example: unknown): FieldType | undefined {
   if (isContainer(example)) return Array.isArray(example) ? 'list' : 'object';
   if (example instanceof Date) return 'timestamp';
@@ -14,21 +19,44 @@ function typeShownBy(example: unknown): FieldType | undefined {
   return type === 'string' || type === 'number' || type === 'boolean' ? type : undefined;
 }
 
-/** What a definition says about one path, and about those below it. */
+/** What a definition says about one path, and about those below it. Rows share theirs. */
 export class Blueprint {
   type: FieldType | undefined;
   /** Whether the initial value is `null`, which is then also what stands for nothing. */
   isNullable = false;
-  /** Kept as they were added, so that taking one set away leaves a rule that another shares. */
-  readonly ruleSets = new Set<readonly Validator[]>();
   messages: Messages | undefined;
-  readonly children = new Map<string, Blueprint>();
+  validators: RuleSet = [];
+  children = NO_CHILDREN;
+  /** Kept as they were added, so that taking one set away leaves a rule that another shares. */
+  #ruleSets: readonly RuleSet[] = [];
 
   get hasRules(): boolean {
-    return this.ruleSets.size > 0 || [...this.children.values()].some((child) => child.hasRules);
+    return this.#ruleSets.length > 0 || [...this.children.values()].some((child) => child.hasRules);
   }
 
-  /** The blueprint at `path`, made if need be. */
+  /** The keys of the fields below, which rows are not. */
+  get fieldNames(): string[] {
+    return [...this.children.keys()].filter(
+      (key) => key !== ANY && (this.type === 'object' || !isIndex(key)),
+    );
+  }
+
+  /** The value of a field that nobody has filled in. */
+  get blank(): unknown {
+    const { type } = this;
+    if (type === 'list') return [];
+    if (type === 'boolean') return false;
+    if (type === 'object')
+      return Object.fromEntries(this.fieldNames.map((name) => [name, this.below(name)!.blank]));
+    return (type === 'string' || type === 'date') && !this.isNullable ? '' : null;
+  }
+
+  /** All that applies to a child, as both `items.0` and `items.*` can. */
+  below(key: string): Blueprint | undefined {
+    return Blueprint.#merge(this.children.get(key), this.children.get(ANY));
+  }
+
+  /** The blueprint of exactly this path, made if need be. */
   at(path: string): Blueprint {
     return splitPath(path).reduce((parent: Blueprint, key) => parent.#child(key), this);
   }
@@ -38,8 +66,8 @@ export class Blueprint {
     this.type ??= typeShownBy(example);
     this.isNullable ||= example === null;
     if (!isContainer(example)) return;
-    for (const [key, value] of Object.entries(example))
-      this.#child(Array.isArray(example) ? ANY : key).learn(value);
+    for (const key of Object.keys(example))
+      this.#child(Array.isArray(example) ? ANY : key).learn(example[key]);
   }
 
   /** On a list, the type of a single value is that of its rows. */
@@ -47,9 +75,36 @@ export class Blueprint {
     (this.type === 'list' && type !== 'list' ? this.#child(ANY) : this).type = type;
   }
 
+  addRules(rules: RuleSet): void {
+    this.#setRules(this.#ruleSets.concat([rules]));
+  }
+
+  removeRules(rules: RuleSet): void {
+    this.#setRules(this.#ruleSets.filter((each) => each !== rules));
+  }
+
+  #setRules(ruleSets: readonly RuleSet[]): void {
+    this.#ruleSets = ruleSets;
+    this.validators = ([] as Validator[]).concat(...ruleSets);
+  }
+
   #child(key: string): Blueprint {
+    if (this.children === NO_CHILDREN) this.children = new Map();
     if (!this.children.has(key)) this.children.set(key, new Blueprint());
     return this.children.get(key)!;
+  }
+
+  static #merge(specific?: Blueprint, general?: Blueprint): Blueprint | undefined {
+    if (!specific || !general || specific === general) return specific ?? general;
+    const both = new Blueprint();
+    both.type = specific.type ?? general.type;
+    both.isNullable = specific.isNullable || general.isNullable;
+    both.messages = specific.messages ?? general.messages;
+    both.#setRules([...specific.#ruleSets, ...general.#ruleSets]);
+    both.children = new Map(specific.children);
+    for (const [key, child] of general.children)
+      both.children.set(key, Blueprint.#merge(specific.children.get(key), child)!);
+    return both;
   }
 }
 
@@ -65,50 +120,15 @@ export function buildBlueprint(
   for (const { types = {}, validators = {}, messages = {}, schema } of optionSets) {
     if (schema && !schema['~standard'])
       throw new TypeError("A form's schema must be a Standard Schema.");
-    for (const [path, type] of Object.entries(types)) root.at(path).declare(type);
-    for (const [path, own] of Object.entries(messages)) root.at(path).messages = own;
-    for (const [path, rules] of Object.entries(validators)) {
+    for (const path of Object.keys(types)) root.at(path).declare(types[path]);
+    for (const path of Object.keys(messages)) root.at(path).messages = messages[path];
+    for (const path of Object.keys(validators)) {
       try {
-        root.at(path).ruleSets.add(toValidators(rules));
+        root.at(path).addRules(toValidators(validators[path]));
       } catch (cause) {
         throw new TypeError(`In the rules of "${path}": ${(cause as Error).message}`, { cause });
       }
     }
   }
   return root;
-}
-
-// Several blueprints can apply to one field, as `items.0` and `items.*` do.
-
-/** Of the blueprints that apply to a field, those that apply to its child: the specific first. */
-export function blueprintsBelow(blueprints: readonly Blueprint[], key: string): Blueprint[] {
-  return blueprints
-    .flatMap(({ children }) => [key === ANY ? undefined : children.get(key), children.get(ANY)])
-    .filter((blueprint) => blueprint !== undefined);
-}
-
-export function typeOf(blueprints: readonly Blueprint[]): FieldType | undefined {
-  return blueprints.find(({ type }) => type)?.type;
-}
-
-export function fieldNamesOf(blueprints: readonly Blueprint[]): string[] {
-  const keys = new Set(blueprints.flatMap(({ children }) => [...children.keys()]));
-  return [...keys].filter(
-    (key) => key !== ANY && (!isIndex(key) || typeOf(blueprints) === 'object'),
-  );
-}
-
-/** The value of a field that nobody has filled in. */
-export function blankOf(blueprints: readonly Blueprint[]): unknown {
-  const type = typeOf(blueprints);
-  if (type === 'list') return [];
-  if (type === 'boolean') return false;
-  if (type === 'object') {
-    return Object.fromEntries(
-      fieldNamesOf(blueprints).map((name) => [name, blankOf(blueprintsBelow(blueprints, name))]),
-    );
-  }
-  return (type === 'string' || type === 'date') && !blueprints.some(({ isNullable }) => isNullable)
-    ? ''
-    : null;
 }

@@ -1,10 +1,10 @@
 import { Observer } from '../signals/observer.js';
-import { bump, signal } from '../signals/signal.js';
-import { ANY, blankOf, blueprintsBelow, typeOf, type Blueprint } from './blueprint.js';
+import { bump, signal, type Signal } from '../signals/signal.js';
+import { ANY, type Blueprint } from './blueprint.js';
 import { parseProblem, readText } from './field-types.js';
-import type { FormIndex } from './form-index.js';
+import { NOTHING_FILED, type Filing, type FormIndex } from './form-index.js';
 import { message, type Messages } from './messages.js';
-import { isContainer, isEqual, isIndex, valueAt } from './paths.js';
+import { isContainer, isEqual, isIndex, ownValue } from './paths.js';
 import { Validation } from './validation.js';
 import { isAsync, type FieldType, type Validator } from './validator.js';
 import { ValueNode } from './value-node.js';
@@ -25,6 +25,10 @@ export interface Wording {
 /** The furthest that one path may reach past the end of a list, since the gap gets rows too. */
 const MAX_GAP = 10_000;
 
+const NONE: readonly never[] = [];
+
+const isPending = (validation: Validation): boolean => validation.isPending;
+
 let nextId = 0;
 
 /** A place in a form's values, with its rules and its state. */
@@ -33,10 +37,11 @@ export class FieldNode extends ValueNode<FieldNode> {
   readonly touched = signal(false);
   readonly given = signal<GivenErrors | undefined>();
   /** The validations of the controls that show this field. */
-  readonly attached = signal<readonly Validation[]>([]);
+  readonly attached = signal<readonly Validation[]>(NONE);
   /** Set while the field's controls are disabled: it is then neither validated nor submitted. */
   readonly muted = signal(false);
-  readonly schemaErrors = signal<readonly string[] | undefined>();
+  /** Only in a form that has a schema. */
+  readonly schemaErrors: Signal<readonly string[] | undefined> | undefined;
   /** The language and wording of the control that shows it, which go before the form's. */
   readonly wording = signal<Wording | undefined>();
   isRemoved = false;
@@ -44,23 +49,29 @@ export class FieldNode extends ValueNode<FieldNode> {
   isAdded = false;
 
   readonly #index: FormIndex;
-  readonly #validators = signal<readonly Validator[]>([]);
-  /** Made with the first rule, as many fields have none. */
-  #validation: Validation | undefined;
-  /** Of the rules, and at the root also of a schema. */
-  readonly #ownValidations = signal<readonly Validation[]>([]);
-  /** Changes when the initial value, the type or the wording does. */
+  /** Changes when the initial value does, or what the definition says about this path. */
   readonly #revision = signal(0);
-  readonly #publisher = new Observer(() => this.#publish(), true);
-  #blueprints: readonly Blueprint[] = [];
+  readonly #publisher: Observer | undefined;
+  #filed = NOTHING_FILED;
+  #blueprint: Blueprint | undefined;
+  // Copied from the blueprint, so that a change in it can be told.
   #type: FieldType | undefined;
   #messages: Messages | undefined;
+  #validators: readonly Validator[] = NONE;
+  /** Made with the first rule, as many fields have none. */
+  #validation: Validation | undefined;
+  /** That one, and at the root also that of a schema. */
+  #ownValidations: readonly Validation[] = NONE;
 
-  constructor(index: FormIndex, parent?: FieldNode, key = '') {
-    super(parent, key);
+  constructor(index: FormIndex, parent?: FieldNode, place: string | number = '') {
+    super(parent, place);
     this.#index = index;
-    this.#publisher.invalidate();
-    this.#readBlueprints();
+    if (index.hasSchema) this.schemaErrors = signal();
+    if (index.isKept) this.#publisher = new Observer(() => this.#publish(), true);
+    this.#readBlueprint();
+    this.#makeRuledFields();
+    // After the rules, so that it runs once, on their result.
+    this.#publisher?.invalidate();
   }
 
   get type(): FieldType | undefined {
@@ -86,16 +97,16 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   /** The type of a list's rows. */
   get rowType(): FieldType | undefined {
-    return typeOf(blueprintsBelow(this.#blueprints, ANY));
+    return this.#blueprint?.below(ANY)?.type;
   }
 
   /** Whether the definition knows this path. */
   get isDefined(): boolean {
-    return this.#blueprints.length > 0;
+    return this.#blueprint !== undefined;
   }
 
   get blank(): unknown {
-    return this.isDefined ? blankOf(this.#blueprints) : undefined;
+    return this.#blueprint?.blank;
   }
 
   get values(): object {
@@ -103,8 +114,9 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get validators(): readonly Validator[] {
-    if (this.isMuted || this.isLeftOut || this.#isFormerKey || this.parseError) return [];
-    const validators = this.#validators.value;
+    if (this.isMuted || this.isLeftOut || this.#isFormerKey || this.parseError) return NONE;
+    // Followed through the type, which `parseError` has read.
+    const validators = this.#validators;
     // The rules of the field's controls also come before its async ones.
     const isBlocked =
       validators.some(isAsync) && this.attached.value.some(({ issues }) => issues.length);
@@ -113,7 +125,7 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   /** Whether a rule marks the value as one that must not be stored. */
   get isSecret(): boolean {
-    return this.#validators.peek().some(({ isSecret }) => isSecret);
+    return this.#validators.some(({ isSecret }) => isSecret);
   }
 
   get isMuted(): boolean {
@@ -123,7 +135,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Whether a submit leaves it out: it is muted, or all that it holds is. */
   get isLeftOut(): boolean {
     if (this.muted.value) return true;
-    if (!this.parent || !isContainer(this.value)) return false;
+    if (!this.parent || !isContainer(this.content)) return false;
     // Stops at the first child that is sent, so that a list's rules do not follow every row.
     const children = this.rows.length ? this.rows : this.children;
     return (
@@ -134,7 +146,7 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   /** Text that is not of the field's type stays as it is, which is all that marks it. */
   get parseError(): string | undefined {
-    const problem = parseProblem(this.value, this.type);
+    const problem = parseProblem(this.content, this.type);
     return problem && !this.isMuted ? message(problem, {}, this.locale, this.messages) : undefined;
   }
 
@@ -142,20 +154,18 @@ export class FieldNode extends ValueNode<FieldNode> {
   get isEntry(): boolean {
     if (!this.parent) return false;
     return (
-      !isContainer(this.value) ||
-      this.#validators.peek().length > 0 ||
-      this.attached.peek().length > 0
+      !isContainer(this.content) || this.#validators.length > 0 || this.attached.peek().length > 0
     );
   }
 
   /** The errors that the form knows of and the field's controls do not. */
   get formErrors(): string[] {
     if (this.isMuted) return [];
-    const errors = [...(this.given.value?.messages ?? [])];
-    for (const { issues } of this.#ownValidations.value) {
+    const errors = this.given.value?.messages.slice() ?? [];
+    for (const { issues } of this.#followedValidations) {
       for (const { message, keys } of issues) if (!keys) errors.push(message);
     }
-    const fromSchema = this.schemaErrors.value;
+    const fromSchema = this.schemaErrors?.value;
     return fromSchema && !this.parseError && !this.isLeftOut ? [...errors, ...fromSchema] : errors;
   }
 
@@ -170,25 +180,25 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get errors(): string[] {
-    const attached = this.attached.value.flatMap(({ issues }) =>
-      issues.map((issue) => issue.message),
-    );
-    return attached.length ? [...new Set([...attached, ...this.formErrors])] : this.formErrors;
+    const messages: string[] = [];
+    for (const { issues } of this.attached.value)
+      for (const { message } of issues) messages.push(message);
+    return messages.length ? [...new Set([...messages, ...this.formErrors])] : this.formErrors;
   }
 
   get isPending(): boolean {
-    return this.#validations.some(({ isPending }) => isPending);
+    return this.attached.value.some(isPending) || this.#followedValidations.some(isPending);
   }
 
   /** The initial value of this place, whichever row is in it now. */
   get initial(): unknown {
     void this.#revision.value;
-    return this.parent ? valueAt(this.parent.initial, [this.key]) : this.#index.initial;
+    return this.parent ? ownValue(this.parent.initial, this.key) : this.#index.initial;
   }
 
   /** Whether this node differs from the initial values in itself, apart from those below it. */
   get differs(): boolean {
-    const { value, initial } = this;
+    const { content: value, initial } = this;
     if (!isContainer(value) || !isContainer(initial)) return !isEqual(value, initial);
     if (Array.isArray(value) !== Array.isArray(initial)) return true;
     if (Array.isArray(initial)) return initial.length !== this.rows.length;
@@ -204,13 +214,13 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** The field at `keys`. State is no reason to add a row, so a list stands in for a missing one. */
   nearest([key, ...rest]: readonly string[]): FieldNode {
     if (key === undefined) return this;
-    const isMissingRow = isIndex(key) || Array.isArray(this.value);
+    const isMissingRow = isIndex(key) || Array.isArray(this.content);
     return (this.child(key) ?? (isMissingRow ? undefined : this.field(key)))?.nearest(rest) ?? this;
   }
 
   /** A new row for this list, which is still to be placed in it. */
   addedRow(index: number): FieldNode {
-    const row = this.createChild(`${index}`);
+    const row = this.createChild(index);
     row.isAdded = true;
     return row;
   }
@@ -223,13 +233,15 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   addValidation(validation: Validation): void {
-    this.#ownValidations.value = [...this.#ownValidations.peek(), validation];
+    this.#ownValidations = this.#ownValidations.concat(validation);
+    bump(this.#revision);
   }
 
   /** Takes up a change of the rules at `keys`, where `*` is every child. */
   readBlueprintsAlong([key, ...rest]: readonly string[]): void {
-    this.#readBlueprints();
+    this.#readBlueprint();
     if (key === undefined) return;
+    this.#makeIfRuled(key);
     for (const child of key === ANY ? this.children : [this.child(key)])
       child?.readBlueprintsAlong(rest);
   }
@@ -248,41 +260,15 @@ export class FieldNode extends ValueNode<FieldNode> {
     this.touched.value = false;
     this.given.value = undefined;
     this.isAdded = false;
-    for (const validation of this.#ownValidations.peek())
-      if (validation.isPending) validation.schedule();
-  }
-
-  /** Takes the type and the rules that the definition gives this path. */
-  #readBlueprints(): void {
-    const { parent } = this;
-    this.#blueprints = parent
-      ? blueprintsBelow(parent.#blueprints, this.key)
-      : [this.#index.blueprint];
-    const type = typeOf(this.#blueprints);
-    const messages = this.#blueprints.find(({ messages }) => messages)?.messages;
-    if (type !== this.#type || messages !== this.#messages) this.initialChanged();
-    this.#type = type;
-    this.#messages = messages;
-
-    const validators = this.#blueprints.flatMap(({ ruleSets }) => [...ruleSets].flat());
-    if (!isEqual(validators, this.#validators.peek())) {
-      this.#validators.value = validators;
-      if (!this.#validation) this.addValidation((this.#validation = new Validation(this)));
-      this.#validation.schedule();
-    }
-    // A rule on a field that the values lack still runs: `required` has to fail there.
-    for (const { children } of this.#blueprints) {
-      for (const [key, child] of children)
-        if (key !== ANY && !isIndex(key) && child.hasRules) this.field(key);
-    }
+    for (const validation of this.#ownValidations) if (validation.isPending) validation.schedule();
   }
 
   initialChanged(): void {
     bump(this.#revision);
   }
 
-  protected createChild(key: string): FieldNode {
-    return new FieldNode(this.#index, this, key);
+  protected createChild(place: string | number): FieldNode {
+    return new FieldNode(this.#index, this, place);
   }
 
   protected coerce(value: unknown): unknown {
@@ -294,34 +280,83 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   protected moved(): void {
-    this.#readBlueprints();
+    this.#readBlueprint();
+    this.#makeRuledFields();
+    if (!this.isRemoved) this.#publisher?.invalidate();
+    this.#file(NOTHING_FILED);
   }
 
   removed(): void {
     this.isRemoved = true;
-    for (const validation of this.#ownValidations.peek()) validation.stop();
-    this.#publisher.stop();
-    this.#index.withdraw(this);
+    for (const validation of this.#ownValidations) validation.stop();
+    this.#publisher?.stop();
+    this.#file(NOTHING_FILED);
+  }
+
+  get #followedValidations(): readonly Validation[] {
+    void this.#revision.value;
+    return this.#ownValidations;
   }
 
   get #validations(): Validation[] {
-    return [...this.attached.value, ...this.#ownValidations.value];
+    return [...this.attached.value, ...this.#ownValidations];
   }
 
   /** Whether this is, or is below, a key that has left its object and that only `*` matches. */
   get #isFormerKey(): boolean {
     const { parent } = this;
     if (!parent || this.isPresent) return false;
-    const isNamed = parent.#blueprints.some(({ children }) => children.get(this.key)?.hasRules);
-    return parent.#isFormerKey || (!isNamed && !Array.isArray(parent.value));
+    const isNamed = parent.#blueprint?.children.get(this.key)?.hasRules;
+    return parent.#isFormerKey || (!isNamed && !Array.isArray(parent.content));
+  }
+
+  /** Takes the type, the wording and the rules that the definition gives this path. */
+  #readBlueprint(): void {
+    const { parent } = this;
+    this.#blueprint = parent ? parent.#blueprint?.below(this.key) : this.#index.blueprint;
+    const { type, messages, validators = NONE } = this.#blueprint ?? {};
+    if (type === this.#type && messages === this.#messages && isEqual(validators, this.#validators))
+      return;
+    this.#type = type;
+    this.#messages = messages;
+    this.#validators = validators;
+    bump(this.#revision);
+    if (!validators.length && !this.#validation) return;
+    if (!this.#validation) this.addValidation((this.#validation = new Validation(this)));
+    this.#validation.schedule();
+  }
+
+  #makeRuledFields(): void {
+    for (const key of this.#blueprint?.children.keys() ?? NONE) this.#makeIfRuled(key);
+  }
+
+  /** A rule on a field that the values lack still runs: `required` has to fail there. */
+  #makeIfRuled(key: string): void {
+    if (key !== ANY && !isIndex(key) && this.#blueprint?.children.get(key)?.hasRules)
+      this.field(key);
   }
 
   #publish(): void {
-    this.#publisher.track(() => this.#index.publish(this));
+    this.#publisher!.track(() =>
+      this.#file({
+        path: this.#filed.path ?? this.path,
+        error: this.errors[0] || undefined,
+        parseError: this.parseError || undefined,
+        touched: this.touched.value || undefined,
+        isPending: this.isPending,
+        isDirty: this.differs,
+      }),
+    );
+  }
+
+  #file(filing: Filing): void {
+    const previous = this.#filed;
+    this.#filed = filing;
+    if (filing !== previous) this.#index.replace(previous, filing);
   }
 
   #reachChild(key: string): FieldNode {
-    const { value } = this;
+    const value = this.content;
     const isList = Array.isArray(value) || (!isContainer(value) && isIndex(key));
     if (!isList) return this.field(key);
     if (!isIndex(key) || +key > this.rows.length + MAX_GAP) {
@@ -330,7 +365,7 @@ export class FieldNode extends ValueNode<FieldNode> {
       );
     }
     if (!Array.isArray(value)) this.assign([]);
-    while (this.rows.length <= +key) this.appendRow(this.createChild(`${this.rows.length}`));
+    while (this.rows.length <= +key) this.appendRow(this.createChild(this.rows.length));
     return this.rows[+key]!;
   }
 }

@@ -1,21 +1,38 @@
 import { signal } from '../signals/signal.js';
 import type { Blueprint } from './blueprint.js';
-import type { FieldNode } from './field-node.js';
 import { PathRecord } from './path-record.js';
 
-/** Counts fields, with a signal for whether there are any. Like a `PathRecord`, it never deletes. */
+/** What one field adds to the state of its form. */
+export interface Filing {
+  readonly path: string | undefined;
+  readonly error: string | undefined;
+  readonly parseError: string | undefined;
+  readonly touched: true | undefined;
+  readonly isPending: boolean;
+  readonly isDirty: boolean;
+}
+
+export const NOTHING_FILED: Filing = {
+  path: undefined,
+  error: undefined,
+  parseError: undefined,
+  touched: undefined,
+  isPending: false,
+  isDirty: false,
+};
+
+/** Counts fields, with a signal for whether there are any. */
 class Tally {
   readonly any = signal(false);
-  readonly #isMember = new WeakMap<FieldNode, boolean>();
   #count = 0;
 
-  mark(field: FieldNode, isMember: boolean): void {
-    if (isMember === (this.#isMember.get(field) ?? false)) return;
-    this.#isMember.set(field, isMember);
-    this.#count += isMember ? 1 : -1;
+  replace(didCount: boolean, counts: boolean): void {
+    this.#count += +counts - +didCount;
     this.any.value = this.#count > 0;
   }
 }
+
+const isInvalid = ({ error, parseError }: Filing): boolean => Boolean(error ?? parseError);
 
 /**
  * What the fields of one form share. Each field files its own state here whenever that changes,
@@ -33,21 +50,21 @@ export class FormIndex {
   readonly pending = new Tally();
   readonly dirty = new Tally();
 
-  constructor(readonly blueprint: Blueprint) {}
+  /** Without `isKept` nothing is filed, for fields that are judged once and then thrown away. */
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly hasSchema: boolean,
+    readonly isKept = true,
+  ) {}
 
-  publish(field: FieldNode): void {
-    const [error] = field.errors;
-    const { parseError } = field;
-    this.errors.publish(field, error ? [field.path, error] : undefined);
-    this.parseErrors.publish(field, parseError ? [field.path, parseError] : undefined);
-    this.touched.publish(field, field.touched.value ? [field.path, true] : undefined);
-    this.invalid.mark(field, Boolean(error ?? parseError));
-    this.pending.mark(field, field.isPending);
-    this.dirty.mark(field, field.differs);
-  }
-
-  withdraw(field: FieldNode): void {
-    for (const record of [this.errors, this.parseErrors, this.touched]) record.publish(field);
-    for (const tally of [this.invalid, this.pending, this.dirty]) tally.mark(field, false);
+  /** Both are for one path. A field that moves withdraws first, before another takes its place. */
+  replace(previous: Filing, next: Filing): void {
+    const path = previous.path ?? next.path!;
+    this.errors.replace(path, previous.error, next.error);
+    this.parseErrors.replace(path, previous.parseError, next.parseError);
+    this.touched.replace(path, previous.touched, next.touched);
+    this.invalid.replace(isInvalid(previous), isInvalid(next));
+    this.pending.replace(previous.isPending, next.isPending);
+    this.dirty.replace(previous.isDirty, next.isDirty);
   }
 }

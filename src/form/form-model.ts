@@ -13,11 +13,8 @@ import type { Field, FieldArray, FormOptions, SubmitResult } from './types.js';
 import type { Rules, Untyped } from './validator.js';
 
 type Values = Record<string, unknown>;
+type Options = FormOptions<Untyped>;
 type Messages = string | readonly string[] | null | undefined;
-
-function withoutUndefined(options: object): object {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-}
 
 function merge(node: FieldNode, values: unknown): void {
   if (!isContainer(values) || Array.isArray(values)) return node.assign(values);
@@ -33,19 +30,14 @@ export class FormModel {
   readonly #submission = signal<AbortController | undefined>();
   #submitted: Promise<SubmitResult<Values>> | undefined;
 
-  constructor(
-    initial: object,
-    optionSets: readonly FormOptions<Untyped>[] = [],
-    blueprint = buildBlueprint(initial, optionSets),
-  ) {
-    const { onSubmit, locale, schema } = Object.assign(
-      {},
-      ...optionSets.map(withoutUndefined),
-    ) as FormOptions<Untyped>;
-    this.#index = new FormIndex(blueprint);
-    this.onSubmit = onSubmit;
+  constructor(initial: object, optionSets: readonly Options[] = []) {
+    const option = <Name extends keyof Options>(name: Name): Options[Name] =>
+      optionSets.findLast((options) => options[name] !== undefined)?.[name];
+    const schema = option('schema');
+    this.#index = new FormIndex(buildBlueprint(initial, optionSets), Boolean(schema));
+    this.onSubmit = option('onSubmit');
     this.#root = change(() => {
-      this.setLocale(locale);
+      this.setLocale(option('locale'));
       const root = new FieldNode(this.#index);
       root.assign(initial);
       this.#takeAsInitial(root);
@@ -167,15 +159,17 @@ export class FormModel {
   addValidators(target: string | Record<string, Rules | undefined>, rules?: Rules): () => void {
     const entries = Object.entries(typeof target === 'string' ? { [target]: rules } : target);
     const added = entries.map(([path, rules]) => [path, toValidators(rules)] as const);
-    const apply = (action: 'add' | 'delete'): void =>
+    const apply = (isAdding: boolean): void =>
       change(() => {
         for (const [path, validators] of added) {
-          this.#index.blueprint.at(path).ruleSets[action](validators);
+          const blueprint = this.#index.blueprint.at(path);
+          if (isAdding) blueprint.addRules(validators);
+          else blueprint.removeRules(validators);
           this.#root.readBlueprintsAlong(splitPath(path));
         }
       });
-    apply('add');
-    return () => apply('delete');
+    apply(true);
+    return () => apply(false);
   }
 
   async validateField(path: string): Promise<boolean> {
@@ -221,7 +215,7 @@ export class FormModel {
 
   // What follows is for the elements, and is not part of `Form`.
 
-  readonly onSubmit: FormOptions<Untyped>['onSubmit'];
+  readonly onSubmit: Options['onSubmit'];
   onReset: (() => void) | undefined;
 
   get root(): FieldNode {
@@ -244,11 +238,6 @@ export class FormModel {
 
   reach(path: string): FieldNode {
     return this.#root.reach(splitPath(path));
-  }
-
-  /** Lets go of whatever outside signals the rules read. */
-  dispose(): void {
-    change(() => this.#root.walk((field) => field.removed()));
   }
 
   /** Starts a submit, which lasts until `end` is called or `signal` tells of a reset. */

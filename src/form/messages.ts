@@ -1,10 +1,14 @@
 import { bump, signal } from '../signals/signal.js';
 import { en } from './locales/en.js';
+import type { groupMessages } from './locales/group-messages.js';
 import type { labels } from './locales/labels.js';
+import { remember } from './remember.js';
 
 export type MessageKey = keyof typeof en;
 
 export type LabelKey = keyof typeof labels;
+
+export type GroupMessageKey = keyof typeof groupMessages;
 
 export type MessageParameters = Record<string, unknown>;
 
@@ -14,7 +18,7 @@ export type Message =
   | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
   | ((parameters: MessageParameters) => string);
 
-export type Messages = Partial<Record<MessageKey | LabelKey, Message>>;
+export type Messages = Partial<Record<MessageKey | GroupMessageKey | LabelKey, Message>>;
 
 export type Catalogue = Required<Messages>;
 
@@ -46,27 +50,36 @@ export function setMessages(locale: string, messages: Messages): void {
 }
 
 /** A tag that `Intl` accepts, from a `lang` attribute or the first of an `Accept-Language` header. */
-export function toLocale(text: string | null | undefined): string {
-  if (!text) return 'en';
+export const toLocale = /* @__PURE__ */ remember((text: string | null | undefined): string => {
   try {
-    return Intl.getCanonicalLocales(text.split(/[,;]/)[0]!.trim().replace(/_/g, '-'))[0]!;
+    return Intl.getCanonicalLocales((text || 'en').split(/[,;]/)[0]!.trim().replace(/_/g, '-'))[0]!;
   } catch {
     return 'en';
   }
-}
+});
 
-/** Making these is slow. Only the last is kept, since a server is sent any number of locales. */
-let intl: { locale: string; numbers: Intl.NumberFormat; plurals: Intl.PluralRules } | undefined;
+/** The keys under which a locale's messages are kept: its own, and that of its language. */
+const keysOf = /* @__PURE__ */ remember((locale: string) => {
+  const tag = locale.toLowerCase();
+  return { tag, language: tag.split('-')[0]! };
+});
 
-function intlOf(locale: string): NonNullable<typeof intl> {
-  if (intl?.locale === locale) return intl;
+/** `Intl` is slow, both to set up and to ask, and a rule asks the same on every edit. */
+const intlOf = /* @__PURE__ */ remember((locale: string) => {
   // Without "min2" a year would get a thousands separator.
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' });
-  return (intl = { locale, numbers, plurals: new Intl.PluralRules(locale) });
-}
+  const plurals = new Intl.PluralRules(locale);
+  return {
+    write: remember((number: number) => numbers.format(number)),
+    pluralForm: remember((count: number) => plurals.select(count)),
+  };
+});
+
+/** Text and the names of placeholders by turns. */
+const partsOf = /* @__PURE__ */ remember((text: string) => text.split(/{(\w+)}/));
 
 function format(value: unknown, locale: string): string {
-  if (typeof value === 'number') return intlOf(locale).numbers.format(value);
+  if (typeof value === 'number') return intlOf(locale).write(value);
   if (Array.isArray(value))
     return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value);
   const isDay = /^\d{4}-\d\d-\d\d$/.test(String(value));
@@ -97,8 +110,7 @@ export function translate(
   own?: Messages,
 ): string {
   let locale = toLocale(lang);
-  const tag = locale.toLowerCase();
-  const language = tag.split('-')[0]!;
+  const { tag, language } = keysOf(locale);
   const from = (messages: Messages | undefined): Message | undefined =>
     messages?.[key] ?? messages?.[variantOf[key]!];
 
@@ -115,8 +127,9 @@ export function translate(
   const text =
     typeof found === 'string'
       ? found
-      : (found[intlOf(locale).plurals.select(Number(parameters.count))] ?? found.other);
-  return text.replace(/{(\w+)}/g, (whole, name: string) =>
-    name in parameters ? format(parameters[name], locale) : whole,
-  );
+      : (found[intlOf(locale).pluralForm(Number(parameters.count))] ?? found.other);
+  return partsOf(text).reduce((whole, part, index) => {
+    if (index % 2 === 0) return whole + part;
+    return whole + (part in parameters ? format(parameters[part], locale) : `{${part}}`);
+  });
 }

@@ -1,14 +1,6 @@
-import {
-  ANY,
-  blankOf,
-  blueprintsBelow,
-  buildBlueprint,
-  fieldNamesOf,
-  typeOf,
-  type Blueprint,
-} from './blueprint.js';
+import { ANY, Blueprint, buildBlueprint } from './blueprint.js';
 import { readText } from './field-types.js';
-import { FormModel } from './form-model.js';
+import { judgeOnce } from './judge-once.js';
 import { loadLocale } from './load-locale.js';
 import { message } from './messages.js';
 import { compareIndexes } from './paths.js';
@@ -38,31 +30,30 @@ class Shaper {
     this.#options = options;
   }
 
-  shape(
-    sent: Sent | undefined,
-    blueprints: readonly Blueprint[],
-    keys: readonly string[],
-  ): unknown {
+  shape(sent: Sent | undefined, blueprint = new Blueprint(), path = ''): unknown {
     const { maxEntries } = this.#options;
     if (++this.#count > maxEntries * MAX_GROWTH) throw new LimitError('tooManyEntries', maxEntries);
-    const type = typeOf(blueprints);
+    const { type } = blueprint;
     const entries = sent?.entries.filter((entry) => !isNothing(entry)) ?? [];
-    const isList =
-      type === 'list' || (!type && blueprints.some(({ children }) => children.has(ANY)));
-    if (isList) return this.#shapeList(sent, entries, blueprints, keys);
+    // An object with rules on `*` takes any key.
+    const isOpen = blueprint.children.has(ANY);
+    if (type === 'list' || (!type && isOpen))
+      return this.#shapeList(sent, entries, blueprint, path);
 
-    const names = fieldNamesOf(blueprints);
+    const names = blueprint.fieldNames;
     if (type === 'object' || (!type && names.length && sent?.isContainer)) {
-      if (entries.length) this.misfits.push(keys.join('.'));
-      // An object with rules on `*` takes any key.
-      const isOpen = blueprints.some(({ children }) => children.has(ANY));
+      if (entries.length) this.misfits.push(path);
       const wanted = isOpen ? new Set([...names, ...(sent?.below.keys() ?? [])]) : names;
       return Object.fromEntries(
         [...wanted]
           .filter((name) => name && name !== '__proto__')
           .map((name) => [
             name,
-            this.shape(sent?.below.get(name), blueprintsBelow(blueprints, name), [...keys, name]),
+            this.shape(
+              sent?.below.get(name),
+              blueprint.below(name),
+              path ? `${path}.${name}` : name,
+            ),
           ]),
       );
     }
@@ -72,16 +63,16 @@ class Shaper {
       ? undefined
       : entries.length
         ? this.#read(entries.at(-1), type)
-        : blankOf(blueprints);
-    if (value === undefined) this.misfits.push(keys.join('.'));
-    return value === undefined ? blankOf(blueprints) : value;
+        : blueprint.blank;
+    if (value === undefined) this.misfits.push(path);
+    return value === undefined ? blueprint.blank : value;
   }
 
   #shapeList(
     sent: Sent | undefined,
     entries: unknown[],
-    blueprints: readonly Blueprint[],
-    keys: readonly string[],
+    blueprint: Blueprint,
+    path: string,
   ): unknown[] {
     const indexed = [...(sent?.below ?? [])]
       .filter(([key]) => /^\d+$/.test(key))
@@ -93,7 +84,7 @@ class Shaper {
       ),
     ];
     return rows.map((row, index) =>
-      this.shape(row, blueprintsBelow(blueprints, `${index}`), [...keys, `${index}`]),
+      this.shape(row, blueprint.below(`${index}`), `${path}.${index}`),
     );
   }
 
@@ -121,26 +112,24 @@ export async function parse(
   const { locale = definition.locale, maxEntries = 10_000, maxDepth = 32 } = options;
   await loadLocale(locale);
 
-  const blueprints = [buildBlueprint(initial, [definition])];
+  const blueprint = buildBlueprint(initial, [definition]);
   const shaper = new Shaper({ ...options, locale, maxEntries, maxDepth });
   let values;
   try {
-    values = shaper.shape(readInput(input, { maxEntries, maxDepth }), blueprints, []) as object;
+    values = shaper.shape(readInput(input, { maxEntries, maxDepth }), blueprint) as object;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return {
       success: false,
-      values: blankOf(blueprints),
+      values: blueprint.blank,
       errors: { '': message(error.key, { limit: error.limit }, locale) },
     };
   }
 
-  const form = new FormModel(values, [definition, { locale }], blueprints[0]);
-  try {
-    for (const path of shaper.misfits)
-      form.setError(path, message('invalid', {}, locale, form.find(path)?.messages));
-    return { success: await form.validate(), values: form.getValue(), errors: form.allErrors };
-  } finally {
-    form.dispose();
-  }
+  return judgeOnce(blueprint, {
+    values,
+    misfits: shaper.misfits,
+    schema: definition.schema,
+    locale,
+  });
 }

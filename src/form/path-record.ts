@@ -1,47 +1,35 @@
-import { KeyTracker, MISSING } from '../signals/key-tracker.js';
-import { setOwn } from './paths.js';
+import { reader } from '../signals/graph.js';
+import { bump, signal, type Signal } from '../signals/signal.js';
+import { ownValue, setOwn } from './paths.js';
 import { createView } from './view.js';
 
-/**
- * A reactive object from path to value, to which each field contributes its own entry. Its maps
- * are overwritten and not deleted from: in V8, deleting and adding one key again and again takes
- * time in proportion to the size of the map.
- */
+/** A reactive object from path to value. */
 export class PathRecord<T> {
   readonly #data: Record<string, T> = {};
-  readonly #tracker = new KeyTracker();
-  readonly #paths = new WeakMap<object, string | undefined>();
-  /** While rows change places, a path's new holder can arrive before the old one has left. */
-  readonly #holders = new Map<string, object | undefined>();
+  /** A signal for each path that has been followed. */
+  readonly #cells = new Map<string, Signal<T | undefined>>();
+  /** Changes when a path comes or goes. */
+  readonly #paths = signal(0);
 
   readonly view = createView(
     this.#data,
-    (path) => this.#tracker.follow(path, this.#held(path)),
-    () => this.#tracker.followKeys(),
+    (path) => this.#follow(path),
+    () => this.#paths.value,
   );
 
-  /** Makes `value` at `path` the holder's one entry. Without `entry`, the holder has none. */
-  publish(holder: object, entry?: [path: string, value: T]): void {
-    const previous = this.#paths.get(holder);
-    if (previous !== entry?.[0]) this.#paths.set(holder, entry?.[0]);
-    if (
-      previous !== undefined &&
-      previous !== entry?.[0] &&
-      this.#holders.get(previous) === holder
-    ) {
-      this.#tracker.announce(previous, MISSING, this.#held(previous));
-      this.#holders.set(previous, undefined);
-      delete this.#data[previous];
-    }
-    if (!entry) return;
-
-    const [path, value] = entry;
-    this.#tracker.announce(path, value, this.#held(path));
-    this.#holders.set(path, holder);
-    setOwn(this.#data, path, value);
+  /** `undefined` stands for no entry. Call inside a batch. */
+  replace(path: string, previous: T | undefined, value: T | undefined): void {
+    if (value === previous) return;
+    if (value === undefined) delete this.#data[path];
+    else setOwn(this.#data, path, value);
+    if (value === undefined || previous === undefined) bump(this.#paths);
+    const cell = this.#cells.get(path);
+    if (cell) cell.value = value;
   }
 
-  #held(path: string): unknown {
-    return this.#holders.get(path) ? this.#data[path] : MISSING;
+  #follow(path: string): T | undefined {
+    if (!reader) return;
+    if (!this.#cells.has(path)) this.#cells.set(path, signal(ownValue(this.#data, path) as T));
+    return this.#cells.get(path)!.value;
   }
 }

@@ -22,19 +22,22 @@ export function compareIndexes(a: string, b: string): number {
 /** A list or a plain object. Anything else, such as a date or a file, is one value. */
 export function isContainer(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return true;
   const prototype = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === Object.prototype || prototype === null;
+  return prototype === Object.prototype || prototype === null;
 }
 
 /** Reads own properties only, so that a name like `constructor` finds nothing by accident. */
+export function ownValue(data: unknown, key: string): unknown {
+  return isContainer(data) && Object.hasOwn(data, key) ? data[key] : undefined;
+}
+
 export function valueAt(data: unknown, keys: readonly string[]): unknown {
-  for (const key of keys)
-    data = isContainer(data) && Object.hasOwn(data, key) ? data[key] : undefined;
-  return data;
+  return keys.reduce(ownValue, data);
 }
 
 /** Like `target[key] = value`, except that `__proto__` is a key like any other. */
-export function setOwn(target: object, key: string, value: unknown): void {
+export function setOwn(target: object, key: string | number, value: unknown): void {
   if (key !== '__proto__') (target as Record<string, unknown>)[key] = value;
   else
     Object.defineProperty(target, key, {
@@ -48,9 +51,16 @@ export function setOwn(target: object, key: string, value: unknown): void {
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
   if (!isContainer(a) || !isContainer(b)) return a === b || Object.is(a, b);
+  if (Array.isArray(a) || Array.isArray(b)) {
+    return (
+      Array.isArray(a) &&
+      Array.isArray(b) &&
+      a.length === b.length &&
+      a.findIndex((item, index) => !isEqual(item, b[index])) < 0
+    );
+  }
   const keys = Object.keys(a);
   return (
-    Array.isArray(a) === Array.isArray(b) &&
     keys.length === Object.keys(b).length &&
     keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]))
   );
@@ -80,7 +90,7 @@ export function setAt(data: object, keys: readonly string[], value: unknown): vo
   keys.forEach((key, depth) => {
     const next = keys[depth + 1];
     if (next === undefined) return setOwn(data, key, value);
-    if (!isContainer(valueAt(data, [key]))) setOwn(data, key, isIndex(next) ? [] : {});
-    data = valueAt(data, [key]) as object;
+    if (!isContainer(ownValue(data, key))) setOwn(data, key, isIndex(next) ? [] : {});
+    data = ownValue(data, key) as object;
   });
 }

@@ -1,6 +1,23 @@
 import { bump, signal } from '../signals/signal.js';
+import { remember } from './remember.js';
 import { factoryNames, type Rules, type Validator } from './validator.js';
-import * as builtIn from './validators/spelt.js';
+import { email, url } from './validators/addresses.js';
+import { equalTo, notEqualTo } from './validators/cross-field.js';
+import { dateAfter, dateBefore, future, past } from './validators/dates.js';
+import { fileSize, fileType } from './validators/files.js';
+import { integer, nonNegative, numeric, positive } from './validators/numbers.js';
+import { oneOf, required } from './validators/presence.js';
+import { between, max, min, step } from './validators/range.js';
+import {
+  alpha,
+  alphaNumeric,
+  creditCard,
+  maxLength,
+  minLength,
+  pattern,
+  phone,
+  uuid,
+} from './validators/text.js';
 
 /** Makes rules from the text after a rule's `=`, which is `undefined` if there is none. */
 export type RuleFactory = (argument: string | undefined) => Rules;
@@ -18,24 +35,62 @@ function bound(limit: string, bySize: Reader, byLength: (limit: number) => Valid
     rule.flag = chosen.flag;
     return chosen(value, values, context);
   };
+  rule.isAsync = false;
   return rule;
 }
 
-/** The built-in rules that take an argument, and how each reads it. */
-const readers: Record<string, Reader> = {
-  minLength: (length) => builtIn.minLength(+length),
-  maxLength: (length) => builtIn.maxLength(+length),
-  min: (limit) => bound(limit, builtIn.min, builtIn.minLength),
-  max: (limit) => bound(limit, builtIn.max, builtIn.maxLength),
-  between: (limits) => builtIn.between(...(list(limits.replace('..', '|')) as [string, string])),
-  step: (size) => builtIn.step(+size),
-  oneOf: (values) => builtIn.oneOf(list(values)),
-  url: (protocols) => builtIn.url({ protocols: protocols === 'any' ? protocols : list(protocols) }),
+const takingNothing = {
+  required,
+  email,
+  url,
+  uuid,
+  alpha,
+  alphaNumeric,
+  phone,
+  creditCard,
+  numeric,
+  integer,
+  positive,
+  nonNegative,
+  future,
+  past,
+};
+const takingText = {
+  pattern,
+  equalTo,
+  match: equalTo,
+  notEqualTo,
+  dateAfter,
+  dateBefore,
+  fileType,
+  fileSize,
 };
 
-const takingText = /^(pattern|equalTo|match|notEqualTo|dateAfter|dateBefore|fileType|fileSize)$/;
+/** The rules that a rule string can spell. Every form carries these, and no others. */
+const builtIns = /* @__PURE__ */ Object.entries<unknown>({
+  ...takingNothing,
+  ...takingText,
+  minLength,
+  maxLength,
+  min,
+  max,
+  between,
+  step,
+  oneOf,
+});
 
-const builtIns = /* @__PURE__ */ Object.entries<unknown>(builtIn);
+/** The built-in rules that take an argument, and how each reads it. */
+const readers: Record<string, Reader> = {
+  ...takingText,
+  minLength: (length) => minLength(+length),
+  maxLength: (length) => maxLength(+length),
+  min: (limit) => bound(limit, min, minLength),
+  max: (limit) => bound(limit, max, maxLength),
+  between: (limits) => between(...(list(limits.replace('..', '|')) as [string, string])),
+  step: (size) => step(+size),
+  oneOf: (values) => oneOf(list(values)),
+  url: (protocols) => url({ protocols: protocols === 'any' ? protocols : list(protocols) }),
+};
 
 const registered = new Map<string, RuleFactory>();
 const registryRevision = /* @__PURE__ */ signal(0);
@@ -52,7 +107,7 @@ export function registerRule(name: string, factory: RuleFactory): void {
 }
 
 /** Splits at commas, except those inside brackets or after a backslash, which patterns need. */
-function splitRules(text: string): string[] {
+const splitRules = /* @__PURE__ */ remember((text: string): readonly string[] => {
   const rules = [''];
   let depth = 0;
   for (const token of text.match(/\\.|\[(?:\\.|[^\]\\])*\]?|./gs) ?? []) {
@@ -62,18 +117,21 @@ function splitRules(text: string): string[] {
     else rules[rules.length - 1] += token === '\\,' ? ',' : token;
   }
   return rules.map((rule) => rule.trim()).filter(Boolean);
-}
+});
 
-function builtInFactory(lowerCaseName: string): RuleFactory | undefined {
-  const [name, factory] = builtIns.find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
-  if (!name) return;
-  const read = readers[name] ?? (takingText.test(name) ? (factory as Reader) : undefined);
-  return (argument) => {
-    if (argument && !read) throw new TypeError('it takes no value.');
-    if (!argument && read && name !== 'url') throw new TypeError('it needs a value after "=".');
-    return argument ? read!(argument) : (factory as () => Validator)();
-  };
-}
+/** A built-in rule keeps nothing from one call to the next, so fields that spell it alike share it. */
+const builtInFactory = /* @__PURE__ */ remember(
+  (lowerCaseName: string): RuleFactory | undefined => {
+    const [name, factory] = builtIns.find(([name]) => name.toLowerCase() === lowerCaseName) ?? [];
+    if (!name) return;
+    const read = readers[name];
+    return remember((argument) => {
+      if (argument && !read) throw new TypeError('it takes no value.');
+      if (!argument && !(name in takingNothing)) throw new TypeError('it needs a value after "=".');
+      return argument ? read!(argument) : (factory as () => Validator)();
+    });
+  },
+);
 
 function parseRule(rule: string): Validator[] {
   const at = rule.indexOf('=');

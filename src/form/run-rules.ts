@@ -32,16 +32,18 @@ export function firstFailure(
 /** Runs all the synchronous rules. If they pass, runs the others in turn until one fails. */
 export function runRules(
   validators: readonly Validator[],
-  ...args: Arguments
+  value: unknown,
+  values: unknown,
+  context: Arguments[2],
 ): Issue[] | Promise<Issue[]> {
   const issues: Issue[] = [];
   const later: Parameters<typeof firstFailure>[0] = [];
   for (const validator of validators) {
     if (isAsync(validator)) {
-      later.push([validator, () => validator(...args)]);
+      later.push([validator, () => validator(value, values, context)]);
       continue;
     }
-    const verdict = validator(...args);
+    const verdict = validator(value, values, context);
     if (isPromise(verdict)) {
       // It may never be awaited, if a rule ahead of it fails.
       verdict.then(undefined, () => {});
@@ -50,5 +52,5 @@ export function runRules(
       issues.push(...toIssues(validator, verdict));
     }
   }
-  return issues.length || !later.length ? issues : firstFailure(later, args[2]);
+  return issues.length || !later.length ? issues : firstFailure(later, context);
 }

@@ -46,8 +46,8 @@ export function applySchema(root: FieldNode, schema: StandardSchema): void {
       const field = untrack(() => root.nearest(keys));
       byField.set(field, [...(byField.get(field) ?? []), message]);
     }
-    for (const field of previous) if (!byField.has(field)) field.schemaErrors.value = undefined;
-    for (const [field, messages] of byField) field.schemaErrors.value = messages;
+    for (const field of previous) if (!byField.has(field)) field.schemaErrors!.value = undefined;
+    for (const [field, messages] of byField) field.schemaErrors!.value = messages;
     previous = [...byField.keys()];
   });
 }

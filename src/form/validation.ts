@@ -5,6 +5,7 @@ import { message, type MessageKey, type MessageParameters, type Messages } from 
 import { isContainer, isEqual } from './paths.js';
 import { runRules } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
+import { isView } from './view.js';
 
 /** What a validation judges: a field of a form, or a control. All of it may be reactive. */
 export interface Subject {
@@ -179,15 +180,13 @@ export class Validation {
   }
 
   #publish(issues: readonly Issue[], isPending: boolean): void {
-    const previous = this.#issues.peek();
-    if ((issues.length || previous.length) && !isEqual(issues, previous))
-      this.#issues.value = issues;
+    if (!isEqual(issues, this.#issues.peek())) this.#issues.value = issues;
     this.#isPending.value = isPending;
   }
 
   /** Makes a field that a rule reads after an `await` a dependency too. */
   #follow(value: unknown): unknown {
-    if (!isContainer(value) || Object.isFrozen(value)) return value;
+    if (!isView(value) && (!isContainer(value) || Object.isFrozen(value))) return value;
     return new Proxy(value, {
       get: (target, key) => this.#follow(this.#observer.trackMore(() => Reflect.get(target, key))),
     });

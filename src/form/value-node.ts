@@ -1,11 +1,11 @@
+import { reader } from '../signals/graph.js';
 import { bump, signal, type Signal } from '../signals/signal.js';
+import { change } from './change.js';
 import { isContainer, isEqual, isIndex, setOwn } from './paths.js';
 import { createView } from './view.js';
 
 /** The content of a field that has rules or state but is not in the values. */
 export const ABSENT = Symbol();
-
-type Container = Record<string, unknown>;
 
 /**
  * One place in a tree of values, with a signal of its own, so that an edit touches only its
@@ -14,21 +14,23 @@ type Container = Record<string, unknown>;
 export abstract class ValueNode<Node extends ValueNode<Node>> {
   /** A single value, or plain data that mirrors the children's contents. */
   readonly #content = signal<unknown>(ABSENT);
-  /** Changes when children come, go or move. */
-  readonly #shape = signal(0);
-  readonly #key: Signal<string>;
+  /** Changes when children come, go or move. Made when first followed. */
+  #shape: Signal<number> | undefined;
+  /** A field's name, or a row's index. */
+  readonly #place: string | Signal<number>;
   #fields: Map<string, Node> | undefined;
   #rows: Node[] = [];
   #view: object | undefined;
 
   constructor(
     readonly parent: Node | undefined,
-    key: string,
+    place: string | number,
   ) {
-    this.#key = signal(key);
+    this.#place = typeof place === 'string' ? place : signal(place);
   }
 
-  protected abstract createChild(key: string): Node;
+  /** Makes the field of that name, or the row for that index. */
+  protected abstract createChild(place: string | number): Node;
   /** Turns what was given into what is stored. */
   protected abstract coerce(value: unknown): unknown;
   /** Called on a node whose value changed, and on those above it. */
@@ -39,7 +41,7 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
   abstract removed(): void;
 
   get key(): string {
-    return this.#key.value;
+    return typeof this.#place === 'string' ? this.#place : `${this.#place.value}`;
   }
 
   get path(): string {
@@ -50,28 +52,33 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     return this.#content.value !== ABSENT;
   }
 
+  /** Like `value`, for telling its kind without making a view. */
+  protected get content(): unknown {
+    const content = this.#content.value;
+    return content === ABSENT ? undefined : content;
+  }
+
   /** The value. For an object or a list, a live view whose reads are followed key by key. */
   get value(): unknown {
-    const content = this.#content.value;
-    if (!isContainer(content)) return content === ABSENT ? undefined : content;
-    const read = (key: string): unknown =>
-      key === 'length' && Array.isArray(content) ? this.rows.length : this.child(key)?.value;
-    return (this.#view ??= createView(content, read, () => this.rows));
+    const { content } = this;
+    return this.#view ?? (isContainer(content) ? this.#createView(content) : content);
   }
 
   get rows(): readonly Node[] {
-    void this.#shape.value;
+    if (reader) void (this.#shape ??= signal(0)).value;
     return this.#rows;
   }
 
-  get children(): Node[] {
-    return [...this.rows, ...(this.#fields?.values() ?? [])];
+  get children(): readonly Node[] {
+    return this.#fields ? [...this.rows, ...this.#fields.values()] : this.rows;
   }
 
   child(key: string): Node | undefined {
-    return (
-      this.#fields?.get(key) ?? (this.rows.length && isIndex(key) ? this.#rows[+key] : undefined)
-    );
+    if (this.#rows.length && isIndex(key)) return this.rows[+key];
+    const field = this.#fields?.get(key);
+    // A reader has to hear when there is one.
+    if (!field) void this.rows;
+    return field;
   }
 
   find(keys: readonly string[]): Node | undefined {
@@ -95,68 +102,62 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
   }
 
   /** A plain copy of the value, without the nodes that `include` refuses. */
-  snapshot(include: (node: Node) => boolean = () => true): unknown {
-    const content = this.#content.value;
-    if (!isContainer(content)) return this.value;
-    const isList = Array.isArray(content);
-    const entries = (isList ? this.rows : this.children)
-      .filter((child) => (isList || child.isPresent) && include(child))
-      .map((child) => [child.key, child.snapshot(include)] as const);
-    return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  snapshot(include?: (node: Node) => boolean): unknown {
+    const { content } = this;
+    if (!isContainer(content)) return content;
+    if (Array.isArray(content))
+      return (include ? this.rows.filter(include) : this.rows).map((row) => row.snapshot(include));
+    const copy = {};
+    for (const child of this.children) {
+      if (child.isPresent && (!include || include(child)))
+        setOwn(copy, child.key, child.snapshot(include));
+    }
+    return copy;
   }
 
   /** Sets the value. `value` is copied, and the nodes below are kept where they can be. */
-  assign(value: unknown): void {
-    value = this.coerce(value);
-    if (!isContainer(value)) {
-      if (!isEqual(value, this.#content.peek())) this.#setContent(value);
-      this.arrange([]);
-      for (const field of this.#fields?.values() ?? []) field.assign(ABSENT);
-      return;
-    }
+  assign(given: unknown): void {
+    const value = this.coerce(given);
+    if (isContainer(value)) this.#become(Array.isArray(value));
+    else if (!isEqual(value, this.#content.peek())) this.#setContent(value);
 
-    const isList = Array.isArray(value);
-    this.#become(isList);
     const items: unknown[] = Array.isArray(value) ? value : [];
-    if (items.length !== this.#rows.length) {
-      this.arrange(
-        Array.from(items, (_, index) => this.#rows[index] ?? this.createChild(`${index}`)),
-      );
-    }
+    if (items.length !== this.#rows.length)
+      this.arrange(Array.from(items, (_, index) => this.#rows[index] ?? this.createChild(index)));
     this.#rows.forEach((row, index) => row.assign(items[index]));
 
-    if (!isList) for (const key of Object.keys(value)) this.field(key).assign(value[key]);
-    for (const [key, field] of this.#fields ?? []) {
-      if (isList || !Object.hasOwn(value, key)) field.assign(ABSENT);
-    }
+    const named = isContainer(value) && value !== (items as unknown) ? value : undefined;
+    if (named) for (const key of Object.keys(named)) this.field(key).assign(named[key]);
+    this.#fields?.forEach((field, key) => {
+      if (!named || !Object.hasOwn(named, key)) field.assign(ABSENT);
+    });
   }
 
   /** Makes `rows` the list's rows. Those left out are gone for good. */
   arrange(rows: Node[]): void {
     const previous = this.#rows;
     if (!rows.length && !previous.length) return;
-    this.#rows = rows;
-
-    const kept = new Set(rows);
-    for (const row of previous) if (!kept.has(row)) row.walk((node) => node.removed());
-    const content = this.#content.peek();
-    if (Array.isArray(content)) {
-      content.length = rows.length;
+    change(() => {
+      this.#rows = rows;
+      const mirror = this.#content.peek();
       rows.forEach((row, index) => {
-        content[index] = row.isPresent ? row.#content.peek() : undefined;
-        if (row.#key.peek() === `${index}`) return;
-        row.#key.value = `${index}`;
+        if (row === previous[index] && row.#index.peek() === index) return;
+        if (Array.isArray(mirror)) mirror[index] = row.content;
+        if (row.#index.peek() === index) return;
+        row.#index.value = index;
         row.walk((node) => node.moved());
       });
-    }
-    bump(this.#shape);
-    this.#announce();
+      if (Array.isArray(mirror)) mirror.length = rows.length;
+      for (const row of previous) if (!row.#isPlaced) row.walk((node) => node.removed());
+      bump(this.#shape);
+      this.#announce();
+    });
   }
 
-  /** Adds a row without visiting the others. Unless its key is that index, `arrange` must follow. */
+  /** Adds a row without visiting the others. Unless it was made for that index, `arrange` must follow. */
   appendRow(row: Node): void {
     this.#rows.push(row);
-    (this.#content.peek() as unknown[]).push(row.isPresent ? row.#content.peek() : undefined);
+    (this.#content.peek() as unknown[]).push(row.content);
     bump(this.#shape);
     this.#announce();
   }
@@ -170,6 +171,26 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     bump(this.#shape);
   }
 
+  /** Of a row. */
+  get #index(): Signal<number> {
+    return this.#place as Signal<number>;
+  }
+
+  /** Whether its parent holds it, which is not so for a row that is being prepared or has left. */
+  get #isPlaced(): boolean {
+    const parent = this.parent!;
+    const place = this.#place;
+    const holder =
+      typeof place === 'string' ? parent.#fields?.get(place) : parent.#rows[place.peek()];
+    return holder === (this as unknown);
+  }
+
+  #createView(content: object): object {
+    const read = (key: string): unknown =>
+      key === 'length' && Array.isArray(content) ? this.rows.length : this.child(key)?.value;
+    return (this.#view = createView(content, read, () => this.rows));
+  }
+
   #become(isList: boolean): void {
     const content = this.#content.peek();
     if (!isContainer(content) || Array.isArray(content) !== isList)
@@ -178,24 +199,26 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
 
   #setContent(content: unknown): void {
     const wasPresent = this.#content.peek() !== ABSENT;
-    this.#content.value = content;
+    const isPresent = content !== ABSENT;
     this.#view = undefined;
+    this.#content.value = content;
     this.#announce();
 
     const { parent } = this;
-    const key = this.#key.peek();
-    if (!parent) return;
-    const isField = parent.#fields?.get(key) === (this as unknown);
-    if (content !== ABSENT && isField) {
+    if (!parent || !this.#isPlaced) return;
+    const place = this.#place;
+    const isField = typeof place === 'string';
+    if (isField && !wasPresent) {
       parent.#become(false);
       parent.arrange([]);
     }
-    const mirror = parent.#content.peek() as Container;
-    // A row that is still being prepared is mirrored when it is placed.
-    if (!isContainer(mirror) || !(isField || parent.#rows[+key] === (this as unknown))) return;
-    if (content === ABSENT) delete mirror[key];
-    else setOwn(mirror, key, content);
-    if (wasPresent === (content === ABSENT)) bump(parent.#shape);
+    const mirror = parent.#content.peek();
+    // A parent that has become something else is emptying its fields.
+    if (!isContainer(mirror) || Array.isArray(mirror) === isField) return;
+    const key = isField ? place : place.peek();
+    if (isPresent) setOwn(mirror, key, content);
+    else delete mirror[key];
+    if (wasPresent !== isPresent) bump(parent.#shape);
   }
 
   #announce(): void {

@@ -114,6 +114,39 @@ describe('a list', () => {
     assert.deepEqual(form.errorsOf('tags.1'), ['Second', 'Fill in this field.']);
   });
 
+  it('adds the rules for one index to those for every row, at any depth', () => {
+    const { form, items } = setUp({
+      'items.*.tags.*': () => 'Every',
+      'items.1.tags.0': () => 'One',
+    });
+    assert.deepEqual(form.errorsOf('items.1.tags.0'), ['One', 'Every']);
+    items.remove(0);
+    assert.deepEqual(form.errorsOf('items.0.tags.0'), ['Every']);
+  });
+
+  it("wakes the reader of a path's error only if a move changes it", () => {
+    const form = createForm(
+      { tags: ['', '', 'a'] },
+      { validators: { 'tags.*': v.required('Tag') } },
+    );
+    const seen = [];
+    effect(() => seen.push([form.errors['tags.0'], form.isValid]));
+    form.array('tags').swap(0, 1);
+    form.array('tags').swap(0, 2);
+    assert.deepEqual(seen, [
+      ['Tag', false],
+      [undefined, false],
+    ]);
+  });
+
+  it('can take the place of an object whose keys are numbers, and give it back', () => {
+    const form = createForm({ seats: { 0: 'a' } });
+    form.setValue('seats', ['b']);
+    assert.deepEqual([form.values.seats[0], Object.keys(form.values.seats)], ['b', ['0']]);
+    form.reset();
+    assert.deepEqual([form.values, form.isDirty], [{ seats: { 0: 'a' } }, false]);
+  });
+
   it('tells of its rows when they change, and not when one is edited', () => {
     const { form, items } = setUp();
     const lengths = [];

@@ -3,9 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { createForm, defineForm, loadLocale, setMessages, validators as v } from 'tagwright/form';
 import { en as messages } from '../../dist/lib/src/form/locales/en.js';
+import { groupMessages } from '../../dist/lib/src/form/locales/group-messages.js';
 import { labels } from '../../dist/lib/src/form/locales/labels.js';
 
-const en = { ...messages, ...labels };
+const en = { ...messages, ...groupMessages, ...labels };
 
 const languages = ['ar', 'de', 'es', 'fr', 'he', 'it', 'ja', 'nl', 'pl', 'pt', 'zh'];
 const placeholders = (text) => (text.match(/{\w*}/g) ?? []).sort();

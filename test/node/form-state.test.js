@@ -176,6 +176,29 @@ describe('errors', () => {
     remove();
     assert.equal(form.isValid, true);
   });
+
+  it('keep a rule that was added twice until both are removed', () => {
+    const form = createForm({});
+    const [first, second] = [1, 2].map(() => form.addValidators('contact.phone', 'required'));
+    first();
+    first();
+    assert.deepEqual(form.errorsOf('contact.phone'), ['Fill in this field.']);
+    second();
+    assert.deepEqual(form.errors, {});
+  });
+
+  it('stay right with more rules than are remembered', () => {
+    const counts = Array.from({ length: 300 }, (_, index) => index + 2);
+    const byCount = (make) => Object.fromEntries(counts.map((count) => [`n${count}`, make(count)]));
+    const validators = byCount((count) => `min=${count}`);
+    assert.deepEqual(
+      createForm(
+        byCount(() => 'a'),
+        { validators },
+      ).errors,
+      byCount((count) => `Use at least ${count} characters.`),
+    );
+  });
 });
 
 describe('state', () => {

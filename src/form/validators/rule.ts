@@ -28,6 +28,7 @@ export function strictRule(
     );
   };
   validator.flag = flag;
+  validator.isAsync = false;
   return validator;
 }
 

@@ -1,0 +1,15 @@
+/** What lists, steps and summaries say, in English. Apart from `en`, so that only they carry it. */
+export const groupMessages = {
+  errorSummary: { one: 'There is {count} problem', other: 'There are {count} problems' },
+  addRow: 'Add',
+  row: 'Item {index}',
+  removeRow: 'Remove {row}',
+  moveRowUp: 'Move {row} up',
+  moveRowDown: 'Move {row} down',
+  rowAdded: '{row} added.',
+  rowRemoved: '{row} removed.',
+  rowMoved: 'Moved to position {index} of {total}.',
+  back: 'Back',
+  next: 'Next',
+  stepOf: 'Step {index} of {total}',
+};

@@ -1,11 +1,8 @@
 import type { Link } from 'alien-signals/system';
 import { CycleError, computing, refuseCycle } from './cycles.js';
+import { DIRTY, MUTABLE, PENDING, RUNNING, SELF_WRITTEN } from './flags.js';
 import {
-  DIRTY,
-  MUTABLE,
-  PENDING,
-  RUNNING,
-  SELF_WRITTEN,
+  differ,
   endRun,
   isStale,
   link,
@@ -22,6 +19,14 @@ import { raws } from './state/registry.js';
 /** Stands in `current` for a thrown error, which is then cached and compared like a value. */
 class Failure {
   constructor(readonly error: unknown) {}
+}
+
+/** A dependency of a parked computed, as it was last seen. */
+interface Input {
+  source: Source;
+  seen: unknown;
+  edition: number | undefined;
+  next: Input | undefined;
 }
 
 /**
@@ -41,8 +46,8 @@ class ComputedNode<T> extends SourceNode<T> {
   depsTail?: Link;
   readonly #compute: () => T;
   #isIdle = false;
-  /** While parked: each dependency with the value last seen, which keeps the cache usable. */
-  #inputs: [source: Source, value: unknown, edition: number | undefined][] | undefined;
+  /** While parked: the first dependency. Knowing what each was keeps the cache usable. */
+  #inputs: Input | undefined;
 
   constructor(compute: () => T) {
     super();
@@ -51,7 +56,7 @@ class ComputedNode<T> extends SourceNode<T> {
   }
 
   get value(): T {
-    this.refresh();
+    if (this.flags !== MUTABLE) this.refresh();
     recordRead(this);
     return this.#result();
   }
@@ -100,24 +105,30 @@ class ComputedNode<T> extends SourceNode<T> {
     computing.pop();
     if (!(this.flags & SELF_WRITTEN)) this.flags = MUTABLE;
     endRun(this, previousReader);
-    if (!this.subs) this.unwatched();
-    return !Object.is(before, this.current);
+    if (this.subs === undefined) this.unwatched();
+    return differ(before, this.current);
   }
 
   unwatched(): void {
     if (this.#isIdle) return;
     this.#isIdle = true;
-    if (idle.push(this) === 1) queueMicrotask(parkIdle);
+    // In a browser, a promise costs a fraction of what `queueMicrotask` does.
+    if (idle.push(this) === 1) void Promise.resolve().then(parkIdle);
   }
 
   park(): void {
     this.#isIdle = false;
-    if (this.subs) return;
+    // With no dependencies, nothing holds it.
+    if (this.subs || !this.deps) return;
     if (!(this.flags & DIRTY)) {
-      this.#inputs = [];
-      for (let each = this.deps; each; each = each.nextDep) {
+      for (let each = this.depsTail; each; each = each.prevDep) {
         const source = each.dep as Source;
-        this.#inputs.push([source, source.current, source.edition]);
+        this.#inputs = {
+          source,
+          seen: source.current,
+          edition: source.edition,
+          next: this.#inputs,
+        };
       }
     }
     this.flags = MUTABLE | DIRTY;
@@ -132,11 +143,11 @@ class ComputedNode<T> extends SourceNode<T> {
     const waking = new Set<ComputedNode<unknown>>([this]);
     for (const node of waking) {
       node.flags = MUTABLE | PENDING;
-      for (const [source, seen, edition] of node.#inputs!) {
+      for (let input = node.#inputs; input; input = input.next) {
+        const { source, seen, edition } = input;
         if (!(source instanceof ComputedNode)) source.refresh();
         else if (source.#inputs) waking.add(source);
-        if (!Object.is(source.current, seen) || (source as Source).edition !== edition)
-          node.flags |= DIRTY;
+        if (differ(source.current, seen) || input.source.edition !== edition) node.flags |= DIRTY;
         link(source, node, 0);
       }
       node.#inputs = undefined;

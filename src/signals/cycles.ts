@@ -1,13 +1,6 @@
 import type { ReactiveNode } from 'alien-signals/system';
-import {
-  DIRTY,
-  MUTABLE,
-  SELF_WRITTEN,
-  propagate,
-  recordRead,
-  shallowPropagate,
-  type Source,
-} from './graph.js';
+import { DIRTY, MUTABLE, SELF_WRITTEN } from './flags.js';
+import { propagate, recordRead, shallowPropagate, type Source } from './graph.js';
 
 export class CycleError extends Error {}
 

@@ -14,7 +14,7 @@ export class Effect extends Scope {
 
   run(): void {
     try {
-      const cleanup = this.observer.track(this.callback, this);
+      const cleanup = this.observer.trackInBatch(this.callback, this);
       if (typeof cleanup === 'function') this.collect(cleanup as () => void);
     } catch (error) {
       this.fail(error);
@@ -23,14 +23,14 @@ export class Effect extends Scope {
     }
   }
 
-  override cleanUp(): boolean {
-    if (this.isDisposed) this.observer.stop();
-    return super.cleanUp();
+  override dispose(): void {
+    this.observer.stop();
+    super.dispose();
   }
 
   #rerun(): void {
     // An enclosing effect that is due would dispose of this one, so it goes first.
-    for (let outer = this.parent; outer; outer = outer.parent) {
+    for (let outer = this.parent; outer !== undefined; outer = outer.parent) {
       if (outer instanceof Effect) execute(outer.observer);
     }
     // Running on after a failed clean-up would pile up whatever it should have released.

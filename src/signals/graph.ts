@@ -1,18 +1,5 @@
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
-
-// The node states of alien-signals, which exports them only as a const enum.
-/** The node has a value that others can depend on. */
-export const MUTABLE = 1;
-/** The node wants `notify()` when something upstream is written. */
-export const WATCHING = 2;
-/** The node's function is on the stack. */
-export const RUNNING = 4;
-/** While running, the node wrote to something it had read. */
-export const SELF_WRITTEN = 8;
-/** A direct dependency has changed. */
-export const DIRTY = 16;
-/** Something upstream was written; whether that changed a dependency is not known yet. */
-export const PENDING = 32;
+import { DIRTY, PENDING, RUNNING } from './flags.js';
 
 /** A node that is read: a signal or a computed. */
 export interface Source extends ReactiveNode {
@@ -49,7 +36,7 @@ export function setReader(node: ReactiveNode | undefined): ReactiveNode | undefi
 }
 
 export function recordRead(source: Source): void {
-  if (reader) link(source, reader, run);
+  if (reader !== undefined) link(source, reader, run);
 }
 
 /** Starts recording `node`'s dependencies afresh. Returns the reader that was replaced. */
@@ -64,11 +51,11 @@ export function startRun(node: ReactiveNode, flags: number): ReactiveNode | unde
 export function endRun(node: ReactiveNode, previous: ReactiveNode | undefined): void {
   reader = previous;
   node.flags &= ~RUNNING;
-  unlinkFrom(node.depsTail ? node.depsTail.nextDep : node.deps);
+  unlinkFrom(node.depsTail === undefined ? node.deps : node.depsTail.nextDep);
 }
 
 export function unlinkFrom(first: Link | undefined): void {
-  while (first) first = unlink(first);
+  while (first !== undefined) first = unlink(first);
 }
 
 /** Whether a dependency really changed. Evaluates computeds upstream as far as that takes. */
@@ -78,6 +65,11 @@ export function isStale(node: ReactiveNode): boolean {
   if (node.deps && checkDirty(node.deps, node)) return true;
   node.flags &= ~PENDING;
   return false;
+}
+
+/** The opposite of `Object.is`, which V8 calls instead of inlining. Only NaN is not itself. */
+export function differ(one: unknown, other: unknown): boolean {
+  return one === other ? one === 0 && !Object.is(one, other) : one === one || other === other;
 }
 
 /** Runs `fn` without making what it reads a dependency. */

@@ -1,17 +1,7 @@
 import type { Link, ReactiveNode } from 'alien-signals/system';
-import {
-  DIRTY,
-  PENDING,
-  RUNNING,
-  WATCHING,
-  endRun,
-  isStale,
-  setReader,
-  startRun,
-  unlinkFrom,
-  type Source,
-} from './graph.js';
-import { endBatch, enqueue, startBatch, type Job } from './scheduler.js';
+import { DIRTY, PENDING, RUNNING, WATCHING } from './flags.js';
+import { endRun, isStale, setReader, startRun, unlinkFrom, type Source } from './graph.js';
+import { derivations, effects, endBatch, startBatch, type Job, type Queue } from './scheduler.js';
 import { setOwner, type Scope } from './scope.js';
 
 /**
@@ -25,23 +15,31 @@ export class Observer implements ReactiveNode, Job {
   runs = 0;
   round = 0;
   isQueued = false;
+  readonly queue: Queue;
   #isStopped = false;
   readonly #onChange: () => void;
 
   /** A derivation maintains state for others to read, and so is told ahead of effects. */
-  constructor(
-    onChange: () => void,
-    readonly isDerivation = false,
-  ) {
+  constructor(onChange: () => void, isDerivation = false) {
+    this.queue = isDerivation ? derivations : effects;
     this.#onChange = onChange;
   }
 
   /** Runs `fn`, whose reads replace the dependencies and whose effects belong to `scope`. */
   track<T>(fn: () => T, scope?: Scope): T {
+    startBatch();
+    try {
+      return this.trackInBatch(fn, scope);
+    } finally {
+      endBatch();
+    }
+  }
+
+  /** `track`, for a caller that is in a batch already, as every job is. */
+  trackInBatch<T>(fn: () => T, scope?: Scope): T {
     this.isQueued = this.#isStopped = false;
     const previousReader = startRun(this, WATCHING);
     const previousOwner = setOwner(scope);
-    startBatch();
     try {
       return fn();
     } finally {
@@ -50,7 +48,6 @@ export class Observer implements ReactiveNode, Job {
       if (this.#isStopped) this.stop();
       // The graph does not notify a running node of its own writes.
       else if (this.flags & (DIRTY | PENDING)) this.notify();
-      endBatch();
     }
   }
 
@@ -81,7 +78,7 @@ export class Observer implements ReactiveNode, Job {
 
   notify(): void {
     this.flags &= ~WATCHING;
-    enqueue(this);
+    this.queue.add(this);
   }
 
   execute(): void {

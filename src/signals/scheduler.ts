@@ -6,7 +6,7 @@ export interface Job {
   /** Counts the job's runs within one flush; `round` says which flush that was. */
   runs: number;
   round: number;
-  readonly isDerivation: boolean;
+  readonly queue: Queue;
   execute(): void;
   /** Takes the job out of a cycle, leaving it ready for the next write. */
   skip(): void;
@@ -15,85 +15,87 @@ export interface Job {
 /** A job that has set off further jobs this many times in one flush is part of a cycle. */
 const MAX_RUNS = 100;
 
-class Queue {
-  #jobs: (Job | undefined)[] = [];
-  #head = 0;
-  #tail = 0;
+export class Queue {
+  /** Never shortened, which would only make it grow again. */
+  readonly #jobs: (Job | undefined)[] = [];
+  /** Includes the jobs that have run, until all have. */
+  size = 0;
+  /** Runs are counted within one round. */
+  round = 0;
 
   add(job: Job): void {
-    this.#jobs[this.#tail++] = job;
+    job.isQueued = true;
+    this.#jobs[this.size++] = job;
   }
 
-  take(): Job | undefined {
-    if (this.#head === this.#tail) return;
-    const job = this.#jobs[this.#head];
-    this.#jobs[this.#head++] = undefined;
-    if (this.#head === this.#tail) this.#head = this.#tail = 0;
+  take(index: number): Job {
+    const job = this.#jobs[index]!;
+    this.#jobs[index] = undefined;
     return job;
   }
 }
 
 /** Jobs that keep derived state current. They go first, so that no effect sees it out of date. */
-const derivations = /* @__PURE__ */ new Queue();
-const effects = /* @__PURE__ */ new Queue();
+export const derivations = /* @__PURE__ */ new Queue();
+export const effects = /* @__PURE__ */ new Queue();
 
 let batchDepth = 0;
-let effectRound = 0;
-let derivationRound = 0;
-let hasJobs = false;
-let enqueued = 0;
 /** Whether derivations are running, or are about to at the end of a transaction. */
 let isDeriving = false;
 let failures: unknown[] = [];
 
-export function enqueue(job: Job): void {
-  enqueued++;
-  job.isQueued = true;
-  (job.isDerivation ? derivations : effects).add(job);
-  hasJobs = true;
-}
-
 /** Holds an error back until the outermost batch ends, so that it stops no other work. */
 export function deferFailure(error: unknown): void {
   failures.push(error);
-  hasJobs = true;
+}
+
+function queued(): number {
+  return derivations.size + effects.size;
 }
 
 export function execute(job: Job): void {
   if (!job.isQueued) return;
   job.isQueued = false;
-  const round = job.isDerivation ? derivationRound : effectRound;
-  job.runs = job.round === round ? job.runs + 1 : 1;
-  job.round = round;
+  const before = queued();
   try {
-    if (job.runs > MAX_RUNS) {
+    if (job.runs >= MAX_RUNS && job.round === job.queue.round) {
       job.skip();
       throw new Error('Cycle detected: an effect keeps changing a signal that makes it run again.');
     }
-    const before = enqueued;
     job.execute();
-    // One that only looks on, as a total does, may run once for each step of a long chain.
-    if (enqueued === before) job.runs--;
   } catch (error) {
     deferFailure(error);
+  }
+  // One that only looks on, as a total does, may run once for each step of a long chain.
+  if (queued() !== before) {
+    job.runs = job.round === job.queue.round ? job.runs + 1 : 1;
+    job.round = job.queue.round;
   }
 }
 
 function runDerivations(): void {
   isDeriving = true;
-  for (let job; (job = derivations.take());) execute(job);
+  for (let index = 0; index < derivations.size; index++) execute(derivations.take(index));
+  derivations.size = 0;
   isDeriving = false;
 }
 
+/** Small enough to be inlined into every write and batch, most of which leave nothing to do. */
 export function flush(): void {
-  if (batchDepth || !hasJobs) return;
+  if (batchDepth === 0 && queued() + failures.length > 0) runJobs();
+}
+
+function runJobs(): void {
   batchDepth++;
-  effectRound++;
-  derivationRound++;
+  effects.round++;
+  derivations.round++;
   runDerivations();
-  for (let job; (job = effects.take()); runDerivations()) execute(job);
+  for (let index = 0; index < effects.size; index++) {
+    execute(effects.take(index));
+    if (derivations.size > 0) runDerivations();
+  }
+  effects.size = 0;
   batchDepth--;
-  hasJobs = false;
 
   if (!failures.length) return;
   const errors = failures;
@@ -129,7 +131,7 @@ export function transaction<T>(fn: () => T): T {
       return fn();
     } finally {
       // Each transaction starts a new count, lest a long batch of them pass for a cycle.
-      derivationRound++;
+      derivations.round++;
       untrack(runDerivations);
     }
   });

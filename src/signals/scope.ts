@@ -33,28 +33,46 @@ function failLater(scope: Scope, error: unknown): void {
   }
 }
 
+/** A function to call, or an inner scope to dispose of. */
+type Cleanup = Scope | (() => void);
+
+function runCleanups(scope: Scope, cleanups: Set<Cleanup>): boolean {
+  let isClean = true;
+  batch(() => {
+    for (const cleanup of [...cleanups].reverse()) {
+      try {
+        isolate(cleanup instanceof Scope ? () => cleanup.dispose() : cleanup);
+      } catch (error) {
+        isClean = false;
+        failLater(scope, error);
+      }
+    }
+  });
+  return isClean;
+}
+
 /** A lifetime: clean-ups that run together, newest first. */
 export class Scope {
   isDisposed = false;
   /** Makes it a boundary, which takes the errors of all inside it. */
   onFailure: ((error: unknown) => void) | undefined;
-  #cleanups: Set<() => void> | undefined;
+  #cleanups: Set<Cleanup> | undefined;
 
   constructor(readonly parent: Scope | undefined) {
-    parent?.collect(this.dispose);
+    parent?.collect(this);
   }
 
-  readonly dispose = (): void => {
+  dispose(): void {
     this.isDisposed = true;
-    if (this.parent) this.parent.#cleanups?.delete(this.dispose);
+    if (this.parent) this.parent.#cleanups?.delete(this);
     this.cleanUp();
-  };
+  }
 
   get isEmpty(): boolean {
     return !this.#cleanups;
   }
 
-  collect(cleanup: () => void): void {
+  collect(cleanup: Cleanup): void {
     (this.#cleanups ??= new Set()).add(cleanup);
   }
 
@@ -74,20 +92,9 @@ export class Scope {
   /** Runs every clean-up, also when one throws, and says whether all went well. */
   cleanUp(): boolean {
     const cleanups = this.#cleanups;
-    if (!cleanups) return true;
+    if (cleanups === undefined) return true;
     this.#cleanups = undefined;
-    let isClean = true;
-    batch(() => {
-      for (const cleanup of [...cleanups].reverse()) {
-        try {
-          isolate(cleanup);
-        } catch (error) {
-          isClean = false;
-          failLater(this, error);
-        }
-      }
-    });
-    return isClean;
+    return runCleanups(this, cleanups);
   }
 
   /** Calls `start`. If that throws the caller never gets the disposer, so nothing may live on. */
@@ -98,7 +105,7 @@ export class Scope {
       this.dispose();
       throw error;
     }
-    return this.dispose;
+    return () => this.dispose();
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Link } from 'alien-signals/system';
 import { announceWrite } from './cycles.js';
-import { DIRTY, MUTABLE, propagate, recordRead, shallowPropagate, type Source } from './graph.js';
+import { DIRTY, MUTABLE } from './flags.js';
+import { differ, propagate, recordRead, shallowPropagate, type Source } from './graph.js';
 import { flush } from './scheduler.js';
 
 /** A value that can be watched. */
@@ -56,13 +57,13 @@ export class SignalNode<T> extends SourceNode<T> {
   }
 
   get value(): T {
-    this.refresh();
+    if (this.flags & DIRTY) this.refresh();
     recordRead(this);
     return this.#written;
   }
 
   set value(value: T) {
-    if (Object.is(value, this.#written)) return;
+    if (!differ(value, this.#written)) return;
     this.#written = value;
     // With no reader to compare them, the old value would only be kept from collection.
     if (!this.subs) this.current = value;
@@ -86,7 +87,7 @@ export class SignalNode<T> extends SourceNode<T> {
 
   evaluate(): boolean {
     this.flags = MUTABLE;
-    return !Object.is(this.current, (this.current = this.#written));
+    return differ(this.current, (this.current = this.#written));
   }
 
   #spread(): void {

@@ -121,5 +121,5 @@ export function watchStorage<T = unknown>(
       if (text !== old) untrack(() => callback(interpret(text) as T, interpret(old) as T));
     }),
   );
-  return scope.dispose;
+  return () => scope.dispose();
 }

@@ -1,0 +1,13 @@
+// The node states of alien-signals, which exports them only as a const enum.
+/** The node has a value that others can depend on. */
+export const MUTABLE = 1;
+/** The node wants `notify()` when something upstream is written. */
+export const WATCHING = 2;
+/** The node's function is on the stack. */
+export const RUNNING = 4;
+/** While running, the node wrote to something it had read. */
+export const SELF_WRITTEN = 8;
+/** A direct dependency has changed. */
+export const DIRTY = 16;
+/** Something upstream was written; whether that changed a dependency is not known yet. */
+export const PENDING = 32;

@@ -24,12 +24,12 @@ async function serve(scripts) {
   return server;
 }
 
-const specifier = (url) => JSON.stringify(fileURLToPath(url));
+const specifier = (file, folder) => JSON.stringify(fileURLToPath(new URL(file, folder)));
 
-const entryModule = (workload, contender) => `
+const entryModule = ({ folder, contenders }, name) => `
   import { createHarness } from './page/harness.js';
-  import { operations } from ${specifier(workload)};
-  import * as contender from ${specifier(contender)};
+  import { operations } from ${specifier('workload.js', folder)};
+  import * as contender from ${specifier(contenders[name], folder)};
   export const harness = createHarness(operations, contender);
 `;
 
@@ -85,9 +85,8 @@ export async function openBrowser(options) {
   return {
     description: `Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0]?.model}`,
 
-    /** Takes the file URLs of a workload and of a contender. */
-    async open(workload, contender) {
-      const script = await bundle(entryModule(workload, contender), options);
+    async open(suite, contender) {
+      const script = await bundle(entryModule(suite, contender), options);
       const path = `/${scripts.size}.js`;
       scripts.set(path, script);
       return openTab(context, origin, path, script);

@@ -18,6 +18,16 @@ const tagwright = (fromSource) => ({
   },
 });
 
+/** AssemblyScript that is bundled as JavaScript gets a typed array for its memory. */
+const assemblyScript = {
+  name: 'assemblyscript',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/machine$/ }, () => ({
+      path: fromRoot('src/patcher/tree/machine.ts'),
+    }));
+  },
+};
+
 const solidJsx = {
   name: 'solid-jsx',
   setup(bundler) {
@@ -42,7 +52,7 @@ export async function bundle(contents, { source, profile }) {
     minify: !profile,
     conditions: ['production'],
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [tagwright(source), solidJsx],
+    plugins: [tagwright(source), assemblyScript, solidJsx],
     logLevel: 'silent',
     write: false,
   });

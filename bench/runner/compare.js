@@ -1,81 +1,87 @@
 import { pick } from './options.js';
 import { saveProfile } from './profile.js';
-import { median } from './statistics.js';
+import { medianRatio, medianTime } from './statistics.js';
 
 const WARM_UP_ROUNDS = 2;
 
-/** Says whose work an error came from. */
-async function blame(label, work) {
+/** Calls an entrant's harness, and says whose work an error came from. */
+async function call({ name, tab, operation, scale }, method) {
   try {
-    return await work();
+    return await tab.call(method, operation, scale);
   } catch (error) {
-    throw new Error(`${label}: ${error.message}`, { cause: error });
+    throw new Error(`${name}, ${operation}: ${error.message}`, { cause: error });
   }
 }
 
 /**
  * Takes one sample from each entrant in turn, starting each round with the next, so that a slow
- * spell of the machine falls on all alike. Returns each one's medians, in milliseconds.
+ * spell of the machine falls on all alike. Returns each one's samples.
  */
-export async function interleave(entrants, samples) {
-  const taken = entrants.map(() => []);
-  for (let round = 0; round < WARM_UP_ROUNDS + samples; round++) {
+export async function interleave(entrants, rounds) {
+  const samples = entrants.map(() => []);
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
       const index = (round + turn) % entrants.length;
-      const { name, tab, operation, scale } = entrants[index];
-      const times = await blame(`${name}, ${operation}`, () =>
-        tab.call('sample', operation, scale),
-      );
-      if (round >= WARM_UP_ROUNDS) taken[index].push(times);
+      const times = await call(entrants[index], 'sample');
+      if (round >= WARM_UP_ROUNDS) samples[index].push(times);
     }
   }
-  return taken.map((times) => ({
-    script: median(times.map(({ script }) => script)),
-    total: median(times.map(({ total }) => total)),
-  }));
+  return samples;
 }
 
 /** The bytes that an operation's set-up and result keep alive. */
-export async function retainedHeap({ name, tab, operation, scale }) {
-  const before = await tab.heap();
-  await tab.call('prepare', operation, scale);
-  await tab.call('run');
-  const after = await tab.heap();
+export async function retainedHeap(entrant) {
+  const before = await entrant.tab.heap();
+  await call(entrant, 'prepare');
+  await call(entrant, 'run');
+  const after = await entrant.tab.heap();
   // Checking comes last, since it makes wrappers for the nodes that it visits.
-  await blame(`${name}, ${operation}`, () => tab.call('finish'));
+  await call(entrant, 'finish');
   return { script: after.script - before.script, dom: after.dom - before.dom };
 }
 
 /**
- * Runs a suite's operations on its contenders. Returns `times[operation][contender]`, and
- * `heaps[contender]` if the suite names a `heapOperation`.
+ * Runs a suite's operations on its contenders. In the result, what was not measured is NaN,
+ * and `heaps` has an entry for each contender if the suite names a `heapOperation`.
+ *
+ * A tight loop's time depends on how its page happens to be optimized, so a suite of those asks for
+ * several `pages`, which share the samples.
  */
 export async function compare(browser, suite, options) {
-  const samples = options.samples ?? suite.samples;
+  const rounds = options.samples ?? suite.samples;
+  const pages = Math.ceil(((suite.pages ?? 1) * rounds) / suite.samples);
   const contenders = pick(Object.keys(suite.contenders), options.contenders);
   const operations = pick(suite.operations, options.operations);
-  const locate = (file) => new URL(file, suite.folder);
-
-  const tabs = [];
-  for (const name of contenders) {
-    const tab = await browser.open(locate('workload.js'), locate(suite.contenders[name]));
-    tabs.push({ name, tab });
-  }
-
-  const times = {};
+  const samples = Object.fromEntries(operations.map((operation) => [operation, {}]));
   const heaps = {};
-  for (const operation of operations) {
-    const entrants = tabs
-      .filter(({ name }) => !suite.skips?.(name, operation))
-      .map((contender) => ({ ...contender, operation }));
-    const medians = await interleave(entrants, samples);
-    times[operation] = Object.fromEntries(entrants.map(({ name }, at) => [name, medians[at]]));
-    for (const entrant of entrants) {
-      if (operation === suite.heapOperation) heaps[entrant.name] = await retainedHeap(entrant);
-      if (options.profile) await saveProfile(entrant, samples, options.profile);
+
+  for (let page = 1; page <= pages; page++) {
+    const opened = [];
+    for (const name of contenders) opened.push({ name, tab: await browser.open(suite, name) });
+
+    for (const operation of operations) {
+      const entrants = opened
+        .filter(({ name }) => !suite.skips?.(name, operation))
+        .map((contender) => ({ ...contender, operation }));
+      const taken = await interleave(entrants, Math.ceil(rounds / pages));
+      for (const [index, entrant] of entrants.entries()) {
+        (samples[operation][entrant.name] ??= []).push(...taken[index]);
+        if (page < pages) continue;
+        if (operation === suite.heapOperation) heaps[entrant.name] = await retainedHeap(entrant);
+        if (options.profile) await saveProfile(entrant, rounds, options.profile);
+      }
     }
+    for (const { tab } of opened) await tab.close();
   }
 
-  for (const { tab } of tabs) await tab.close();
-  return { contenders, operations, times, heaps };
+  const samplesOf = (operation, name) => samples[operation]?.[name];
+  return {
+    contenders,
+    operations,
+    heaps,
+    samplesOf,
+    time: (operation, name, kind) => medianTime(samplesOf(operation, name), kind),
+    ratio: (operation, name, peer, kind) =>
+      medianRatio(samplesOf(operation, name), samplesOf(operation, peer), kind),
+  };
 }

@@ -9,6 +9,7 @@ export const duration = orDash((milliseconds) =>
     : `${threeDigits.format(milliseconds)} ms`,
 );
 export const kilobytes = orDash((bytes) => `${threeDigits.format(bytes / 1000)} kB`);
+export const percent = orDash((share) => `${(share * 100).toFixed(1)}%`);
 export const ratio = orDash((value) => `${value.toFixed(2)}×`);
 
 /** The table of a suite's goals. Each is `[measure, value, limit]`, a ratio unless it has a format. */
@@ -28,18 +29,15 @@ export function reachTable(title, goals) {
 }
 
 /** The table of one kind of time, by operation and contender, with ours as a ratio to a peer's. */
-export function timeTable(title, { contenders, operations, times }, kind, peer) {
+export function timeTable(title, results, kind, peer) {
   return {
     title,
-    head: ['Operation', ...contenders, `Tagwright ÷ ${peer}`],
-    rows: operations.map((operation) => {
-      const timeOf = (name) => times[operation][name]?.[kind];
-      return [
-        operation,
-        ...contenders.map(timeOf).map(duration),
-        ratio(timeOf('Tagwright') / timeOf(peer)),
-      ];
-    }),
+    head: ['Operation', ...results.contenders, `Tagwright ÷ ${peer}`],
+    rows: results.operations.map((operation) => [
+      operation,
+      ...results.contenders.map((name) => duration(results.time(operation, name, kind))),
+      ratio(results.ratio(operation, 'Tagwright', peer, kind)),
+    ]),
   };
 }
 

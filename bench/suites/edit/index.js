@@ -1,5 +1,6 @@
 import { compare } from '../../runner/compare.js';
 import { reachTable, timeTable } from '../../runner/print.js';
+import { medianRatio } from '../../runner/statistics.js';
 
 const [small, medium, large] = ['100', '1,000', '10,000'].map((count) => `edit among ${count}`);
 
@@ -19,12 +20,12 @@ export const suite = {
 
 export async function run(browser, options) {
   const results = await compare(browser, suite, options);
-  const timeOf = (operation, name = 'Tagwright') => results.times[operation]?.[name]?.script;
+  const ours = (operation) => results.samplesOf(operation, 'Tagwright');
   return [
     timeTable('One validated edit', results, 'script', 'react-hook-form'),
     reachTable('Edit', [
-      ['Among 1,000 ÷ react-hook-form', timeOf(medium) / timeOf(medium, 'react-hook-form'), 0.2],
-      ['Among 10,000 ÷ among 100', timeOf(large) / timeOf(small), 1.25],
+      ['Among 1,000 ÷ react-hook-form', results.ratio(medium, 'Tagwright', 'react-hook-form'), 0.2],
+      ['Among 10,000 ÷ among 100', medianRatio(ours(large), ours(small)), 1.25],
     ]),
   ];
 }

@@ -19,20 +19,19 @@ export const suite = {
 };
 
 export async function run(browser, options) {
-  const { contenders, times, heaps } = await compare(browser, suite, options);
-  const medians = times[operation];
-  const toWebAwesome = (name) => medians[name]?.total / medians['Web Awesome']?.total;
+  const results = await compare(browser, suite, options);
+  const toWebAwesome = (name) => results.ratio(operation, name, 'Web Awesome', 'total');
 
   return [
     {
       title: 'Mount 500 labelled, required inputs',
       head: ['Contender', 'Script', 'With layout', '÷ Web Awesome', 'JavaScript heap'],
-      rows: contenders.map((name) => [
+      rows: results.contenders.map((name) => [
         name,
-        duration(medians[name].script),
-        duration(medians[name].total),
+        duration(results.time(operation, name, 'script')),
+        duration(results.time(operation, name, 'total')),
         ratio(toWebAwesome(name)),
-        kilobytes(heaps[name].script),
+        kilobytes(results.heaps[name].script),
       ]),
     },
     reachTable('Mount', [

@@ -57,25 +57,19 @@ function build(graph, library, size) {
   };
 }
 
-/** Times `round` over and over. It says whether its result was right. */
-async function repeatedly(round) {
-  let wrongRounds = 0;
-  const trial = await loop((times) => {
-    for (let done = 0; done < times; done++) if (!round()) wrongRounds++;
-  });
-  return { ...trial, check: () => expectSame('The number of wrong sums', wrongRounds, 0) };
-}
-
 const SIZE = 100;
 
 function writeTo(graph) {
   return async ({ contender, scale }) => {
     const { advance, isRight, dispose } = build(graph, contender, SIZE * scale);
-    const trial = await repeatedly(() => {
-      advance();
-      return isRight();
+    let wrongSums = 0;
+    const trial = await loop((times) => {
+      for (let done = 0; done < times; done++) {
+        advance();
+        if (!isRight()) wrongSums++;
+      }
     });
-    return { ...trial, dispose };
+    return { ...trial, dispose, check: () => expectSame('The number of wrong sums', wrongSums, 0) };
   };
 }
 
@@ -85,10 +79,17 @@ export const operations = {
   diamond: writeTo(diamond),
   dynamic: writeTo(dynamic),
 
-  'create and dispose': ({ contender, scale }) =>
-    repeatedly(() => {
-      const { isRight, dispose } = build(wide, contender, SIZE * scale);
-      dispose();
-      return isRight();
-    }),
+  async 'create and dispose'({ contender, scale }) {
+    let wrongSums = 0;
+    const trial = await loop(async (times) => {
+      for (let done = 0; done < times; done++) {
+        const { isRight, dispose } = build(wide, contender, SIZE * scale);
+        if (!isRight()) wrongSums++;
+        dispose();
+        // Tagwright lets go of unwatched computeds in a microtask.
+        await undefined;
+      }
+    });
+    return { ...trial, check: () => expectSame('The number of wrong sums', wrongSums, 0) };
+  },
 };

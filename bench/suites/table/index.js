@@ -18,10 +18,12 @@ export const suite = {
 
 export async function run(browser, options) {
   const results = await compare(browser, suite, options);
-  const { contenders, times, heaps } = results;
+  const { contenders, heaps } = results;
 
-  const mean = (name, kind) => geometricMean(Object.values(times).map((row) => row[name]?.[kind]));
-  const meanRatio = (kind, peer) => mean('Tagwright', kind) / mean(peer, kind);
+  const overAll = (figure) => geometricMean(results.operations.map(figure));
+  const mean = (name, kind) => overAll((operation) => results.time(operation, name, kind));
+  const meanRatio = (kind, peer) =>
+    overAll((operation) => results.ratio(operation, 'Tagwright', peer, kind));
   const heapRatio = (kind) => heaps.Tagwright?.[kind] / heaps.Lit?.[kind];
 
   function tableWithMean(title, kind, peer) {
@@ -43,7 +45,7 @@ export async function run(browser, options) {
     {
       title: 'Keyed table: memory for 1,000 rows',
       head: ['Heap', ...contenders, 'Tagwright ÷ Lit'],
-      rows: times[suite.heapOperation]
+      rows: results.operations.includes(suite.heapOperation)
         ? [heapRow('JavaScript', 'script'), heapRow('DOM and layout', 'dom')]
         : [],
     },

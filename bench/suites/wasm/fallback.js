@@ -1,0 +1,4 @@
+// As on a page that forbids WebAssembly.
+delete globalThis.WebAssembly;
+
+export const backend = 'js';

@@ -27,7 +27,7 @@ import { NONE } from './rows';
 // What a node counts for when its parent looks for its old self.
 const EQUAL_WEIGHT = 1;
 const BOUND_WEIGHT = 16;
-const FOCUS_WEIGHT = 1 << 28;
+const FOCUS_WEIGHT = 1 << 22;
 
 function hashOf(node: i32): i32 {
   let hash = scatter(read(node, CONTENT));

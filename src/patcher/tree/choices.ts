@@ -10,12 +10,15 @@ type Item = Element &
 /** Selects and custom controls: what can be disabled, less the other native elements. */
 const CHOOSERS = ':is(:enabled, :disabled):not(input, option, button, textarea)';
 
+/** Not `:enabled`, by which some browsers would rule out all options of a disabled select. */
+const ENABLED_OPTION = 'option:not([disabled], optgroup[disabled] *)';
+
 /** The options that a select would have selected if it had just been parsed. */
 function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
   const marked = [...select.querySelectorAll<HTMLOptionElement>('option[selected]')];
   if (select.multiple) return marked;
   const isDropDown = select.size <= 1;
-  const first = isDropDown && select.querySelector<HTMLOptionElement>('option:not(:disabled)');
+  const first = isDropDown && select.querySelector<HTMLOptionElement>(ENABLED_OPTION);
   const option = marked.at(-1) ?? first;
   return option ? [option] : [];
 }

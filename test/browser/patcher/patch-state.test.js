@@ -129,6 +129,12 @@ describe('patch and the user', () => {
     expect(select.value).to.equal('b');
   });
 
+  it('a select keeps its value when it is disabled', () => {
+    const root = mount(`<select>${options()}</select>`);
+    show(root, `<select disabled>${options()}</select>`);
+    expect(root.firstChild.value).to.equal('a');
+  });
+
   it('what was entered never turns up in another field', async () => {
     const root = mount('<input name="email"><input type="checkbox" name="id" value="1">');
     await typeInto(root.firstChild, 'a');

@@ -10,7 +10,7 @@ import 'tagwright/components/select';
 import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
 import { placements } from '../../../components/shared/anchoring.ts';
-import { collectGarbage } from '../support/garbage.js';
+import { isCollected } from '../support/garbage.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
 import { click, hover, part, press, record, settle, typesOf } from './support.js';
 
@@ -271,14 +271,7 @@ describe('an overlay that is removed while open', () => {
       page.lastChild.remove();
       // The browser remembers where focus last was.
       await click(field);
-      await waitUntil(
-        async () => {
-          await collectGarbage();
-          return !overlay.deref();
-        },
-        'it is still held',
-        { timeout: 8000 },
-      );
+      expect(await isCollected(overlay)).to.be.true;
     });
   }
 });

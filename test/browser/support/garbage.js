@@ -1,4 +1,5 @@
-import { aTimeout, nextFrame } from '@open-wc/testing';
+import { aTimeout } from '@open-wc/testing';
+import { DrivenUser } from '../../../src/testing/user.ts';
 
 /** WebKit takes no order to collect, so this allocates until an object of its own has gone. */
 async function collectByPressure() {
@@ -11,26 +12,12 @@ async function collectByPressure() {
   }
 }
 
-/** Firefox frees a node in steps: it finds the cycle in one run, and the wrapper goes in the next. */
-async function collectTwice({ gc }) {
-  await gc();
-  await gc();
-}
-
 /** Runs a full collection. The launchers give Chromium `gc` and Firefox `TestUtils`. */
 export function collectGarbage() {
   const { gc, TestUtils } = globalThis;
   if (gc) return gc({ type: 'major', execution: 'async' });
-  return TestUtils ? collectTwice(TestUtils) : collectByPressure();
+  return TestUtils ? TestUtils.gc() : collectByPressure();
 }
 
 /** Whether the target of `ref` goes once the browser has had every chance to collect it. */
-export async function isCollected(ref) {
-  for (let attempt = 0; attempt < 10; attempt++) {
-    await nextFrame();
-    await aTimeout(0);
-    await collectGarbage();
-    if (!ref.deref()) return true;
-  }
-  return false;
-}
+export const { isCollected } = new DrivenUser({ collectGarbage });

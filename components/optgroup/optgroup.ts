@@ -16,7 +16,7 @@ const styles = css`
     margin-block-start: 0.25em;
     border-block-start: 1px solid color-mix(in srgb, var(--_faint) 55%, transparent);
   }
-  #label {
+  [part='label'] {
     padding: 0.75em calc(0.5em / 0.75) 0.35em;
     color: var(--_muted);
     font-size: 0.75em;
@@ -42,8 +42,8 @@ export class XOptgroup extends XElement {
   declare disabled: boolean;
 
   override render(): unknown {
-    return html`<div role="group" aria-labelledby="label">
-      <div id="label" part="label" aria-hidden="true">${this.label}</div>
+    return html`<div role="group" aria-label=${this.label}>
+      <div part="label" aria-hidden="true">${this.label}</div>
       <slot></slot>
     </div>`;
   }

@@ -12,7 +12,7 @@ import { boxStyles } from '../shared/box-styles.js';
 import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { keepFocus } from '../shared/dom.js';
+import { keepFocus, uniqueId } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { theme } from '../shared/theme.js';
@@ -60,6 +60,7 @@ export class XSelect extends FormControl {
     isMultiple: () => this.getAttribute('multiple') !== null,
     needsChoice: () => this.getAttribute('multiple') === null && !this.getAttribute('placeholder'),
   });
+  readonly #listId = uniqueId();
   readonly #listbox = new ListboxController(this, this.#choices, (choice) => this.#pick(choice));
 
   constructor() {
@@ -200,7 +201,7 @@ export class XSelect extends FormControl {
         tabindex="0"
         ?disabled=${this.isDisabled}
         aria-haspopup="listbox"
-        aria-controls="listbox"
+        aria-controls=${this.#listId}
         aria-expanded=${listbox.isOpen}
         aria-required=${this.required}
         @keyup=${preventClick}
@@ -210,7 +211,7 @@ export class XSelect extends FormControl {
         ${this.#renderValue()}${icon(icons.chevron)}
       </button>
       <div
-        id="listbox"
+        id=${this.#listId}
         part="listbox"
         role="listbox"
         class="popup"

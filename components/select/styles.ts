@@ -43,7 +43,7 @@ export const styles = css`
     background: color-mix(in srgb, var(--_accent) 14%, transparent);
     font-size: 0.875em;
   }
-  #listbox {
+  [part='listbox'] {
     min-inline-size: anchor-size(inline, 0px);
     max-block-size: min(20em, 45vh);
   }

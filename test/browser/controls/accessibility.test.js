@@ -43,7 +43,7 @@ for (const scheme of ['light', 'dark']) {
 }
 
 describe('the parts that name and describe a control', () => {
-  const references = ['aria-labelledby', 'aria-describedby'];
+  const references = ['aria-labelledby', 'aria-describedby', 'aria-controls'];
 
   // With equal ids, Chromium takes quadratic time to build its accessibility tree.
   it('have ids that no other control uses', async () => {

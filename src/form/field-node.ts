@@ -114,8 +114,11 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   get validators(): readonly Validator[] {
-    if (this.isMuted || this.isLeftOut || this.#isFormerKey || this.parseError) return NONE;
-    // Followed through the type, which `parseError` has read.
+    const { content, type } = this;
+    if (this.isMuted || parseProblem(content, type)) return NONE;
+    if (isContainer(content) ? this.isLeftOut : content === undefined && this.#isFormerKey)
+      return NONE;
+    // A change in these is followed along with the type.
     const validators = this.#validators;
     // The rules of the field's controls also come before its async ones.
     const isBlocked =
@@ -177,6 +180,14 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Whether one of those was given from outside, and so shows at once. */
   get hasGivenErrors(): boolean {
     return [this, ...this.rows].some(({ given }) => given.value);
+  }
+
+  /** The first of `errors`, without making the list. */
+  get firstError(): string | undefined {
+    if (this.attached.value.length || this.#index.hasSchema) return this.errors[0];
+    if (this.isMuted) return undefined;
+    void this.#revision.value;
+    return this.given.value?.messages[0] ?? this.#validation?.issues[0]?.message;
   }
 
   get errors(): string[] {
@@ -340,7 +351,7 @@ export class FieldNode extends ValueNode<FieldNode> {
     this.#publisher!.track(() =>
       this.#file({
         path: this.#filed.path ?? this.path,
-        error: this.errors[0] || undefined,
+        error: this.firstError || undefined,
         parseError: this.parseError || undefined,
         touched: this.touched.value || undefined,
         isPending: this.isPending,

@@ -27,7 +27,8 @@ class Tally {
   #count = 0;
 
   replace(didCount: boolean, counts: boolean): void {
-    this.#count += +counts - +didCount;
+    if (counts === didCount) return;
+    this.#count += counts ? 1 : -1;
     this.any.value = this.#count > 0;
   }
 }

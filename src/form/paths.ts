@@ -1,12 +1,14 @@
 /** Splits `items.0.qty` or `items[0][qty]` into keys. The `[]` of `tags[]` adds none. */
 export function splitPath(path: string, limit = Infinity): string[] {
   const keys: string[] = [];
-  for (let start = 0, at = 0; at <= path.length && keys.length < limit; at++) {
+  let start = 0;
+  for (let at = 0; at < path.length && keys.length < limit; at++) {
     const char = path[at];
-    if (char !== undefined && char !== '.' && char !== '[' && char !== ']') continue;
+    if (char !== '.' && char !== '[' && char !== ']') continue;
     if (at > start) keys.push(path.slice(start, at));
     start = at + 1;
   }
+  if (start < path.length && keys.length < limit) keys.push(path.slice(start));
   return keys;
 }
 

@@ -2,9 +2,8 @@ import { isAsync, isPromise, type Issue, type Validator, type Verdict } from './
 
 type Arguments = Parameters<Validator>;
 
-function toIssues(validator: Validator, verdict: Verdict): Issue[] {
-  if (!verdict) return [];
-  if (typeof verdict === 'string') return [{ message: verdict, flag: validator.flag }];
+function toIssue(validator: Validator, verdict: Verdict): Issue {
+  if (typeof verdict === 'string') return { message: verdict, flag: validator.flag };
   throw new TypeError(
     `The validator ${validator.name || '(unnamed)'} returned a ${typeof verdict}. Return a message, or nothing to pass.`,
   );
@@ -19,12 +18,11 @@ export function firstFailure(
     const verdict = start();
     if (isPromise(verdict)) {
       return Promise.resolve(verdict).then((settled) => {
-        const issues = toIssues(validator, settled);
-        if (issues.length || context?.signal?.aborted) return issues;
-        return firstFailure(steps.slice(index + 1), context);
+        if (settled) return [toIssue(validator, settled)];
+        return context?.signal?.aborted ? [] : firstFailure(steps.slice(index + 1), context);
       });
     }
-    if (verdict) return toIssues(validator, verdict);
+    if (verdict) return [toIssue(validator, verdict)];
   }
   return [];
 }
@@ -49,7 +47,7 @@ export function runRules(
       verdict.then(undefined, () => {});
       later.push([validator, () => verdict]);
     } else if (verdict) {
-      issues.push(...toIssues(validator, verdict));
+      issues.push(toIssue(validator, verdict));
     }
   }
   return issues.length || !later.length ? issues : firstFailure(later, context);

@@ -5,7 +5,6 @@ import { message, type MessageKey, type MessageParameters, type Messages } from 
 import { isContainer, isEqual } from './paths.js';
 import { runRules } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
-import { isView } from './view.js';
 
 /** What a validation judges: a field of a form, or a control. All of it may be reactive. */
 export interface Subject {
@@ -66,7 +65,7 @@ class Run implements ValidatorContext {
 
   hurry(): void {
     this.#isHurried = true;
-    for (const end of this.#waits ?? []) end();
+    this.#waits?.forEach((end) => end());
   }
 
   abort(): void {
@@ -80,7 +79,7 @@ class Run implements ValidatorContext {
 export class Validation {
   readonly #subject: Subject;
   readonly #judge: Judge | undefined;
-  readonly #observer = new Observer(() => this.run(), true);
+  readonly #observer = new Observer(() => this.#run(), true);
   readonly #issues = signal<readonly Issue[]>([]);
   readonly #isPending = signal(false);
   /** The run whose answer is awaited, and how to tell those who wait that it is over. */
@@ -102,24 +101,7 @@ export class Validation {
   }
 
   run(): void {
-    transaction(() => {
-      this.#cancel();
-      this.#hasThrown = false;
-      const run = new Run(this.#subject);
-      const outcome = this.#observer.track(() => {
-        try {
-          if (this.#judge) return this.#judge(run);
-          const { validators, value, values } = this.#subject;
-          return runRules(validators, this.#follow(value), this.#follow(values), run);
-        } catch (error) {
-          return this.#fail(error, run);
-        }
-      });
-      if (!Array.isArray(outcome)) return this.#await(run, outcome);
-      // A plain function may have started a request before another rule failed.
-      if (outcome.length) run.abort();
-      this.#publish(outcome, false);
-    });
+    transaction(() => this.#run());
   }
 
   /** Runs when the present change is complete, so that no rule sees it half made. */
@@ -145,6 +127,29 @@ export class Validation {
     this.#observer.stop();
     this.#cancel();
     this.#isPending.value = false;
+  }
+
+  #run(): void {
+    this.#cancel();
+    this.#hasThrown = false;
+    const run = new Run(this.#subject);
+    const outcome = this.#observer.track(() => this.#outcomeOf(run));
+    if (!Array.isArray(outcome)) return this.#await(run, outcome);
+    // A plain function may have started a request before another rule failed.
+    if (outcome.length) run.abort();
+    this.#publish(outcome, false);
+  }
+
+  #outcomeOf(run: Run): Issue[] | Promise<Issue[]> {
+    try {
+      if (this.#judge) return this.#judge(run);
+      const { validators, value, values } = this.#subject;
+      return validators.every(({ isAsync }) => isAsync === false)
+        ? runRules(validators, value, values, run)
+        : runRules(validators, this.#follow(value), this.#follow(values), run);
+    } catch (error) {
+      return this.#fail(error, run);
+    }
   }
 
   #await(run: Run, outcome: Promise<Issue[]>): void {
@@ -186,7 +191,7 @@ export class Validation {
 
   /** Makes a field that a rule reads after an `await` a dependency too. */
   #follow(value: unknown): unknown {
-    if (!isView(value) && (!isContainer(value) || Object.isFrozen(value))) return value;
+    if (!isContainer(value) || Object.isFrozen(value)) return value;
     return new Proxy(value, {
       get: (target, key) => this.#follow(this.#observer.trackMore(() => Reflect.get(target, key))),
     });

@@ -29,7 +29,7 @@ export interface Validator<Value = Untyped, Values = Untyped> {
   (value: Value, values: Values, context: ValidatorContext): Verdict | PromiseLike<Verdict>;
   /** The `ValidityState` flag that a failure sets on a control. By default, `customError`. */
   flag?: keyof ValidityStateFlags;
-  /** @internal Whether it waits for the field's other rules to pass. */
+  /** @internal Whether it waits for the field's other rules to pass. `false` promises an answer at once. */
   isAsync?: boolean;
   /** @internal Whether it marks its field as one that must not be stored. */
   isSecret?: boolean;

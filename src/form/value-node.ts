@@ -119,7 +119,10 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
   assign(given: unknown): void {
     const value = this.coerce(given);
     if (isContainer(value)) this.#become(Array.isArray(value));
-    else if (!isEqual(value, this.#content.peek())) this.#setContent(value);
+    else {
+      if (!isEqual(value, this.#content.peek())) this.#setContent(value);
+      if (!this.#fields && !this.#rows.length) return;
+    }
 
     const items: unknown[] = Array.isArray(value) ? value : [];
     if (items.length !== this.#rows.length)

@@ -65,7 +65,7 @@ function chain<Value, Values>(
     );
     return Array.isArray(issues) ? conclude(issues) : issues.then(conclude);
   };
-  validator.isAsync = validators.some(isAsync);
+  if (validators.some(isAsync)) validator.isAsync = true;
   validator.isSecret = validators.some(({ isSecret }) => isSecret);
   return validator;
 }

@@ -37,7 +37,7 @@ export const custom = /* @__PURE__ */ named(
     if (typeof test !== 'function') throw new TypeError('custom() needs a function.');
     const validator: Validator<Value, Values> = (value, values, context) =>
       isEmpty(value) ? null : toVerdict(test(value, values, context), message, context);
-    validator.isAsync = isAsync(test as Validator);
+    if (isAsync(test as Validator)) validator.isAsync = true;
     return validator;
   },
 );

@@ -7,6 +7,7 @@ import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';
 import type { ControlFacts } from './control-facts.js';
 import { ErrorDisplay } from './error-display.js';
+import { errorsForControl, hasGivenErrors } from './field-errors.js';
 import type { Group } from './group.js';
 import { rereadForm } from './plain-form-values.js';
 
@@ -132,7 +133,7 @@ export class ControlState {
       const link = this.link.value;
       const field = link?.showsFormErrors() ? link.field : undefined;
       const issues: Issue[] = [...this.validation.issues];
-      for (const message of field?.errorsForControl ?? []) issues.push({ message });
+      for (const message of field ? errorsForControl(field) : []) issues.push({ message });
       const isPending =
         !issues.length && (this.validation.isPending || (field?.isPending ?? false));
 
@@ -149,7 +150,7 @@ export class ControlState {
       for (const { flag = 'customError' } of issues) flags[flag] = true;
       this.#internals.setValidity(flags, issues[0]?.message, this.anchor);
 
-      this.display.update(willValidate ? error : '', field?.hasGivenErrors ?? false);
+      this.display.update(willValidate ? error : '', field ? hasGivenErrors(field) : false);
       this.#setStates({
         invalid: error !== '',
         disabled: this.isOff,

@@ -7,6 +7,7 @@ import { bump, signal } from '../signals/signal.js';
 import { controlStates, type ControlState } from './control-state.js';
 import { innermost, isDisabled, nameOf, type ControlGroup } from './control-values.js';
 import { fromControls, isTypedIn, toControls } from './typed-text.js';
+import { attach, errorsForControl, hasGivenErrors } from './field-errors.js';
 import { ForeignControl } from './foreign-control.js';
 import { setInitial } from './markup-fields.js';
 import type { Listed } from './native-form.js';
@@ -71,7 +72,8 @@ export class FieldBinding {
         new ForeignControl(control, field, () => (this.#isNamed ? field.value : control.value)),
       );
     }
-    this.#detach = field.attach(
+    this.#detach = attach(
+      field,
       [...this.#ours, ...this.#foreign.values()].map(({ validation }) => validation),
     );
     for (const state of this.#ours) {
@@ -112,7 +114,7 @@ export class FieldBinding {
       return issue ? { element, message: issue.message } : [];
     });
     if (!this.#isNamed) return own;
-    const [message] = field.errorsForControl;
+    const [message] = errorsForControl(field);
     const element =
       message &&
       group.controls.find((control) => !isDisabled(control) && control.type !== 'hidden');
@@ -298,8 +300,8 @@ export class FieldBinding {
 
   #markForeign(): void {
     const { field } = this;
-    const error = this.#isNamed ? (field.errorsForControl[0] ?? '') : '';
-    const isShown = field.touched.value || field.hasGivenErrors;
+    const error = this.#isNamed ? (errorsForControl(field)[0] ?? '') : '';
+    const isShown = field.touched.value || hasGivenErrors(field);
     for (const control of this.#foreign.values()) control.show(error, isShown);
   }
 }

@@ -17,6 +17,7 @@ import { computed } from '../signals/computed.js';
 import { effect } from '../signals/effect.js';
 import { isolate, scope } from '../signals/scope.js';
 import { ErrorDisplay, noteLeaving } from './error-display.js';
+import { attach } from './field-errors.js';
 import { watchRoot } from './form-events.js';
 import { Group } from './group.js';
 import { Language } from './language.js';
@@ -199,7 +200,7 @@ export class GroupController implements ReactiveController {
     const detach = change(() => {
       binder.groups.value = [...binder.groups.value, shown];
       this.#validation.schedule();
-      return field.attach([this.#validation]);
+      return attach(field, [this.#validation]);
     });
     return () =>
       change(() => {

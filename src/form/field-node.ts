@@ -22,9 +22,6 @@ export interface Wording {
   readonly isChoice: boolean;
 }
 
-/** The furthest that one path may reach past the end of a list, since the gap gets rows too. */
-const MAX_GAP = 10_000;
-
 const NONE: readonly never[] = [];
 
 const isPending = (validation: Validation): boolean => validation.isPending;
@@ -172,16 +169,6 @@ export class FieldNode extends ValueNode<FieldNode> {
     return fromSchema && !this.parseError && !this.isLeftOut ? [...errors, ...fromSchema] : errors;
   }
 
-  /** What a control has to show besides its own errors. It may hold a whole list, as tags do. */
-  get errorsForControl(): string[] {
-    return [this, ...this.rows].flatMap((node) => [node.parseError ?? [], node.formErrors].flat());
-  }
-
-  /** Whether one of those was given from outside, and so shows at once. */
-  get hasGivenErrors(): boolean {
-    return [this, ...this.rows].some(({ given }) => given.value);
-  }
-
   /** The first of `errors`, without making the list. */
   get firstError(): string | undefined {
     if (this.attached.value.length || this.#index.hasSchema) return this.errors[0];
@@ -217,30 +204,11 @@ export class FieldNode extends ValueNode<FieldNode> {
     return Object.keys(initial).some((key) => initial[key] !== undefined && !this.child(key));
   }
 
-  /** The node at `keys`, made if need be. An index makes a list of what is not yet an object. */
-  reach(keys: readonly string[]): FieldNode {
-    return keys.reduce((node: FieldNode, key) => node.#reachChild(key), this);
-  }
-
-  /** The field at `keys`. State is no reason to add a row, so a list stands in for a missing one. */
-  nearest([key, ...rest]: readonly string[]): FieldNode {
-    if (key === undefined) return this;
-    const isMissingRow = isIndex(key) || Array.isArray(this.content);
-    return (this.child(key) ?? (isMissingRow ? undefined : this.field(key)))?.nearest(rest) ?? this;
-  }
-
   /** A new row for this list, which is still to be placed in it. */
   addedRow(index: number): FieldNode {
     const row = this.createChild(index);
     row.isAdded = true;
     return row;
-  }
-
-  /** Counts the validations of controls or groups as this field's. Returns what undoes that. */
-  attach(validations: readonly Validation[]): () => void {
-    this.attached.value = [...this.attached.peek(), ...validations];
-    const own = new Set(validations);
-    return () => (this.attached.value = this.attached.peek().filter((each) => !own.has(each)));
   }
 
   addValidation(validation: Validation): void {
@@ -364,19 +332,5 @@ export class FieldNode extends ValueNode<FieldNode> {
     const previous = this.#filed;
     this.#filed = filing;
     if (filing !== previous) this.#index.replace(previous, filing);
-  }
-
-  #reachChild(key: string): FieldNode {
-    const value = this.content;
-    const isList = Array.isArray(value) || (!isContainer(value) && isIndex(key));
-    if (!isList) return this.field(key);
-    if (!isIndex(key) || +key > this.rows.length + MAX_GAP) {
-      throw new RangeError(
-        `"${this.path}" is a list of ${this.rows.length}, so it has no "${key}".`,
-      );
-    }
-    if (!Array.isArray(value)) this.assign([]);
-    while (this.rows.length <= +key) this.appendRow(this.createChild(this.rows.length));
-    return this.rows[+key]!;
   }
 }

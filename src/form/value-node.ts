@@ -7,6 +7,9 @@ import { createView } from './view.js';
 /** The content of a field that has rules or state but is not in the values. */
 export const ABSENT = Symbol();
 
+/** The furthest that one path may reach past the end of a list, since the gap gets rows too. */
+const MAX_GAP = 10_000;
+
 /**
  * One place in a tree of values, with a signal of its own, so that an edit touches only its
  * readers. A row keeps its node wherever in the list it goes.
@@ -83,6 +86,19 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
 
   find(keys: readonly string[]): Node | undefined {
     return keys.reduce((node: Node | undefined, key) => node?.child(key), this as unknown as Node);
+  }
+
+  /** The node at `keys`, made if need be. An index makes a list of what is not yet an object. */
+  reach(keys: readonly string[]): Node {
+    return keys.reduce((node: Node, key) => node.#reachChild(key), this as unknown as Node);
+  }
+
+  /** The field at `keys`. State is no reason to add a row, so a list stands in for a missing one. */
+  nearest([key, ...rest]: readonly string[]): Node {
+    const self = this as unknown as Node;
+    if (key === undefined) return self;
+    const isMissingRow = isIndex(key) || Array.isArray(this.content);
+    return (this.child(key) ?? (isMissingRow ? undefined : this.field(key)))?.nearest(rest) ?? self;
   }
 
   /** The named field below this one, made as an absent one if need be. */
@@ -186,6 +202,20 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     const holder =
       typeof place === 'string' ? parent.#fields?.get(place) : parent.#rows[place.peek()];
     return holder === (this as unknown);
+  }
+
+  #reachChild(key: string): Node {
+    const value = this.content;
+    const isList = Array.isArray(value) || (!isContainer(value) && isIndex(key));
+    if (!isList) return this.field(key);
+    if (!isIndex(key) || +key > this.rows.length + MAX_GAP) {
+      throw new RangeError(
+        `"${this.path}" is a list of ${this.rows.length}, so it has no "${key}".`,
+      );
+    }
+    if (!Array.isArray(value)) this.assign([]);
+    while (this.rows.length <= +key) this.appendRow(this.createChild(this.rows.length));
+    return this.rows[+key]!;
   }
 
   #createView(content: object): object {

@@ -10,7 +10,7 @@ export const duration = orDash((milliseconds) =>
 );
 export const kilobytes = orDash((bytes) => `${threeDigits.format(bytes / 1000)} kB`);
 export const percent = orDash((share) => `${(share * 100).toFixed(1)}%`);
-export const ratio = orDash((value) => `${value.toFixed(2)}×`);
+export const ratio = orDash((value) => `${value < 0.1 ? value.toPrecision(1) : value.toFixed(2)}×`);
 
 /** The table of a suite's goals. Each is `[measure, value, limit]`, a ratio unless it has a format. */
 export function reachTable(title, goals) {

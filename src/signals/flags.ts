@@ -1,4 +1,6 @@
-// The node states of alien-signals, which exports them only as a const enum.
+// The node states of alien-signals, which exports them only as a const enum. This module imports
+// nothing, since only then does esbuild put the numbers in place of the names.
+
 /** The node has a value that others can depend on. */
 export const MUTABLE = 1;
 /** The node wants `notify()` when something upstream is written. */

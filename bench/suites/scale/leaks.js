@@ -2,7 +2,7 @@ const suite = { folder: import.meta.url, contenders: { Tagwright: 'tagwright.js'
 
 const SAMPLES = 20;
 /** Templates, style sheets and optimized code are made once, and are no leak. */
-const WARM_UP_SAMPLES = 4;
+const WARM_UP_SAMPLES = 12;
 
 async function census(tab) {
   const { script } = await tab.heap();

@@ -26,6 +26,11 @@ function rowOf(control: Element): FieldNode | undefined {
   return closestIn(groups, control)?.row;
 }
 
+/** At the root, without those of nameless controls, which show their own. */
+function errorsOf(field: FieldNode): string[] {
+  return field.parent ? [field.parseError ?? [], field.errors].flat() : field.formErrors;
+}
+
 /** Keeps a model's fields bound to the controls that a form has at present. */
 export class ModelBinder {
   readonly model: FormModel;
@@ -64,21 +69,26 @@ export class ModelBinder {
     const { model } = this;
     const bindings = this.bindings.value;
     const shownByGroups = new Set(this.groups.value.map(({ field, isNamed }) => isNamed && field));
-    return Object.keys(model.allErrors).flatMap((path) => {
-      if (bindings.get(path)?.showsErrors) return [];
-      const field = model.find(path);
-      const list = Array.isArray(field?.parent?.value) ? field.parent : undefined;
-      const binding = bindings.get(path) ?? (list && bindings.get(list.path));
-      if (!field || binding?.showsErrors || shownByGroups.has(field)) return [];
+    const unshown: string[] = [];
+    // Going by the model's errors instead would have each edit look through them all.
+    model.root.walk((field) => {
+      const { path, parent } = field;
+      const binding =
+        bindings.get(path) ??
+        (Array.isArray(parent?.value) ? bindings.get(parent.path) : undefined);
+      if (binding?.showsErrors || shownByGroups.has(field) || field.isMuted) return;
       // The browser's bubble points out one native control at a time, but not a hidden one.
       const control = path
         ? binding?.group.controls.find(({ type }) => type !== 'hidden')
         : undefined;
-      const errors = path ? [field.parseError ?? [], field.errors].flat() : field.formErrors;
-      const messages = !control && model.submitCount ? errors : (field.given.value?.messages ?? []);
-      const name = control ? labelOf(control) : path;
-      return messages.map((message) => (name ? `${name}: ${message}` : message));
+      const messages =
+        !control && model.submitCount ? errorsOf(field) : field.given.value?.messages;
+      for (const message of messages ?? []) {
+        const name = control ? labelOf(control) : path;
+        unshown.push(name ? `${name}: ${message}` : message);
+      }
     });
+    return unshown;
   }
 
   bindingOf(control: Element): FieldBinding | undefined {

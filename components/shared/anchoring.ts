@@ -131,6 +131,12 @@ export const popupStyles = css`
       opacity: 0;
     }
   }
+  /* With fallback positions, WebKit starts the fade again on every frame, and nothing ever shows. */
+  @supports (background: -webkit-named-image(i)) {
+    .popup {
+      transition: none;
+    }
+  }
   /* Without anchors it keeps a popover's default place, in the middle of the window. */
   @supports (position-area: block-end) {
     .popup {

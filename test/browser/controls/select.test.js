@@ -1,4 +1,4 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, waitUntil } from '@open-wc/testing';
 import './kinds.js';
 import { accessibleNodes, click, press, settle, type } from './suite/page.js';
 
@@ -55,6 +55,21 @@ describe('<x-select>', () => {
     await click(option('blue'));
     expect([isOpen(), select.value, select.matches(':focus')]).to.eql([false, 'blue', true]);
     expect(events).to.eql(['x-open', 'x-close', 'input', 'change']);
+  });
+
+  it('shows its list just below itself', async () => {
+    await mount();
+    await press('Space');
+    const list = select.shadowRoot.querySelector('[part=listbox]');
+    await waitUntil(() => getComputedStyle(list).opacity === '1', 'it stays faint', {
+      timeout: 10_000,
+    });
+    const [box, field] = [list, select.shadowRoot.querySelector('[part~=control]')].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    expect(box.left).to.be.closeTo(field.left, 1);
+    expect(box.top - field.bottom).to.be.within(0, 10);
+    expect(box.height).to.be.above(100);
   });
 
   it('takes the active option on Shift+Tab', async () => {

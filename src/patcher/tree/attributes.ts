@@ -9,17 +9,17 @@ function styleOf(element: Element): CSSStyleDeclaration | undefined {
 }
 
 /** A strict Content-Security-Policy ignores a `style` attribute, but not the style object. */
-function applyStyle(element: Element): void {
+function applyStyle(element: Element, text: string): void {
   const style = styleOf(element);
   const wanted = inertDocument().body.style;
-  wanted.cssText = attributeOf(element, 'style')!;
+  wanted.cssText = text;
   if (style && style.cssText !== wanted.cssText) style.cssText = wanted.cssText;
 }
 
 /** Gives effect to the `style` attributes in a new subtree. */
 export function applyStyles(node: Node): void {
   for (const element of findAll(node, '[style]'))
-    if (!styleOf(element)?.length) applyStyle(element);
+    if (!styleOf(element)?.length) applyStyle(element, attributeOf(element, 'style')!);
 }
 
 /** The parser takes names, such as `@click`, that `setAttribute` refuses. */
@@ -39,7 +39,7 @@ export function setAttribute(element: Element, [name, text, namespace]: Attribut
     if ((error as Error).name !== 'InvalidCharacterError') throw error;
     setOddAttribute(element, name, value);
   }
-  if (name === 'style') applyStyle(element);
+  if (name === 'style') applyStyle(element, text);
 }
 
 export function unsetAttribute(element: Element, [name, , namespace]: Attribute): void {

@@ -20,10 +20,10 @@ export function parse(markup: string | TrustedHTML, context?: Node): Node {
   const holder = holderOf(parent);
   for (const element of findAll(holder, 'noscript, template[shadowrootmode]')) {
     if (element === holder) continue;
-    // In a page with scripts, the inside of a <noscript> is only text.
-    if (nameOf(element) === 'noscript') element.textContent = element.innerHTML;
     // A shadow root is its element's own business, and is no child of it.
-    else element.remove();
+    if (nameOf(element) === 'template') element.remove();
+    // In a page with scripts the inside of a <noscript> is text, which only Firefox makes it here.
+    else if (element.firstElementChild) element.textContent = element.innerHTML;
   }
   return holder;
 }

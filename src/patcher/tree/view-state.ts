@@ -56,8 +56,10 @@ export function keepScroll(moved: Node[]): Restorer {
       if (shadowRoot) note(shadowRoot);
     }
   };
-  // Reading a position forces layout, which is spared where a move keeps it anyway.
-  if (!('moveBefore' in Element.prototype)) moved.forEach(note);
+  // Reading a position forces layout, which is spared where a move keeps it anyway. Firefox's
+  // `moveBefore` does not.
+  const isKept = 'moveBefore' in Element.prototype && !('mozInnerScreenX' in window);
+  if (!isKept) moved.forEach(note);
   return () => {
     for (const [element, position] of positions) {
       Reflect.apply(Element.prototype.scrollTo, element, [position]);

@@ -4,7 +4,7 @@ import { XElement, each, html, nothing, render, signal, svg, trustedHTML } from 
 import { mountFresh } from '../support/elements.js';
 import { mount } from './patch-support.js';
 
-const shown = (root) => root.innerHTML.replace(/<!--.*?-->/g, '');
+const shown = (root) => root.innerHTML.replace(/<!--.*?-->|\n */g, '');
 
 describe('trustedHTML in a template', () => {
   it('patches an element whose render() returns it', async () => {

@@ -20,10 +20,11 @@ export function accessibilityTree({ interestingOnly = true }) {
     return new Set(service.getStringStates(basic.value, extra.value));
   }
 
-  function rangeOf(accessible) {
+  function rangeOf(accessible, states) {
     if (!(accessible instanceof Ci.nsIAccessibleValue)) return;
     const { currentValue: value, minimumValue: valuemin, maximumValue: valuemax } = accessible;
-    return { value: Number.isNaN(value) ? undefined : value, valuemin, valuemax };
+    const isUnknown = Number.isNaN(value) || states.has('mixed');
+    return { value: isUnknown ? undefined : value, valuemin, valuemax };
   }
 
   /** A screen reader passes over a mere box. */
@@ -44,7 +45,7 @@ export function accessibilityTree({ interestingOnly = true }) {
       name: accessible.name ?? '',
       description: accessible.description || undefined,
       value: accessible.value || undefined,
-      ...rangeOf(accessible),
+      ...rangeOf(accessible, states),
       valuetext: attributes.valuetext,
       level: Number(attributes.level) || undefined,
       haspopup: attributes.haspopup === 'true' ? 'menu' : attributes.haspopup,

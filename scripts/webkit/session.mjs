@@ -35,6 +35,7 @@ async function startScreen(xvfb) {
     xvfb,
     ['-displayfd', '1', '-noreset', '-screen', '0', `${SCREEN}x${SCREEN}x24`],
     {
+      detached: true,
       stdio: ['ignore', 'pipe', 'ignore'],
     },
   );
@@ -43,8 +44,10 @@ async function startScreen(xvfb) {
   throw new Error(`${xvfb} ended before it had opened a display.`);
 }
 
+const isRunning = (child) => child.exitCode === null && child.signalCode === null;
+
 async function untilListening(driver, origin) {
-  while (driver.exitCode === null && driver.signalCode === null) {
+  while (isRunning(driver)) {
     if (await request('GET', `${origin}/status`).catch(() => false)) return;
     await sleep(50);
   }
@@ -57,11 +60,15 @@ export async function startSession({ driverPath, xvfbPath, env }) {
   const origin = `http://127.0.0.1:${port}`;
   const { screen, display } = await startScreen(xvfbPath);
   const driver = spawn(driverPath, [`--port=${port}`], {
+    detached: true,
     stdio: 'ignore',
     env: { ...env, ...settings, DISPLAY: display },
   });
-  // The browser ends when its screen does.
-  const kill = () => [driver, screen].forEach((child) => child.kill());
+  function kill() {
+    // The driver leads a group, which holds the browser's processes, even one that has hung.
+    if (isRunning(driver)) process.kill(-driver.pid, 'SIGKILL');
+    screen.kill();
+  }
   process.once('exit', kill);
 
   await untilListening(driver, origin);
@@ -73,8 +80,8 @@ export async function startSession({ driverPath, xvfbPath, env }) {
   return {
     send: (method, path, parameters) => request(method, `${url}/${path}`, parameters),
     async close() {
-      await request('DELETE', url).finally(kill);
       process.off('exit', kill);
+      await request('DELETE', url).finally(kill);
     },
   };
 }

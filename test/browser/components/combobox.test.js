@@ -3,6 +3,7 @@ import 'tagwright/components/combobox';
 import 'tagwright/components/form';
 import { XOption } from 'tagwright/components/option';
 import { setMessages } from 'tagwright/form';
+import { isFirefox } from '../support/browser.js';
 import {
   announcements,
   click,
@@ -205,7 +206,9 @@ describe('x-combobox', () => {
         <optgroup label="Other"><option>Landing</option><option hidden>Lands</option></optgroup>`,
       );
       await type('land');
-      expect(await namesOf('group')).to.eql(['North', 'Closed', 'Other']);
+      // Firefox makes a group of any popover.
+      const popover = isFirefox ? [''] : [];
+      expect(await namesOf('group')).to.eql([...popover, 'North', 'Closed', 'Other']);
       expect([textsOf('option'), active()]).to.eql([['Finland', 'Land', 'Landing'], 'Landing']);
     });
   });

@@ -8,6 +8,7 @@ import 'tagwright/components/spinner';
 import 'tagwright/components/tag';
 import { landscape } from '../../../stories/support/pictures.js';
 import { accessibleNodes } from '../controls/suite/page.js';
+import { isFirefox } from '../support/browser.js';
 import {
   announcements,
   click,
@@ -28,9 +29,11 @@ describe('<x-alert>', () => {
     const alert = await mount(
       '<x-alert heading="Failed. " closable>Try again.<button slot="actions">Retry</button></x-alert>',
     );
-    expect(await announcements()).to.eql(['Failed.Try again.']);
+    // Only Firefox's tree keeps the space at the end of the heading.
+    const heading = isFirefox ? 'Failed. ' : 'Failed.';
+    expect(await announcements()).to.eql([`${heading}Try again.`]);
     alert.firstChild.data = 'Offline.';
-    expect(await announcements()).to.eql(['Failed.Offline.']);
+    expect(await announcements()).to.eql([`${heading}Offline.`]);
   });
 
   it('is a note that is not announced when it is quiet', async () => {

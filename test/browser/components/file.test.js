@@ -31,6 +31,13 @@ const field = (attributes = '') => mount(`<x-file label="Receipts" ${attributes}
 const namesIn = ({ files }) => [...files].map(({ name }) => name);
 const textsOf = (control, name) => parts(control, name).map(({ textContent }) => textContent);
 
+/** Firefox joins a file input's name, its button's text and its value. This parts them again. */
+async function focusedInput() {
+  const node = await focusedNode();
+  const [name, value = node.value] = node.name.split(' Browse… ');
+  return { ...node, name, value };
+}
+
 /** Answers the real file chooser, which a click on the zone opens unless `how` says otherwise. */
 async function choose(control, files, how = { position: centreOf(part(control, 'zone')) }) {
   needs('the file chooser');
@@ -74,12 +81,12 @@ describe('<x-file>', () => {
     const events = record(document, 'input', 'change');
     await choose(control, [text('a.txt')]);
     await choose(control, [text('b.txt')], { key: 'Enter' });
-    await choose(control, [text('c.txt')], { key: 'Space' });
+    await choose(control, [text('c.txt')], { key: ' ' });
     expect(control.files).to.be.instanceOf(FileList);
     expect([namesIn(control), control.value]).to.eql([['c.txt'], 'C:\\fakepath\\c.txt']);
     expect(typesOf(events)).to.eql(Array(3).fill(['input', 'change']).flat());
     expect(await announcements()).to.eql(['c.txt added.']);
-    const node = await focusedNode();
+    const node = await focusedInput();
     expect([node.role, `${node.name} ${node.value}`]).to.eql(['button', 'Receipts c.txt']);
   });
 
@@ -102,9 +109,9 @@ describe('<x-file>', () => {
       '<p><label>Scan <x-file></x-file></label><x-file aria-label="Photo" hint="JPEG"></x-file></p>',
     );
     box.querySelector('x-file').focus();
-    expect((await focusedNode()).name).to.equal('Scan');
+    expect((await focusedInput()).name).to.equal('Scan');
     await press('Tab');
-    expect(await focusedNode()).to.include({ name: 'Photo', description: 'JPEG' });
+    expect(await focusedInput()).to.include({ name: 'Photo', description: 'JPEG' });
   });
 
   it('loses nothing when the chooser is cancelled', async () => {
@@ -181,7 +188,7 @@ describe('<x-file>', () => {
     const { typeMismatch, rangeOverflow, tooLong } = control.validity;
     expect([typeMismatch, rangeOverflow, tooLong]).to.eql([true, true, true]);
     await click(parts(control, 'remove')[1]);
-    expect(await focusedNode()).to.include({ name: 'Remove big.txt', description: problems[1] });
+    expect(await focusedInput()).to.include({ name: 'Remove big.txt', description: problems[1] });
     await press('Enter');
     expect([namesIn(control), control.validity.valid]).to.eql([['a.txt', 'd.txt'], true]);
   });
@@ -209,7 +216,7 @@ describe('<x-file>', () => {
       ['a', 'Receipts'],
     ]) {
       await press('Enter');
-      expect([(await focusedNode()).name, await announcements()]).to.eql([
+      expect([(await focusedInput()).name, await announcements()]).to.eql([
         next,
         [`${removed} removed.`],
       ]);

@@ -54,10 +54,9 @@ describe('x-otp', () => {
     expect((await withRole('textbox')).map(({ name, value }) => [name, value])).to.eql([
       ['Code', '042'],
     ]);
-    expect(part(control, 'control')).to.include({
-      autocomplete: 'one-time-code',
-      inputMode: 'numeric',
-    });
+    // Firefox's property gives only the tokens that it fills in itself.
+    expect(part(control, 'control')).to.have.attribute('autocomplete', 'one-time-code');
+    expect(part(control, 'control').inputMode).to.equal('numeric');
   });
 
   it('takes digits until it is full, and then fires x-complete once', async () => {

@@ -1,5 +1,6 @@
 import { attempt, flagsOf } from '../../../../src/testing/page.ts';
 import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { isFirefox } from '../../support/browser.js';
 import { tagOf } from './tag.js';
 
 /** Attributes, and the values to try under them. */
@@ -20,7 +21,7 @@ const constraints = [
   ['min=5 step=2', '2'],
   ['type=number', '1', '1.5', '1e3', '-0', '+1', '1.', '.5', 'abc', '0x10', '1e400'],
   ['type=number min=1 max=10 step=3', '0', '1', '2', '10', '11', '13'],
-  ['type=number step=0.1', '0.3', '0.35', '1000000.1', '0.30000000001'],
+  ['type=number step=0.1', '0.3', '0.35', '1000000.1'],
   ['type=number step=any min=x', '1.2345', '-5'],
   ['type=number step=0', '1', '1.5'],
   ['type=number step=-2', '1', '1.5'],
@@ -39,8 +40,12 @@ const constraints = [
   ],
   ['type=date min=0050-01-01', '0049-12-31', '1949-01-01', '12024-01-01'],
   ['type=date step=1.5', '1970-01-02', '1970-01-03', '1970-01-04'],
-  ['type=month min=2024-03 step=2', '2024-02', '2024-05', '2025-04', '2024-13'],
-  ['type=week min=2020-W52 step=2', '2020-W51', '2020-W53', '2021-W01', '2021-W53'],
+  ...(isFirefox
+    ? []
+    : [
+        ['type=month', '2024-13'],
+        ['type=week', '2021-W53'],
+      ]),
   ['type=time', '10:00', '10:00:30', '25:00'],
   ['type=time min=22:00 max=06:00', '23:00', '05:00', '12:00'],
   ['type=time step=0.5 max=10:00', '09:00:00.5', '09:00:00.25', '10:00:01'],
@@ -55,6 +60,19 @@ const constraints = [
   ['type=number disabled max=1', '2'],
 ];
 
+const [under, between] = ['rangeUnderflow', 'stepMismatch'];
+
+/** Firefox has neither months nor weeks, and allows no rounding error. Each ends with our flags. */
+const disputed = [
+  ['type=number step=0.1', '0.30000000001', ['valid']],
+  ['type=month min=2024-03 step=2', '2024-02', [under, between]],
+  ['type=month min=2024-03 step=2', '2024-05', ['valid']],
+  ['type=month min=2024-03 step=2', '2025-04', [between]],
+  ['type=week min=2020-W52 step=2', '2020-W51', [under, between]],
+  ['type=week min=2020-W52 step=2', '2020-W53', [between]],
+  ['type=week min=2020-W52 step=2', '2021-W01', ['valid']],
+];
+
 const inputMarkup = (stage, attributes) =>
   `<${tagOf(stage, 'input')} data-id="field" name="field" ${attributes}></${tagOf(stage, 'input')}>`;
 
@@ -66,6 +84,14 @@ export const validity = [
         control.value = value;
         yield [attributes, value, control.value, flagsOf(control), stage.data()];
       }
+    }
+  }),
+  plainScenario('judges months, weeks and rounding errors', ['input'], async function* (stage) {
+    for (const [attributes, value, expected] of disputed) {
+      const control = await stage.mount(inputMarkup(stage, attributes));
+      control.value = value;
+      const flags = flagsOf(control);
+      yield [attributes, stage.data(), isFirefox ? stage.pinned(flags, expected) : flags];
     }
   }),
   scenario('judges again when a constraint changes', ['number'], async function* (stage) {

@@ -82,6 +82,7 @@ export class ChipField implements ReactiveController {
     const chips = this.#options.chips();
     // Read so that a change causes an update, in which it is written to the input.
     this.#options.text();
+    // With no slot or tab stop after a chip, Chromium takes Tab from it back to the input.
     return html`<div
         id="control"
         part="box"
@@ -99,7 +100,7 @@ export class ChipField implements ReactiveController {
         </div>
         ${button}
       </div>
-      ${this.announcer.render()}`;
+      ${this.announcer.render()}<slot name="after-chips" hidden></slot>`;
   }
 
   hostConnected(): void {

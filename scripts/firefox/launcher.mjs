@@ -19,8 +19,7 @@ export function firefoxLauncher(options) {
     headless: true,
     // Lets the runner into Firefox's own window, which has the accessibility tree.
     args: ['--remote-allow-system-access'],
-    // Gives pages `TestUtils.gc()`.
-    extraPrefsFirefox: { ...offline, 'dom.testing.testutils.enabled': true },
+    extraPrefsFirefox: offline,
     // Nothing listens for the requests, and reporting them takes longer than making them.
     networkEnabled: false,
   };

@@ -32,9 +32,6 @@ const flatten = (node: AccessibleNode): AccessibleNode[] => [
   ...(node.children ?? []).flatMap(flatten),
 ];
 
-/** Firefox keeps a node whose `WeakRef` is held only by a function that is waiting. */
-const watched = new Set<WeakRef<object>>();
-
 /** All that the suite does through a driver. The methods are bound, so they can be destructured. */
 export class DrivenUser implements User {
   readonly #driver: Driver;
@@ -73,15 +70,13 @@ export class DrivenUser implements User {
 
   /** Whether the target of `ref` goes once the browser has had every chance to collect it. */
   isCollected = async (ref: WeakRef<object>): Promise<boolean> => {
-    watched.add(ref);
     for (let attempt = 0; attempt < 10; attempt++) {
       await nextFrame();
       await settle();
       await this.#use('collectGarbage')();
-      if (!ref.deref()) break;
+      if (!ref.deref()) return true;
     }
-    watched.delete(ref);
-    return !ref.deref();
+    return false;
   };
 
   #use<Name extends Power>(power: Name): NonNullable<Driver[Name]> {

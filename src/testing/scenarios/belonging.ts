@@ -169,7 +169,8 @@ export const belonging: Scenario[] = [
       stage.assign({ disabled: true });
       stage.form.reset();
       stage.assign({ disabled: false });
-      yield stage.state();
+      // In WebKit, a form goes on matching :valid when an invalid control is enabled again.
+      yield { ...stage.state(), isFormValid: stage.form.checkValidity() };
     },
   ),
   plainScenario('works in a form outside the document', ['field', 'host'], async function* (stage) {

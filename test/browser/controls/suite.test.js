@@ -84,6 +84,7 @@ describe('the control suite fails a control that', () => {
   });
 
   it('is kept alive by a listener', async () => {
+    needs('garbage collection');
     const listening = new AbortController();
     class Broken extends StarRating {
       connectedCallback() {
@@ -115,6 +116,8 @@ describe('the control suite fails a control that', () => {
 });
 
 describe('the control suite', () => {
+  const needsEveryPower = () => ['the accessibility tree', 'garbage collection'].forEach(needs);
+
   it('does not pass two controls that both did nothing', async () => {
     const idle = declare({ write() {} }).tests.get('keeps a value set straight after reset()');
     expect(await outcomeOf(idle)).to.include('a match would prove nothing');
@@ -147,7 +150,7 @@ describe('the control suite', () => {
   });
 
   it('skips what needs a missing power, says which, and passes the rest', async () => {
-    needs('the accessibility tree');
+    needsEveryPower();
     const full = declare();
     const { tests, skipped } = declare({}, {});
     expect(full.skipped).to.eql([]);
@@ -161,7 +164,7 @@ describe('the control suite', () => {
   });
 
   it('skips a deliberate difference, with its reason', () => {
-    needs('the accessibility tree');
+    needsEveryPower();
     const { tests, skipped } = declare({ differences: { 'follows req': 'It is never blank.' } });
     expect(skipped).to.eql(['follows required (differs on purpose: It is never blank.)']);
     expect(tests.has('follows required')).to.equal(false);

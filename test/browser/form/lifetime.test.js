@@ -1,6 +1,7 @@
 import { aTimeout, expect, fixture, waitUntil } from '@open-wc/testing';
 import { html, render } from 'tagwright';
 import { defineForm } from 'tagwright/form';
+import { needs } from '../support/browser.js';
 import { isCollected } from '../support/garbage.js';
 import { errorOf, mountForm, press, sent, typeInto } from './support.js';
 
@@ -248,6 +249,7 @@ describe('a form that is mounted and removed again and again', () => {
 
   for (const tag of ['x-form', 'form']) {
     it(`leaves no element of a <${tag}> behind`, async () => {
+      needs('garbage collection');
       const box = await fixture('<div></div>');
       // A control that stays keeps alive all that controls share.
       await fixture('<x-input aria-label="Search"></x-input>');

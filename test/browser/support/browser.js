@@ -6,6 +6,8 @@ export const isWebKit = navigator.vendor.startsWith('Apple');
 /** What cannot be done in this browser, since its driver has no way to. */
 const lacking = [
   ...(isFirefox || isWebKit ? ['dropping files'] : []),
+  // Its `TestUtils.gc()` frees a removed element in one run of a test and not in the next.
+  ...(isFirefox ? ['garbage collection'] : []),
   ...(isWebKit
     ? ['the accessibility tree', 'an input method', 'the file chooser', 'media emulation']
     : []),

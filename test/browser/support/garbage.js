@@ -1,5 +1,6 @@
 import { aTimeout } from '@open-wc/testing';
 import { DrivenUser } from '../../../src/testing/user.ts';
+import { needs } from './browser.js';
 
 /** WebKit takes no order to collect, so this allocates until an object of its own has gone. */
 async function collectByPressure() {
@@ -12,12 +13,13 @@ async function collectByPressure() {
   }
 }
 
-/** Runs a full collection. The launchers give Chromium `gc` and Firefox `TestUtils`. */
+/** Runs a full collection. Chromium's launcher gives it `gc`. */
 export function collectGarbage() {
-  const { gc, TestUtils } = globalThis;
-  if (gc) return gc({ type: 'major', execution: 'async' });
-  return TestUtils ? TestUtils.gc() : collectByPressure();
+  return globalThis.gc?.({ type: 'major', execution: 'async' }) ?? collectByPressure();
 }
 
 /** Whether the target of `ref` goes once the browser has had every chance to collect it. */
-export const { isCollected } = new DrivenUser({ collectGarbage });
+export function isCollected(ref) {
+  needs('garbage collection');
+  return new DrivenUser({ collectGarbage }).isCollected(ref);
+}

@@ -1,6 +1,6 @@
 import { attempt, settle } from '../../../../src/testing/page.ts';
 import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
-import { isFirefox } from '../../support/browser.js';
+import { isFirefox, isWebKit } from '../../support/browser.js';
 import { tagOf } from './tag.js';
 
 /** Mounts a select around native markup, with the tags of the stage's side. */
@@ -39,7 +39,11 @@ export const options = [
         '<optgroup label="G" disabled><option>A</option></optgroup><hr><option>B</option>',
       ]) {
         await mountSelect(stage, markup, attributes);
-        yield [attributes, markup, stage.state()];
+        // WebKit's own starts on its first option even if that is disabled, against the standard.
+        const isDisputed =
+          isWebKit && attributes === 'required' && /^<[^>]*(?<!selected) disabled>/.test(markup);
+        if (isDisputed) yield stage.pinned(stage.control.value, markup.includes('>B<') ? 'B' : '');
+        else yield [attributes, markup, stage.state()];
       }
     }
   }),
@@ -72,9 +76,12 @@ export const options = [
         () => (second.defaultSelected = false),
         () => (third.selected = true),
         () => (third.selected = false),
-        () => (first.defaultSelected = true),
-        () => stage.form.reset(),
       ]);
+      first.defaultSelected = true;
+      // WebKit's own takes a new default even for an option that a script has set.
+      const isDisputed = isWebKit && needs === 'select';
+      yield isDisputed ? stage.pinned(stage.data(), ['field=']) : stage.state();
+      yield* afterEach(stage, [() => stage.form.reset()]);
     }),
     scenario('follows options that come, go and change', [needs], async function* (stage) {
       const control = await stage.mount(stage.field('', { isPreset: true }));
@@ -131,8 +138,9 @@ export const options = [
     }
   }),
   plainScenario('is worked by keys while closed', ['select', 'press'], async function* (stage) {
-    const markup =
-      '<option>Apple</option><option disabled>Banana</option><option hidden>Berry</option><option>Cherry</option><option>Date</option>';
+    // WebKit's own stops at a hidden option, so there it is given a disabled one to pass over.
+    const hidden = isWebKit && stage.side === 'native' ? 'disabled' : 'hidden';
+    const markup = `<option>Apple</option><option disabled>Banana</option><option ${hidden}>Berry</option><option>Cherry</option><option>Date</option>`;
     (await mountSelect(stage, markup)).focus();
     const events = stage.record('input change');
     // On a Mac the arrows open the native list, which a test cannot reach.

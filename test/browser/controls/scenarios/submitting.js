@@ -1,5 +1,6 @@
 import { flagsOf, idOf, settle } from '../../../../src/testing/page.ts';
 import { plainScenario, scenario } from '../../../../src/testing/scenario.ts';
+import { isWebKit } from '../../support/browser.js';
 
 async function pressEnter(stage) {
   stage.control.focus();
@@ -75,10 +76,11 @@ export const submitting = [
     ['button'],
     async function* (stage) {
       const control = await stage.mount();
-      for (const event of [new Event('click', { bubbles: true }), new MouseEvent('click')]) {
-        control.dispatchEvent(event);
-        yield stage.submits();
-      }
+      control.dispatchEvent(new Event('click', { bubbles: true }));
+      // WebKit's own answers any event of that name.
+      yield isWebKit ? stage.pinned(stage.submits(), []) : stage.submits();
+      control.dispatchEvent(new MouseEvent('click'));
+      yield stage.submits();
     },
   ),
   scenario('skips validation with formnovalidate', ['button'], async function* (stage) {

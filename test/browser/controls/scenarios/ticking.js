@@ -14,18 +14,14 @@ export const ticking = [
       radios(stage)[1].disabled = true;
       stage.control.focus();
       const events = stage.record('click input change');
-      for (const key of [
-        'Space',
-        'ArrowDown',
-        'ArrowLeft',
-        'ArrowRight',
-        'ArrowUp',
-        'Home',
-        'Control+ArrowDown',
-      ]) {
+      for (const key of ['Space', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'Home']) {
         await stage.press(key);
         yield [key, stage.data(), focusedRadio(stage), events()];
       }
+      await stage.press('Control+ArrowDown');
+      // WebKit's own move for a shortcut too.
+      const after = [stage.data(), focusedRadio(stage), events()];
+      yield isWebKit ? stage.pinned(after, [['field=a'], 0, []]) : after;
     },
   ),
   scenario('goes round the ends', ['radio', 'press'], async function* (stage) {
@@ -55,11 +51,14 @@ export const ticking = [
     async function* (stage) {
       await stage.mount(stage.field(), 'dir="rtl"');
       stage.control.focus();
+      // WebKit's own are not mirrored.
+      const sent = (value) =>
+        isWebKit ? stage.pinned(stage.data(), [`field=${value}`]) : stage.data();
       await stage.press('ArrowLeft');
-      yield stage.data();
+      yield sent('b');
       radios(stage)[2].style.display = 'none';
       await stage.press('ArrowDown');
-      yield stage.data();
+      yield sent('a');
     },
   ),
   plainScenario(

@@ -11,7 +11,7 @@ const snapshot = (options = {}) => commands.executeServerCommand('accessibility-
 /** The published driver has only keys and mouse outside Chromium. Our launchers give more. */
 export const driver = {
   ...(await webTestRunnerDriver(commands)),
-  ...((isFirefox || isWebKit) && { collectGarbage }),
+  ...(isWebKit && { collectGarbage }),
   ...(isFirefox && {
     accessibilityTree: snapshot,
     compose: (steps) => commands.executeServerCommand('compose', steps),

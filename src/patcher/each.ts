@@ -29,7 +29,7 @@ function readItems<Item>(...[source, key, row]: EachArguments<Item>): Item[] {
 
 class ListDirective<Item> extends AsyncDirective {
   #arguments!: EachArguments<Item>;
-  #list: RowList<Item> | undefined;
+  #list: RowList | undefined;
   readonly #observer = new Observer(() => this.reconnected());
 
   /** Used on a server only. */
@@ -67,7 +67,7 @@ class ListDirective<Item> extends AsyncDirective {
   #refresh(): void {
     const [, key, template] = this.#arguments;
     const list = this.#list!;
-    list.template = template;
+    list.template = template as RowTemplate<unknown>;
     list.isConnected = this.isConnected;
     try {
       this.#observer.track(() => {

@@ -2,6 +2,7 @@ import type { ChildPart } from 'lit-html';
 import { applyOperations } from './operations.js';
 import { planList } from './plan.js';
 import { Row, type RowTemplate } from './row.js';
+import type { Stamp } from './stamp.js';
 
 type MovingParent = ParentNode & Partial<Pick<ParentNode, 'moveBefore'>>;
 
@@ -9,9 +10,9 @@ type MovingParent = ParentNode & Partial<Pick<ParentNode, 'moveBefore'>>;
 const MAX_PUT_BACK = 9;
 
 /** Keeps the rows in a lit-html part in the order of their keys. */
-export class RowList<Item> {
-  rows: Row<Item>[] = [];
-  template!: RowTemplate<Item>;
+export class RowList {
+  rows: Row[] = [];
+  template!: RowTemplate<unknown>;
   isConnected = true;
   #keys: unknown[] = [];
 
@@ -21,16 +22,17 @@ export class RowList<Item> {
   ) {}
 
   /** Shows one row for each item. If rows throw, the others are shown and the first error is thrown. */
-  show(items: Item[], keys: unknown[]): void {
-    this.#arrange(keys);
+  show(items: unknown[], keys: unknown[]): void {
+    const moved = this.#arrange(keys);
     const { rows } = this;
     const usesIndex = this.template.length > 1;
     const failures: unknown[] = [];
-    for (let index = 0; index < rows.length; index++) {
+    for (let index = 0, nextMove = 0; index < rows.length; index++) {
       const row = rows[index]!;
       try {
-        if (row.isMisplaced) this.#move(row, index);
-        row.show(items[index]!, index, usesIndex);
+        if (nextMove < moved.length && row === moved[nextMove])
+          this.#move(moved[nextMove++]!, index);
+        row.show(this, items[index], index, usesIndex);
       } catch (error) {
         failures.push(error);
       }
@@ -39,9 +41,12 @@ export class RowList<Item> {
   }
 
   /** Puts the new nodes of the row at `index` in their place. */
-  insert(nodes: Node, index: number): void {
+  insert({ stencil, first }: Stamp, index: number): void {
     const parent = this.#parent;
-    parent.insertBefore(nodes, this.#placeOf(index, parent));
+    parent.insertBefore(
+      stencil.isFragment ? first.parentNode! : first,
+      this.#placeOf(index, parent),
+    );
   }
 
   /** The node after the rows before `index`. A row may have no nodes, or its element may have left. */
@@ -57,8 +62,8 @@ export class RowList<Item> {
     return this.part.startNode!.parentNode!;
   }
 
-  /** Removes the rows that go, adds empty ones, and marks those that have to move. */
-  #arrange(keys: unknown[]): void {
+  /** Removes the rows that go and adds empty ones. Returns those that have to move, in order. */
+  #arrange(keys: unknown[]): Row[] {
     const oldKeys = this.#keys;
     let start = 0;
     let oldEnd = oldKeys.length;
@@ -68,7 +73,7 @@ export class RowList<Item> {
       oldEnd--;
       newEnd--;
     }
-    if (start === oldEnd && start === newEnd) return;
+    if (start === oldEnd && start === newEnd) return [];
 
     const changed = this.rows.slice(start, oldEnd);
     const plan = planList(
@@ -76,18 +81,20 @@ export class RowList<Item> {
       keys.slice(start, newEnd),
       this.#findPinned(changed),
     );
-    const removed: Row<Item>[] = [];
+    const removed: Row[] = [];
+    const moved: Row[] = [];
     const arranged = applyOperations(plan, changed, {
       remove: (row) => removed.push(row),
-      move: (row) => (row.isMisplaced = true),
-      insert: () => new Row(this),
+      move: (row) => moved.push(row),
+      insert: () => new Row(),
     });
     this.rows = this.rows.slice(0, start).concat(arranged, this.rows.slice(oldEnd));
     this.#keys = keys;
 
     for (const row of removed) row.disconnect();
-    if (removed.length > MAX_PUT_BACK && removed.length === oldKeys.length && this.#clear()) return;
-    for (const row of removed) row.stamp?.nodes().forEach((node) => node.remove());
+    const areAllGoing = removed.length > MAX_PUT_BACK && removed.length === oldKeys.length;
+    if (!areAllGoing || !this.#clear()) for (const row of removed) row.stamp?.remove();
+    return moved;
   }
 
   /** Removes all rows in one call, which is quicker, if their parent holds little else. */
@@ -104,8 +111,7 @@ export class RowList<Item> {
     return true;
   }
 
-  #move(row: Row<Item>, index: number): void {
-    row.isMisplaced = false;
+  #move(row: Row, index: number): void {
     const parent = this.#parent;
     if (row.stamp?.first.parentNode !== parent) return;
     const next = this.#placeOf(index, parent);
@@ -118,7 +124,7 @@ export class RowList<Item> {
    * The other rows go round the focused one. A move drops focus in Safari, which has no
    * `moveBefore`, and the caret in Chromium 143, which has.
    */
-  #findPinned(rows: Row<Item>[]): number {
+  #findPinned(rows: Row[]): number {
     const parent = this.#parent;
     let focused: Node | null | undefined = (parent.getRootNode() as Document).activeElement;
     while (focused && focused.parentNode !== parent) focused = focused.parentNode;

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit-html';
 import { isTemplateResult } from 'lit-html/directive-helpers.js';
+import { differ } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { Scope } from '../signals/scope.js';
 import { commit, updateOrRetry } from './commit.js';
@@ -12,54 +13,71 @@ export type RowTemplate<Item> = (item: Item, index: number) => unknown;
 /** The signals that a row's template read, and the effects that it made. */
 class RowWatcher extends Observer {
   readonly scope = new Scope(undefined);
-  row: Row<unknown> | undefined;
+  /** Missing while it watches for no row. */
+  place: { row: Row; list: RowList } | undefined;
 
   constructor() {
-    super(() => this.row!.rerender());
+    super(() => {
+      const { row, list } = this.place!;
+      updateOrRetry(
+        list.part,
+        () => row.render(list),
+        () => this.place?.row === row && list.isAlive(),
+      );
+    });
   }
 }
 
 /** Most templates read and make nothing, and leave their watcher to the next row. */
 let spareWatcher: RowWatcher | undefined;
 
-/** One item of a list, with its nodes. */
-export class Row<Item> {
+/** Writes a row's value into its `old` stamp if that fits, or else into a new one. */
+function stampOut(result: TemplateResult, old: Stamp | undefined, list: RowList): Stamp {
+  const stencil = isTemplateResult(result) && result.strings && stencilOf(list.part, result);
+  // Whatever has no stencil of its own goes to lit-html, as the one binding of this template.
+  if (!stencil) return stampOut(html`${result}`, old, list);
+
+  if (old?.stencil === stencil) {
+    old.setConnected(list.isConnected);
+    old.update(result.values);
+    return old;
+  }
+  const stamp = new Stamp(stencil, list.part, list.isConnected);
+  try {
+    stamp.update(result.values);
+  } catch (error) {
+    stamp.setConnected(false);
+    throw error;
+  }
+  return stamp;
+}
+
+/** One item of a list, with its nodes. There are thousands, so it holds as little as it can. */
+export class Row {
   /** Missing until the row has rendered without an error. */
   stamp: Stamp | undefined;
-  isMisplaced = false;
-  #item!: Item;
+  #item: unknown;
   #index = 0;
   #isShown = false;
   #watcher: RowWatcher | undefined;
-  readonly #list: RowList<Item>;
-
-  constructor(list: RowList<Item>) {
-    this.#list = list;
-  }
 
   /** Renders, unless the row already shows this. */
-  show(item: Item, index: number, usesIndex: boolean): void {
+  show(list: RowList, item: unknown, index: number, usesIndex: boolean): void {
     const hasShifted = usesIndex && index !== this.#index;
     this.#index = index;
-    if (this.#isShown && Object.is(item, this.#item) && !hasShifted) return;
+    if (this.#isShown && !differ(item, this.#item) && !hasShifted) return;
     this.#item = item;
-    this.#render();
-  }
-
-  rerender(): void {
-    updateOrRetry(
-      this.#list.part,
-      () => this.#render(),
-      () => this.#watcher !== undefined && this.#list.isAlive(),
-    );
+    this.render(list);
   }
 
   /** Forgets what the template read and made, so that the next `show` renders. */
   outdate(): void {
+    const watcher = this.#watcher;
     this.#isShown = false;
-    this.#watcher?.stop();
-    this.#watcher?.scope.cleanUp();
-    this.#watcher = undefined;
+    if (!watcher) return;
+    this.#watcher = watcher.place = undefined;
+    watcher.stop();
+    watcher.scope.cleanUp();
   }
 
   disconnect(): void {
@@ -67,45 +85,28 @@ export class Row<Item> {
     this.stamp?.setConnected(false);
   }
 
-  #render(): void {
+  render(list: RowList): void {
     const watcher = (this.#watcher ??= spareWatcher ?? new RowWatcher());
     if (watcher === spareWatcher) spareWatcher = undefined;
-    watcher.row = this as Row<unknown>;
+    watcher.place = { row: this, list };
     this.#isShown = false;
     watcher.scope.cleanUp();
     watcher.track(() => {
-      const { template } = this.#list;
+      const { template } = list;
       const value = template(this.#item, this.#index);
-      commit(() => this.#write(value as TemplateResult));
+      commit(() => {
+        const old = this.stamp;
+        this.stamp = stampOut(value as TemplateResult, old, list);
+        if (this.stamp === old) return;
+        old?.setConnected(false);
+        old?.remove();
+        list.insert(this.stamp, this.#index);
+      });
     }, watcher.scope);
     this.#isShown = true;
 
     if (watcher.deps || !watcher.scope.isEmpty) return;
-    this.#watcher = watcher.row = undefined;
+    this.#watcher = watcher.place = undefined;
     spareWatcher = watcher;
-  }
-
-  #write(result: TemplateResult): void {
-    const list = this.#list;
-    const stencil = isTemplateResult(result) && result.strings && stencilOf(list.part, result);
-    // Whatever has no stencil of its own goes to lit-html, as the one binding of this template.
-    if (!stencil) return this.#write(html`${result}`);
-
-    const old = this.stamp;
-    if (old?.stencil === stencil) {
-      old.setConnected(list.isConnected);
-      return old.update(result.values);
-    }
-    const stamp = new Stamp(stencil, list.part, list.isConnected);
-    try {
-      stamp.update(result.values);
-    } catch (error) {
-      stamp.setConnected(false);
-      throw error;
-    }
-    old?.setConnected(false);
-    old?.nodes().forEach((node) => node.remove());
-    this.stamp = stamp;
-    list.insert(stencil.isFragment ? stamp.first.parentNode! : stamp.first, this.#index);
   }
 }

@@ -7,6 +7,7 @@ import {
   type RootPart,
 } from 'lit-html';
 import { isPrimitive, setCommittedValue } from 'lit-html/directive-helpers.js';
+import { differ } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { isSignal } from '../signals/signal.js';
 import { commit, updateOrRetry } from './commit.js';
@@ -66,6 +67,10 @@ export class Stamp extends Observer {
     return nodes;
   }
 
+  remove(): void {
+    for (const node of this.nodes()) node.remove();
+  }
+
   update(values: unknown[]): void {
     const cells = this.#cells;
     const { size } = this.stencil;
@@ -87,7 +92,7 @@ export class Stamp extends Observer {
       const before = cells[hole.start];
       let hasChanged = false;
       for (let at = hole.start; at < hole.end; at++) {
-        hasChanged ||= !Object.is(cells[at], next[at]);
+        hasChanged ||= differ(cells[at], next[at]);
         cells[at] = next[at];
       }
       if (isRendering) this.#write(hole, before);

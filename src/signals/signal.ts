@@ -49,7 +49,8 @@ export abstract class SourceNode<T> implements Source, ReadonlySignal<T> {
 export class SignalNode<T> extends SourceNode<T> {
   /** Kept apart from `current`, so that a write that is undone within a batch changes nothing. */
   #written: T;
-  edition = 0;
+  /** Added by the first `notify()`, which few signals ever get. */
+  declare edition?: number;
 
   constructor(value: T) {
     super();
@@ -73,7 +74,7 @@ export class SignalNode<T> extends SourceNode<T> {
   /** Tells readers of a change within the value. */
   notify(): void {
     this.current = {};
-    this.edition++;
+    this.edition = (this.edition ?? 0) + 1;
     this.#spread();
   }
 

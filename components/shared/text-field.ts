@@ -12,6 +12,7 @@ import { boxStyles } from './box-styles.js';
 import { withValue } from './cloning.js';
 import { reflectedFlag } from './declarations.js';
 import { NativeSettings } from './native-settings.js';
+import { relayTextInput } from './text-input.js';
 import { theme } from './theme.js';
 
 type Native = HTMLInputElement | HTMLTextAreaElement;
@@ -66,6 +67,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
       if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
       this.edit(() => this.#takeText());
     });
+    this.intercept('beforeinput', () => relayTextInput(this));
     this.intercept('compositionend', () => {
       this.#isComposing = false;
       // What an app or a mask made of the text meanwhile is shown now.

@@ -51,7 +51,6 @@ export function createPage({ send }) {
   return {
     evaluate,
     goto: (url) => send('POST', 'url', { url }),
-    screenshot: async () => Buffer.from(await send('GET', 'screenshot'), 'base64'),
 
     keyboard: {
       down: (key) => perform('key', [keyAction('keyDown', key)]),

@@ -46,8 +46,14 @@ export async function createPage({ browser, context }) {
   };
   page.compose = async (steps) => {
     await catchUp();
+    const enter = await page.evaluateHandle(() => ({
+      released: new Promise((resolve) => {
+        addEventListener('keyup', () => resolve(), { capture: true, once: true });
+      }),
+    }));
     await inWindow(privileged.compose, steps);
-    await catchUp();
+    await enter.evaluate(({ released }) => released);
+    await enter.dispose();
   };
   page.emulateMediaFeatures = async (features) => {
     for (const { name, value } of features) {

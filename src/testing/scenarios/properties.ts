@@ -89,15 +89,17 @@ export const properties: Scenario[] = [
     ['text'],
     async function* (stage) {
       const control = await stage.mount();
-      for (const hints of [
-        { inputMode: 'tel', spellcheck: false },
-        { enterKeyHint: 'go', autocapitalize: 'words', spellcheck: true },
-      ]) {
+      for (const [hints, enterKeyHint] of [
+        [{ inputMode: 'tel', spellcheck: false }, 'next'],
+        [{ autocapitalize: 'words', spellcheck: true }, 'go'],
+      ] as const) {
         stage.assign(hints);
+        // WebKit on Linux has no property for this one.
+        control.setAttribute('enterkeyhint', enterKeyHint);
         control.focus();
-        const { inputMode, spellcheck, enterKeyHint, autocapitalize } = (control.shadowRoot
-          ?.activeElement ?? control) as HTMLElement;
-        yield [inputMode, spellcheck, enterKeyHint, autocapitalize];
+        const target = (control.shadowRoot?.activeElement ?? control) as HTMLElement;
+        const { inputMode, spellcheck, autocapitalize } = target;
+        yield [inputMode, spellcheck, autocapitalize, target.getAttribute('enterkeyhint')];
       }
     },
   ),

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { isFirefox } from '../support/browser.js';
+import { isFirefox, isWebKit } from '../support/browser.js';
 import { attempt } from './suite/page.js';
 
 customElements.define(
@@ -30,9 +30,12 @@ describe('what the browser allows no custom control', () => {
     });
   }
 
-  it('to keep from :valid while disabled, except in Firefox', async () => {
+  it('to keep from :valid while disabled, in Chromium', async () => {
     const controls = [...(await mount('disabled'))];
-    expect(controls.map((control) => control.matches(':valid'))).to.eql([false, !isFirefox]);
+    expect(controls.map((control) => control.matches(':valid'))).to.eql([
+      false,
+      !isFirefox && !isWebKit,
+    ]);
   });
 
   it('to be passed as a submitter', async () => {

@@ -107,10 +107,9 @@ export function listSuite(backend) {
     it('reorders 100,000 keys, and small lists after that', () => {
       const keys = signal(range(100_000));
       const list = document.createElement('ul');
-      render(
-        each(keys, same, (key) => `${key},`),
-        list,
-      );
+      // WebKit looks for the nearest element at each insertion, which among bare text is quadratic.
+      const row = (key) => (key % 100 ? `${key},` : html`<b>${key},</b>`);
+      render(each(keys, same, row), list);
       const last = [...list.childNodes].findLast((node) => node instanceof Text);
 
       keys.value = [...keys.value.slice(-10), 'new', ...keys.value.slice(5, -10)];

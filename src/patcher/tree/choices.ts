@@ -1,14 +1,11 @@
 // A browser keeps what was typed or ticked when the default changes, but not what was chosen among
 // several: a new `selected` or `checked` on another option takes the choice away.
-import { findAll } from './dom.js';
+import { findAll, markUpwards, nameOf } from './dom.js';
 import { isCustom } from './markup.js';
 import type { Restorer } from './view-state.js';
 
 type Item = Element &
   Partial<Record<'selected' | 'defaultSelected' | 'checked' | 'defaultChecked', boolean>>;
-
-/** Selects and custom controls: what can be disabled, less the other native elements. */
-const CHOOSERS = ':is(:enabled, :disabled):not(input, option, button, textarea)';
 
 /** Not `:enabled`, by which some browsers would rule out all options of a disabled select. */
 const ENABLED_OPTION = 'option:not([disabled], optgroup[disabled] *)';
@@ -88,13 +85,24 @@ function keepItems(control: Element): Restorer | undefined {
   };
 }
 
-/** Takes note of what the user has chosen in `root`. Returns the function that puts it back. */
-export function keepChoices(root: Node): Restorer {
-  const restorers: (Restorer | undefined)[] = [keepRadios(root)];
-  for (const control of findAll(root, CHOOSERS)) {
-    if ('selectedOptions' in control && !isCustom(control)) {
+/**
+ * Takes note of what the user has chosen in `root`, before `edited` change and `placed` arrive.
+ * Returns the function that puts it back.
+ */
+export function keepChoices(root: Node, edited: Node[], placed: Node[]): Restorer {
+  const around = new Set<Node>();
+  for (const node of edited) markUpwards(node, around);
+  const restorers: (Restorer | undefined)[] = [];
+  for (const control of around as Set<Element>) {
+    if (isCustom(control)) {
+      if (control.matches(':enabled, :disabled')) restorers.push(keepItems(control));
+    } else if (nameOf(control) === 'select' && 'selectedOptions' in control) {
       restorers.push(keepSelection(control as HTMLSelectElement));
-    } else if (isCustom(control)) restorers.push(keepItems(control));
+    }
   }
+  const hasRadioNews =
+    edited.some((node) => nameOf(node) === 'input') ||
+    placed.some((node) => findAll(node, 'input[checked]').length);
+  if (hasRadioNews) restorers.unshift(keepRadios(root));
   return () => restorers.forEach((restore) => restore?.());
 }

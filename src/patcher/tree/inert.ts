@@ -18,6 +18,8 @@ export function parse(markup: string | TrustedHTML, context?: Node): Node {
   Reflect.set(Element.prototype, 'innerHTML', trustMarkup(markup), parent);
 
   const holder = holderOf(parent);
+  // Searching the text is quicker than searching the nodes.
+  if (!/<(noscript|template)/i.test(`${markup}`)) return holder;
   for (const element of findAll(holder, 'noscript, template[shadowrootmode]')) {
     if (element === holder) continue;
     // A shadow root is its element's own business, and is no child of it.

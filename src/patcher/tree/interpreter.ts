@@ -6,6 +6,7 @@ import {
   REMOVE,
   SET_ATTRIBUTE,
   SET_TEXT,
+  UNSET_ATTRIBUTE,
   WORDS,
   applyOperations,
 } from '../operations.js';
@@ -83,14 +84,16 @@ function openNodes(region: Region, operations: number[]): Node[] {
   return nodes;
 }
 
-function movedNodes(operations: number[], nodes: Node[]): Node[] {
-  const moved: Node[] = [];
+/** The old nodes that the operations with one of `codes` speak of. */
+function nodesOf(codes: number[], operations: number[], nodes: Node[]): Node[] {
+  const found: Node[] = [];
   for (let at = 0; at < operations.length; at += WORDS) {
-    if (operations[at] !== MOVE) continue;
-    for (let row = 0; row < operations[at + 2]!; row++)
-      moved.push(nodes[operations[at + 1]! + row]!);
+    const number = operations[at + 1]!;
+    if (number < 0 || !codes.includes(operations[at]!)) continue;
+    const count = operations[at] === MOVE ? operations[at + 2]! : 1;
+    for (let row = 0; row < count; row++) found.push(nodes[number + row]!);
   }
-  return moved;
+  return found;
 }
 
 function arrange(region: Region, node: Node, list: number[], nodes: Node[], made: Node[]): void {
@@ -150,8 +153,17 @@ export function applyPlan<Insertion>(
   const made = plan.insertions.map((insertion) => make(insertion));
   made.forEach(applyStyles);
 
-  const moved = movedNodes(plan.operations, nodes);
-  const restorers = [keepChoices(region.root), keepFocus(region.root, moved), keepScroll(moved)];
+  const moved = nodesOf([MOVE], plan.operations, nodes);
+  const edited = nodesOf(
+    [CHILDREN, SET_TEXT, SET_ATTRIBUTE, UNSET_ATTRIBUTE],
+    plan.operations,
+    nodes,
+  );
+  const restorers = [
+    keepChoices(region.root, edited, [...made, ...moved]),
+    keepFocus(region.root, moved),
+    keepScroll(moved),
+  ];
   try {
     run(region, plan, nodes, made);
   } finally {

@@ -18,6 +18,8 @@ export class Pairs<Node> {
   /** For each new element, whether its subtree is equal to its old one's. */
   readonly areEqual: (boolean | undefined)[];
 
+  /** For each new element, the last old one that it was found to differ from. */
+  readonly #unequal: number[];
   readonly #tree: Tree<Node>;
   readonly #olds: Node[];
   readonly #news: Node[];
@@ -28,6 +30,7 @@ export class Pairs<Node> {
     this.#news = news;
     this.sources = new Array(news.length);
     this.areEqual = new Array(news.length);
+    this.#unequal = new Array(news.length);
 
     let start = 0;
     let oldEnd = olds.length;
@@ -44,7 +47,10 @@ export class Pairs<Node> {
 
   #isEqual(old: number, next: number): boolean {
     const isInRange = old < this.#olds.length && next < this.#news.length;
-    return isInRange && this.#tree.isEqual!(this.#olds[old]!, this.#news[next]!);
+    if (!isInRange || this.#unequal[next] === old) return false;
+    const isEqual = this.#tree.isEqual!(this.#olds[old]!, this.#news[next]!);
+    if (!isEqual) this.#unequal[next] = old;
+    return isEqual;
   }
 
   #pairIfEqual(old: number, next: number): boolean {

@@ -1,12 +1,11 @@
 import 'tagwright/components/date';
 import { describeControl } from 'tagwright/testing';
 import { suiteOptions } from '../controls/suite/options.js';
-import { isFirefox } from '../support/browser.js';
 
 const preset = (isPreset) => (isPreset ? 'value="2025-03-10"' : '');
 
-/** Firefox names a field that has no label after its placeholder. */
-const placeholder = isFirefox ? 'placeholder="mm/dd/yyyy"' : '';
+/** Blank, or Firefox would name a field that has lost its label after the format. */
+const placeholder = 'placeholder=" "';
 
 /** Paired with a text input, since a native date input is edited in segments. */
 const date = {
@@ -15,8 +14,9 @@ const date = {
   differences: {
     'fires change only if the text differs': 'One Backspace does not take a pasted date back.',
   },
-  native: (attributes, isPreset) => `<input ${placeholder} ${attributes} ${preset(isPreset)}>`,
-  custom: (attributes, isPreset) => `<x-date ${attributes} ${preset(isPreset)}></x-date>`,
+  native: (attributes, isPreset) => `<input ${attributes} ${preset(isPreset)}>`,
+  custom: (attributes, isPreset) =>
+    `<x-date ${placeholder} ${attributes} ${preset(isPreset)}></x-date>`,
   write: (control) => void (control.value = '2024-02-29'),
   // All at once, as by pasting: part of a date is bad input, which a text input never has.
   edit() {

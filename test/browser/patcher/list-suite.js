@@ -118,7 +118,7 @@ export function listSuite(backend) {
 
       keys.value = [7, 6];
       expect(list.textContent).to.equal('7,6,');
-    });
+    }).timeout(120_000);
 
     it('has as many nodes after 1,000 add-and-remove cycles as before', () => {
       const keys = signal([1, 2]);

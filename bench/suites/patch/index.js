@@ -4,7 +4,12 @@ import { operations } from './workload.js';
 
 export const suite = {
   folder: import.meta.url,
-  contenders: { morphdom: 'morphdom.js', idiomorph: 'idiomorph.js', Tagwright: 'tagwright.js' },
+  contenders: {
+    morphdom: 'morphdom.js',
+    'morphdom with isEqualNode': 'morphdom-tuned.js',
+    idiomorph: 'idiomorph.js',
+    Tagwright: 'tagwright.js',
+  },
   operations: Object.keys(operations),
   samples: 9,
 };

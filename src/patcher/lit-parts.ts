@@ -47,11 +47,19 @@ export function parseTemplate(anyPart: ChildPart, result: TemplateResult): Parse
 /** A part between two nodes, with the options of `model`. Without a parent, it is a root. */
 export function createChildPart(
   model: ChildPart,
-  start: Node | null,
+  start: Node,
   end: Node | null,
   parent?: Part,
 ): RootPart {
   return new (model as unknown as Internals).constructor(start, end, parent, model.options);
+}
+
+/**
+ * A parent for other parts, with no nodes. Those that are still in a fragment ask it where they will
+ * be, and it answers with its start's `parentNode`. So `model` stands in for that node.
+ */
+export function createRootPart(model: ChildPart): RootPart {
+  return createChildPart(model, model as unknown as Node, null);
 }
 
 /** An attribute with static text takes all of a template's values, and the index of its first. */

@@ -92,23 +92,23 @@ export class RowList {
     this.#keys = keys;
 
     for (const row of removed) row.disconnect();
-    const areAllGoing = removed.length > MAX_PUT_BACK && removed.length === oldKeys.length;
-    if (!areAllGoing || !this.#clear()) for (const row of removed) row.stamp?.remove();
+    if (removed.length > MAX_PUT_BACK && removed.length === oldKeys.length) this.#clear();
+    for (const row of removed) row.stamp?.remove();
     return moved;
   }
 
   /** Removes all rows in one call, which is quicker, if their parent holds little else. */
-  #clear(): boolean {
+  #clear(): void {
     const { startNode, endNode } = this.part;
     const parent = this.#parent;
     const others: Node[] = [];
     for (let node: Node | null = parent.firstChild; node;) {
-      // An element would lose its state by being put back.
-      if (node instanceof Element || others.push(node) > MAX_PUT_BACK) return false;
+      // By being put back, an element would lose its state and words their selection.
+      const isUnseen = node instanceof Comment || node.nodeValue?.trim() === '';
+      if (!isUnseen || others.push(node) > MAX_PUT_BACK) return;
       node = node === startNode ? endNode : node.nextSibling;
     }
     parent.replaceChildren(...others);
-    return true;
   }
 
   #move(row: Row, index: number): void {

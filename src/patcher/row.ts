@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit-html';
+import { html, noChange, type TemplateResult } from 'lit-html';
 import { isTemplateResult } from 'lit-html/directive-helpers.js';
 import { differ } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
@@ -42,7 +42,7 @@ function stampOut(result: TemplateResult, old: Stamp | undefined, list: RowList)
     old.update(result.values);
     return old;
   }
-  const stamp = new Stamp(stencil, list.part, list.isConnected);
+  const stamp = new Stamp(stencil, list);
   try {
     stamp.update(result.values);
   } catch (error) {
@@ -96,6 +96,7 @@ export class Row {
       const value = template(this.#item, this.#index);
       commit(() => {
         const old = this.stamp;
+        if (value === noChange) return old?.setConnected(list.isConnected);
         this.stamp = stampOut(value as TemplateResult, old, list);
         if (this.stamp === old) return;
         old?.setConnected(false);

@@ -1,17 +1,11 @@
-import {
-  noChange,
-  nothing,
-  type AttributePart,
-  type ChildPart,
-  type Part,
-  type RootPart,
-} from 'lit-html';
+import { noChange, nothing, type AttributePart, type Part, type RootPart } from 'lit-html';
 import { isPrimitive, setCommittedValue } from 'lit-html/directive-helpers.js';
 import { differ } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { isSignal } from '../signals/signal.js';
 import { commit, updateOrRetry } from './commit.js';
-import { createChildPart, setPartValue } from './lit-parts.js';
+import { createChildPart, createRootPart, setPartValue } from './lit-parts.js';
+import type { RowList } from './row-list.js';
 import { findNodes, isText, type Hole, type Stencil } from './stencil.js';
 
 /** A signal's value, if that is a primitive. Any other signal is left to its binding's directive. */
@@ -33,7 +27,8 @@ function unwrap(value: unknown): unknown {
 export class Stamp extends Observer {
   readonly first: ChildNode;
   readonly last: ChildNode;
-  readonly #list: ChildPart;
+  isConnected: boolean;
+  readonly #list: RowList;
   /**
    * Three runs with a cell for each of the template's values: what is shown, what was given, and
    * the node or part that it goes to. Three arrays would add a fifth to a row's memory.
@@ -44,14 +39,15 @@ export class Stamp extends Observer {
 
   constructor(
     readonly stencil: Stencil,
-    list: ChildPart,
-    public isConnected: boolean,
+    list: RowList,
   ) {
     super(Stamp.prototype.refresh);
     const { root, isFragment, steps, holes, size } = stencil;
-    const clone = (list.options?.creationScope ?? document).importNode(root, true) as ChildNode;
+    const scope = list.part.options?.creationScope ?? document;
+    const clone = scope.importNode(root, true) as ChildNode;
     this.first = isFragment ? clone.firstChild! : clone;
     this.last = isFragment ? clone.lastChild! : clone;
+    this.isConnected = list.isConnected;
     this.#list = list;
     this.#cells = new Array(3 * size);
     const nodes = findNodes(clone, steps);
@@ -68,7 +64,9 @@ export class Stamp extends Observer {
   }
 
   remove(): void {
-    for (const node of this.nodes()) node.remove();
+    const parent = this.first.parentNode;
+    // Not `node.remove()`, which in a form may be the button of that name.
+    if (parent) for (const node of this.nodes()) parent.removeChild(node);
   }
 
   update(values: unknown[]): void {
@@ -110,9 +108,9 @@ export class Stamp extends Observer {
 
   #writeChange(hole: Hole, before: unknown): void {
     updateOrRetry(
-      this.#list,
+      this.#list.part,
       () => commit(() => this.#write(hole, before)),
-      () => this.isConnected,
+      () => this.isConnected && this.#list.isAlive(),
     );
   }
 
@@ -136,8 +134,8 @@ export class Stamp extends Observer {
   }
 
   #createPart({ binding: { ctor, name, strings }, isDirect }: Hole, node: Node): Part {
-    const list = this.#list;
-    const root = (this.#root ??= createChildPart(list, list.startNode, null));
+    const list = this.#list.part;
+    const root = (this.#root ??= createRootPart(list));
     root.setConnected(this.isConnected);
     if (ctor) return new ctor(node, name!, strings!, root, list.options);
     if (!isDirect) return createChildPart(list, node, node.nextSibling, root);

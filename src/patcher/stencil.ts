@@ -21,7 +21,7 @@ const NEXT_ELEMENT = 3;
 
 /** A template prepared for cloning, with the way to each of its bindings. */
 export interface Stencil {
-  /** One element, or a fragment with no element at either end. */
+  /** One element, or a fragment with a comment at either end. */
   root: Node;
   isFragment: boolean;
   /** Each leads from a node found earlier to a new one: its index times four, plus a direction. */
@@ -36,6 +36,14 @@ export function isText(value: unknown): value is string | number {
   return typeof value === 'string' ? value !== '' : typeof value === 'number';
 }
 
+/** The marker stays where it ends the part before it, or keeps two texts from being merged. */
+function addText(marker: ChildNode): Text {
+  const text = new Text();
+  marker.after(text);
+  if (!(marker.previousSibling instanceof CharacterData)) marker.remove();
+  return text;
+}
+
 function cut(part: ChildPart, result: TemplateResult): Stencil | null {
   const { el, parts } = parseTemplate(part, result);
   if (parts.some(({ type }) => type >= PartType.ELEMENT)) return null;
@@ -48,11 +56,12 @@ function cut(part: ChildPart, result: TemplateResult): Stencil | null {
   const counted: Element[] = [];
   while (walker.nextNode()) counted.push(walker.currentNode as Element);
 
-  // The ends of a row stand for all between them, so they must be nodes that no script moves.
+  // The ends of a row stand for all between them, so they must be nodes that no script moves,
+  // and that `normalize()` does not merge with the next row's.
   const isOneElement = content.childNodes.length === 1 && content.firstElementChild;
   if (!isOneElement) {
-    if (content.firstChild === content.firstElementChild) content.prepend(new Comment());
-    if (content.lastChild === content.lastElementChild) content.append(new Comment());
+    if (!(content.firstChild instanceof Comment)) content.prepend(new Comment());
+    if (!(content.lastChild instanceof Comment)) content.append(new Comment());
   }
 
   const root = isOneElement || content;
@@ -80,13 +89,10 @@ function cut(part: ChildPart, result: TemplateResult): Stencil | null {
       const sample = new ctor(node, name!, strings!, part, undefined);
       isDirect = sample.type === PartType.ATTRIBUTE && !sample.strings;
     } else {
-      // The first row's values foretell the others'. A marker may also end the part before it.
+      // The first row's values foretell the others'.
       const value = result.values[start];
-      isDirect =
-        (isText(value) || isSignal(value)) &&
-        node.parentNode !== content &&
-        !(node.previousSibling instanceof Comment);
-      if (isDirect) node.replaceWith((node = new Text()));
+      isDirect = (isText(value) || isSignal(value)) && node.parentNode !== content;
+      if (isDirect) node = addText(node);
     }
     return { binding, start, end, node: reach(node), isDirect };
   });

@@ -35,7 +35,8 @@ export function keepFocus(root: Node, moved: Node[]): Restorer {
   return () => {
     // An element that has taken the focus meanwhile keeps it.
     const present = focusedNear(root);
-    const isTaken = present && present !== outermost && present !== document.body;
+    const isTaken =
+      present && present !== outermost && present !== ofNode(present, 'ownerDocument')!.body;
     if (isTaken || !ofNode(focused, 'isConnected')) return;
     (focused as Field).focus({ preventScroll: true });
     restoreCaret();

@@ -55,6 +55,15 @@ function stateSuite() {
     expect(document.activeElement).to.equal(button);
   });
 
+  it('keeps the focus in another frame', () => {
+    const page = mount('<iframe></iframe>').firstChild.contentDocument;
+    show(page.body, '<p><input id="a"></p>');
+    const field = page.querySelector('input');
+    field.focus();
+    show(page.body, '<div><input id="a"></div>');
+    expect(page.activeElement === field).to.be.true;
+  });
+
   it('keeps scroll positions through a move', () => {
     const box = '<div id="a" style="height: 50px; overflow: auto"><p style="height: 500px"></div>';
     const root = mount(`<section>${box}</section>`);

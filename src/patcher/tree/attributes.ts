@@ -43,6 +43,8 @@ export function setAttribute(element: Element, [name, text, namespace]: Attribut
 }
 
 export function unsetAttribute(element: Element, [name, , namespace]: Attribute): void {
+  // Without its attribute a modal dialog would be hidden, and still block the page.
+  if (name === 'open' && element.matches('dialog:modal')) (element as HTMLDialogElement).close();
   const localName = namespace ? name.replace(/.*:/, '') : name;
   Element.prototype.removeAttributeNS.call(element, namespace ?? null, localName);
 }

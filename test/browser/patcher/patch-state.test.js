@@ -152,6 +152,16 @@ describe('patch and the user', () => {
     expect([root.firstChild.value, root.lastChild.checked]).to.deep.equal(['', false]);
   });
 
+  it('a modal dialog that the markup closes no longer blocks the page', () => {
+    const root = mount();
+    show(root, '<dialog></dialog><button></button>');
+    root.firstChild.showModal();
+    show(root, '<dialog open></dialog><button></button>');
+    show(root, '<dialog></dialog><button></button>');
+    root.lastChild.focus();
+    expect(document.activeElement === root.lastChild).to.be.true;
+  });
+
   it('a slider takes a value beyond its old limit', () => {
     const root = mount('<input type="range" value="5">');
     show(root, '<input type="range" value="150" max="200">');

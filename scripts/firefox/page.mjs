@@ -15,14 +15,13 @@ async function connectToWindow({ connection }) {
   };
 }
 
-/** Once Tab has gone on to Firefox's toolbar, only a change of tabs gives a page focus again. */
-function keepFocus(page, context) {
+/** Once Tab has gone on to Firefox's toolbar, only its window can give a page focus again. */
+function keepFocus(page, inWindow) {
   const press = page.keyboard.press.bind(page.keyboard);
   page.keyboard.press = async (key) => {
     await press(key);
     if (key !== 'Tab' || (await page.evaluate('document.hasFocus()'))) return;
-    await (await context.newPage()).close();
-    await page.bringToFront();
+    await inWindow(privileged.focusPage);
     await page.waitForFunction('document.hasFocus()');
   };
 }
@@ -32,7 +31,7 @@ export async function createPage({ browser, context }) {
   const inWindow = await connectToWindow(browser);
   await inWindow(privileged.startAccessibility);
   const page = await context.newPage();
-  keepFocus(page, context);
+  keepFocus(page, inWindow);
 
   // The page's process and the window's tell each other of changes once a frame.
   const catchUp = () =>

@@ -88,3 +88,7 @@ export function compose(steps) {
 export function setReducedMotion(isReduced) {
   Services.prefs.setIntPref('ui.prefersReducedMotion', Number(isReduced));
 }
+
+export function focusPage() {
+  gBrowser.selectedBrowser.focus();
+}

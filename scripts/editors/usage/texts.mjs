@@ -35,7 +35,8 @@ export function textReader(checker, nodes) {
       return sourcesOf(declaration.parent.parent);
     if (!ts.isVariableDeclaration(declaration)) return [];
     const statement = declaration.parent.parent;
-    if (ts.isForOfStatement(statement)) return [statement.expression];
+    if (ts.isForOfStatement(statement) || ts.isForInStatement(statement))
+      return [statement.expression];
     const isConstant = declaration.parent.flags & ts.NodeFlags.Const;
     return isConstant && declaration.initializer ? [declaration.initializer] : [];
   }

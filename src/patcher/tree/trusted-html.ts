@@ -13,12 +13,19 @@ import {
   type PartInfo,
 } from 'lit-html/directive.js';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
-import { watch } from './markup.js';
+import { endOfMarkup, watch } from './markup.js';
 import { parseTarget, patchRegion } from './patch-region.js';
 import { isTrustedHTML, type TrustedHTML } from './trust.js';
 
 /** What `trustedHTML()` returns. */
 export type TrustedMarkup = DirectiveResult;
+
+/** A part that is last in a custom element stops short of what that has rendered into itself. */
+function endOf({ startNode, endNode }: ChildPart): Node | null {
+  const end = endNode ?? endOfMarkup(startNode!.parentNode!);
+  const isAfter = end && startNode!.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return isAfter ? end : null;
+}
 
 class TrustedHTMLDirective extends Directive {
   /** What the part holds, for as long as its nodes are this directive's. */
@@ -45,11 +52,11 @@ class TrustedHTMLDirective extends Directive {
     } else if (text === shown.text) return noChange;
 
     // While its template is first rendered, the part is in a fragment on its way to this parent.
-    const { parentNode, startNode, endNode } = part;
+    const { parentNode, startNode } = part;
     watch(parentNode);
     shown.text = undefined;
     patchRegion(
-      { root: startNode!.parentNode!, between: [startNode!, endNode] },
+      { root: startNode!.parentNode!, between: [startNode!, endOf(part)] },
       parseTarget(markup, parentNode),
     );
     shown.text = text;

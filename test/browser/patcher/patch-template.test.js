@@ -91,6 +91,17 @@ describe('trustedHTML in a template', () => {
     expect(root.querySelector('g')).to.be.instanceOf(SVGGElement);
   });
 
+  it('leaves a custom element around it what that has rendered into itself', () => {
+    const box = mount();
+    const show = (markup) => render(html`<any-list>${trustedHTML(markup)}</any-list>`, box);
+    show('<p>a</p>');
+    const showOwn = (markup) => render(trustedHTML(markup), box.firstElementChild);
+    showOwn('<i>1</i>');
+    show('<p>b</p><p>c</p>');
+    showOwn('<i>1</i><i>2</i>');
+    expect(box.textContent).to.equal('bc12');
+  });
+
   it('is refused in an attribute', () => {
     const template = html`<p title=${trustedHTML('a')}></p>`;
     expect(() => render(template, mount())).to.throw(

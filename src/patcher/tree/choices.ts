@@ -50,6 +50,7 @@ function keepRadios(root: Node): Restorer {
   const ticked = radios(':checked:not([checked])');
   return () => {
     // A radio that was ever ticked by hand no longer heeds its attribute.
+    for (const radio of defaults) if (!radio.defaultChecked) radio.checked &&= false;
     const newDefaults = radios('[checked]').filter((radio) => !defaults.has(radio));
     for (const radio of [...newDefaults, ...ticked]) radio.checked ||= true;
   };

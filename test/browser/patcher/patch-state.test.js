@@ -126,6 +126,15 @@ describe('patch and the user', () => {
     }
   });
 
+  it('a radio ticked by hand is cleared along with its default', async () => {
+    const root = mount(form('a'));
+    const { r } = root.firstChild.elements;
+    await typeInto(r[1], ' ');
+    show(root, form('b'));
+    show(root, form('none'));
+    expect(r.value).to.equal('');
+  });
+
   it('a select keeps its value as options come, go and move', async () => {
     const root = mount(`<select>${options('', 'bc')}</select>`);
     const select = root.firstChild;

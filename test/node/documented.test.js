@@ -14,12 +14,16 @@ const jsDocTags = {
 const internal = {
   // Passed to the native button inside.
   'x-button': { events: ['click'] },
-  // Shared chips, of which only those of <x-tag-input> can be invalid.
-  'x-combobox': { cssParts: ['invalid-tag'] },
+  // Shared chips, of which only those of <x-tag-input> can be invalid. The slot lets Tab leave them.
+  'x-combobox': { cssParts: ['invalid-tag'], slots: ['after-chips'] },
+  'x-tag-input': { slots: ['after-chips'] },
   // The slot of a text field, which stays hidden where no native input can be the control.
-  'x-date': { slots: [''] },
-  'x-number': { slots: [''] },
-  'x-otp': { slots: [''] },
+  // Firefox's own `textInput` is passed on from inside.
+  'x-date': { slots: ['', 'after-toggle'], events: ['textInput'] },
+  'x-input': { events: ['textInput'] },
+  'x-number': { slots: [''], events: ['textInput'] },
+  'x-otp': { slots: [''], events: ['textInput'] },
+  'x-textarea': { events: ['textInput'] },
   // Fired on a control, and documented on <x-form>.
   'x-error-summary': { events: ['x-reveal'] },
   'x-steps': { events: ['x-reveal'] },

@@ -49,6 +49,8 @@ function usageIn(checker, nodes) {
   }
 
   function readEvent(construction) {
+    // A copy of an event that is passed on is none of the tag's own.
+    if (construction.arguments[0].getText() === 'event.type') return;
     const saysBubbles = (call) => /\bbubbles: true\b/.test(call?.getText());
     for (const { text, node } of textsOf(construction.arguments[0])) {
       const call = ts.findAncestor(node, ts.isCallExpression);

@@ -160,6 +160,7 @@ export class XDate extends TextField<HTMLInputElement> {
   protected renderNative(): unknown {
     const name = this.#labels.get('chooseDate');
     // The button repeats the Down key for a pointer, so the field is one tab stop.
+    // With no slot after it, Chromium takes Tab from the button back to the input.
     return html`<div class="box">
         <input
           id="control"
@@ -187,6 +188,7 @@ export class XDate extends TextField<HTMLInputElement> {
         >
           ${icon(icons.calendar)}
         </button>
+        <slot name="after-toggle" hidden></slot>
       </div>
       <div
         id="dialog"

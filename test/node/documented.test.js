@@ -18,12 +18,9 @@ const internal = {
   'x-combobox': { cssParts: ['invalid-tag'], slots: ['after-chips'] },
   'x-tag-input': { slots: ['after-chips'] },
   // The slot of a text field, which stays hidden where no native input can be the control.
-  // Firefox's own `textInput` is passed on from inside.
-  'x-date': { slots: ['', 'after-toggle'], events: ['textInput'] },
-  'x-input': { events: ['textInput'] },
-  'x-number': { slots: [''], events: ['textInput'] },
-  'x-otp': { slots: [''], events: ['textInput'] },
-  'x-textarea': { events: ['textInput'] },
+  'x-date': { slots: ['', 'after-toggle'] },
+  'x-number': { slots: [''] },
+  'x-otp': { slots: [''] },
   // Fired on a control, and documented on <x-form>.
   'x-error-summary': { events: ['x-reveal'] },
   'x-steps': { events: ['x-reveal'] },

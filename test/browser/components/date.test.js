@@ -243,6 +243,18 @@ describe('<x-date>', () => {
       expect(focusedElement() === part(control, 'toggle')).to.equal(true);
     });
 
+    it('lets Tab leave from its button after a touch', async () => {
+      const control = await date();
+      const next = document.createElement('input');
+      control.after(next);
+      part(control, 'toggle').dispatchEvent(new PointerEvent('click', { pointerType: 'touch' }));
+      await press('Escape');
+      expect(focusedElement() === part(control, 'toggle')).to.equal(true);
+      await press('Tab');
+      expect(focusedElement() === next).to.equal(true);
+      next.remove();
+    });
+
     it('keeps Tab inside', async () => {
       const control = await date();
       control.show();

@@ -38,6 +38,8 @@ export class ControlFacts implements Subject {
       throw authorError(localName, `named "${this.#host.name}" has a bad rule`, error);
     }
   });
+  /** Most forms have none, and joining such a form is then no reason to run the rules again. */
+  readonly #formMessages = computed(() => this.#field?.messages);
 
   constructor(host: FormControl<unknown>) {
     this.#host = host;
@@ -49,7 +51,7 @@ export class ControlFacts implements Subject {
   }
 
   get messages(): Messages | undefined {
-    const [fromForm, own] = [this.#field?.messages, this.#host.messages];
+    const [fromForm, own] = [this.#formMessages.value, this.#host.messages];
     return fromForm ? { ...fromForm, ...own } : own;
   }
 
@@ -181,6 +183,7 @@ export class ControlFacts implements Subject {
   }
 
   get #nativeRules(): Validator[] {
-    return [() => this.customError.value, ...this.#host['constraints']];
+    const [error, constraints] = [this.customError.value, this.#host['constraints']];
+    return error ? [() => error, ...constraints] : constraints;
   }
 }

@@ -117,7 +117,7 @@ export class GroupController implements ReactiveController {
     const control = field?.isMuted && binder!.bindings.value.get(field.path)?.group.controls[0];
     // A condition on a field that it hides itself would turn on and off for ever.
     if (field?.isMuted && !this.#host.contains(control || null)) return undefined;
-    return otherValue(this.values, path, own);
+    return otherValue(this.values, path, { path: own });
   }
 
   /** A built-in message in the nearest language. */

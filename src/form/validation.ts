@@ -38,6 +38,10 @@ class Run implements ValidatorContext {
     return this.#controller.signal;
   }
 
+  get values(): object {
+    return this.#subject.values;
+  }
+
   get path(): string {
     return this.#subject.path;
   }
@@ -143,10 +147,11 @@ export class Validation {
   #outcomeOf(run: Run): Issue[] | Promise<Issue[]> {
     try {
       if (this.#judge) return this.#judge(run);
-      const { validators, value, values } = this.#subject;
+      const { validators, value } = this.#subject;
+      // The few built-in rules that need other fields ask `run`, so the rest do not depend on them.
       return validators.every(({ isAsync }) => isAsync === false)
-        ? runRules(validators, value, values, run)
-        : runRules(validators, this.#follow(value), this.#follow(values), run);
+        ? runRules(validators, value, undefined, run)
+        : runRules(validators, this.#follow(value), this.#follow(run.values), run);
     } catch (error) {
       return this.#fail(error, run);
     }

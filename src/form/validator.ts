@@ -15,6 +15,8 @@ export interface ValidatorContext {
   readonly type?: FieldType;
   /** The language for messages. */
   readonly locale?: string;
+  /** @internal The form's values, for a built-in rule that was not given them. */
+  readonly values?: object;
   /** @internal A built-in message in the field's language and wording. */
   say?(key: MessageKey, parameters?: MessageParameters): string;
   /** @internal Resolves after a debounce, or sooner when a submit is waiting. */

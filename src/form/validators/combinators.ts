@@ -41,7 +41,7 @@ export const when = /* @__PURE__ */ named(
   ): Validator<Value, Values> => {
     if (typeof condition !== 'string') return chain(rules, message, condition);
     return chain(rules, message, (_, values, context) => {
-      const other = otherValue(values, condition, context?.path);
+      const other = otherValue(values, condition, context);
       return other !== false && !isEmpty(other);
     });
   },

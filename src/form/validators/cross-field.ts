@@ -1,13 +1,18 @@
 import { isEqual, splitPath, valueAt } from '../paths.js';
-import { isEmpty, type Rule } from '../validator.js';
+import { isEmpty, type Rule, type ValidatorContext } from '../validator.js';
 import { strictRule } from './rule.js';
 
 /**
  * Reads another field. `*` in its path is the row of the field being judged. A path that the top
  * level lacks is looked for beside that field, and then further out.
  */
-export function otherValue(values: unknown, path: string, ownPath = ''): unknown {
-  const own = splitPath(ownPath);
+export function otherValue(
+  values: unknown,
+  path: string,
+  context?: Partial<ValidatorContext>,
+): unknown {
+  values ??= context?.values;
+  const own = splitPath(context?.path ?? '');
   const keys = splitPath(path).map((key, depth) => (key === '*' ? own[depth]! : key));
   let value = valueAt(values, keys);
   while (value === undefined && own.pop() && own.length) value = valueAt(values, [...own, ...keys]);
@@ -17,7 +22,7 @@ export function otherValue(values: unknown, path: string, ownPath = ''): unknown
 /** The value is the same as that of the field at `path`. */
 export function equalTo(path: string, message?: string): Rule {
   return strictRule('customError', message, (value, values, context) => {
-    const other = otherValue(values, path, context?.path);
+    const other = otherValue(values, path, context);
     return !isEqual(value, other) && !(isEmpty(value) && isEmpty(other)) && 'equalTo';
   });
 }
@@ -28,6 +33,6 @@ export function notEqualTo(path: string, message?: string): Rule {
     'customError',
     message,
     (value, values, context) =>
-      isEqual(value, otherValue(values, path, context?.path)) && !isEmpty(value) && 'notEqualTo',
+      isEqual(value, otherValue(values, path, context)) && !isEmpty(value) && 'notEqualTo',
   );
 }

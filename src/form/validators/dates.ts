@@ -36,7 +36,7 @@ function comparison(
     key === 'dateAfter' ? 'rangeUnderflow' : 'rangeOverflow',
     message,
     (value, values, context) => {
-      const other = isPath ? otherValue(values, limit, context?.path) : limit;
+      const other = isPath ? otherValue(values, limit, context) : limit;
       const [own, bound] = [toWhen(value), isEmpty(other) ? undefined : toWhen(other)];
       if (!own) return 'date';
       // What is wrong with the other field is for its own rules to say.

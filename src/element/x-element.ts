@@ -76,9 +76,10 @@ export class XElement extends BaseElement {
     super();
     stores.set(this, this.#properties);
     if (this.connectedCallback !== XElement.prototype.connectedCallback) {
-      queueMicrotask(() => {
+      // In a browser, a promise costs a fraction of what `queueMicrotask` does.
+      void Promise.resolve().then(() => {
         if (this.isConnected && !this.#isAttached) {
-          throw authorError(this.localName, 'must call super.connectedCallback().');
+          reportError(authorError(this.localName, 'must call super.connectedCallback().'));
         }
       });
     }

@@ -63,6 +63,12 @@ describe('without a DOM', () => {
     assert.match(markupOf(new XSkeleton()), /part="shape"/);
   });
 
+  it('a control has slots for its label, hint and input, since its children cannot be seen', () => {
+    const markup = markupOf(new elements.XInput());
+    for (const slot of [/<slot name="label"/, /<slot name="hint"/, /<slot\s+hidden/])
+      assert.match(markup, slot);
+  });
+
   for (const [name, Element] of Object.entries(withContent)) {
     it(`${name} renders`, () => {
       const element = new Element();

@@ -1,4 +1,4 @@
-// The browser tests, on the code that is published instead of its source. Build first.
+// Browser tests on the code that is published instead of its source. Build first.
 import { readFile } from 'node:fs/promises';
 import config from './web-test-runner.config.mjs';
 
@@ -12,4 +12,12 @@ const builtPackage = {
   },
 };
 
-export default { ...config, plugins: [builtPackage, ...config.plugins] };
+export default {
+  ...config,
+  // The build changes how modules load and rewrites templates and styles, which these depend on most.
+  files: [
+    'test/browser/{element,form,loading}/*.test.{js,ts}',
+    'test/browser/components/{every-tag,layout,overlays}.test.js',
+  ],
+  plugins: [builtPackage, ...config.plugins],
+};

@@ -1,8 +1,8 @@
 import type { Part } from 'lit-html';
 import { PartType } from 'lit-html/directive.js';
 import { reader } from '../signals/graph.js';
-import { batch } from '../signals/scheduler.js';
-import { withOwner } from '../signals/scope.js';
+import { batch, endBatch, startBatch } from '../signals/scheduler.js';
+import { setOwner } from '../signals/scope.js';
 import { authorError } from './errors.js';
 
 let committer: object | undefined;
@@ -12,16 +12,18 @@ let committer: object | undefined;
  * of `repeat`, are dependencies of the template. Effects wait until the DOM is whole again.
  */
 export function commit<T>(write: () => T): T {
-  return batch(() => {
-    const previous = committer;
-    committer = reader;
-    try {
-      // A child that is made here outlives this render, and so must the effects of its constructor.
-      return withOwner(undefined, write);
-    } finally {
-      committer = previous;
-    }
-  });
+  const previous = committer;
+  committer = reader;
+  // A child that is made here outlives this render, and so must the effects of its constructor.
+  const previousOwner = setOwner(undefined);
+  startBatch();
+  try {
+    return write();
+  } finally {
+    committer = previous;
+    setOwner(previousOwner);
+    endBatch();
+  }
 }
 
 /**

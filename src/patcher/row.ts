@@ -91,7 +91,7 @@ export class Row {
     watcher.place = { row: this, list };
     this.#isShown = false;
     watcher.scope.cleanUp();
-    watcher.track(() => {
+    watcher.trackInBatch(() => {
       const { template } = list;
       const value = template(this.#item, this.#index);
       commit(() => {

@@ -83,7 +83,7 @@ export class Stamp extends Observer {
   refresh(isRendering?: boolean): void {
     const cells = this.#cells;
     const { holes, size } = this.stencil;
-    const next = this.track(() => cells.slice(size, 2 * size).map(unwrap));
+    const next = this.trackInBatch(() => cells.slice(size, 2 * size).map(unwrap));
     if (!this.isConnected) this.stop();
 
     for (const hole of holes) {

@@ -13,6 +13,13 @@ const layers = {
   react: ['signals', 'form'],
   vue: ['signals', 'form'],
   testing: ['signals'],
+  tags: ['signals', 'patcher', 'element'],
+  hydrate: ['signals', 'patcher', 'element'],
+  router: ['signals', 'patcher', 'element'],
+  app: ['signals', 'patcher', 'element', 'form', 'hydrate', 'router'],
+  server: ['signals', 'patcher', 'element', 'form', 'form-associated', 'router', 'app'],
+  vite: ['router', 'app', 'server'],
+  cli: ['app', 'server', 'vite'],
 };
 
 const forbidImports = (files, regex, message) => ({

@@ -65,13 +65,17 @@ const plugins = [
 ];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
+const isExternal = (id) =>
+  id.startsWith('node:') || packages.some((name) => `${id}/`.startsWith(`${name}/`));
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   // One file per module, for bundlers and for Node.
   {
-    input: Object.values(entryPoints),
-    external: (id) => id.split('/')[0] in { ...dependencies, ...peerDependencies },
+    input: [...Object.values(entryPoints), 'src/cli/bin.ts'],
+    external: isExternal,
     plugins,
     output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
   },

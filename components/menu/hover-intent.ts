@@ -17,7 +17,7 @@ function isHeadingFor(box: DOMRect, from: Point, to: Point): boolean {
 /** Lets the pointer cut across other items on its way to an open submenu. */
 export class HoverIntent {
   #last: Point | undefined;
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Runs `action` now, or if the pointer is heading for `submenu`, only once it has stopped short. */
   follow({ x, y }: Point, submenu: Element | undefined, action: () => void): void {

@@ -39,7 +39,7 @@ export class MenuController implements ReactiveController {
   readonly #intent = new HoverIntent();
   #hovered: XMenuItem | undefined;
   #focused: XMenuItem | undefined;
-  #submenuTimer: number | undefined;
+  #submenuTimer: ReturnType<typeof setTimeout> | undefined;
   /** The key that is clicking an item, if one is. */
   #key: string | undefined;
 

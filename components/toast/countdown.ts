@@ -3,7 +3,7 @@ export class Countdown {
   readonly #onEnd: () => void;
   #remaining = Infinity;
   #startedAt: number | undefined;
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onEnd: () => void) {
     this.#onEnd = onEnd;

@@ -55,7 +55,7 @@ export class XTooltip extends XElement {
     toggled: (isOpen) => this.#onToggle(isOpen),
     isHint: true,
   });
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #isHovered = false;
   #isFocused = false;
   #isPressed = false;

@@ -23,3 +23,6 @@ class ServerElement extends EventTarget {
 }
 
 export const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? ServerElement;
+
+/** The class behind each tag, where there is no `customElements`. */
+export const serverTags = new Map<string, typeof HTMLElement>();

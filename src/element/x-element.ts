@@ -7,7 +7,7 @@ import { classInfo, stores } from './class-info.js';
 import type { PropertyDeclarations, PropertyValues } from './declarations.js';
 import { authorError } from '../patcher/errors.js';
 import { PropertyStore } from './property-store.js';
-import { BaseElement } from './server-element.js';
+import { BaseElement, serverTags } from './server-element.js';
 import { toStyleSheets, type CSSResultGroup } from './styles.js';
 import { render } from './template.js';
 
@@ -37,10 +37,11 @@ export class XElement extends BaseElement {
     return [...classInfo(this).attributes.keys()];
   }
 
-  /** Registers the class as `tag`. Does nothing if the tag is taken, or on a server. */
+  /** Registers the class as `tag`. Does nothing if the tag is taken. */
   static define(tag: string): void {
     const registry = globalThis.customElements;
-    if (!registry || registry.get(tag)) return;
+    if (!registry) return void serverTags.set(tag, this);
+    if (registry.get(tag)) return;
     try {
       if (globalThis.CSSStyleSheet) toStyleSheets(this.styles);
       // A registry takes each class once, so a second tag gets a subclass.

@@ -27,6 +27,14 @@ const MAX_CHAINED_UPDATES = 100;
 /** Told of each shadow root, so that the drop-in can find the tags inside. */
 export const shadowRootListeners: ((root: ShadowRoot) => void)[] = [];
 
+/** Filled in by `tagwright/hydrate`. */
+export const hydration: {
+  /** What an element's update has to wait for, if anything. */
+  waitFor?(element: XElement): Promise<void> | undefined;
+  /** Takes the nodes that the next render can keep out of `serverNodes`. */
+  adopt?(element: XElement, serverNodes: ChildNode[], options: RenderOptions): void;
+} = {};
+
 /** The base class of an element whose properties are signals and whose view is a template. */
 export class XElement extends BaseElement {
   declare static properties?: PropertyDeclarations;
@@ -212,6 +220,7 @@ export class XElement extends BaseElement {
     this.#renderScope.cleanUp();
     this.#observer.track(() => {
       const template = this.#renderOrFallback();
+      hydration.adopt?.(this, this.#serverNodes!, options);
       if (template !== noChange) for (const node of this.#serverNodes!.splice(0)) node.remove();
       this.#part = render(template, root, options);
     }, this.#renderScope);
@@ -231,6 +240,8 @@ export class XElement extends BaseElement {
 
   async #scheduleUpdate(): Promise<boolean> {
     await this.#firstConnection;
+    const parent = hydration.waitFor?.(this);
+    if (parent) await parent;
     this.performUpdate();
     return !this.#isUpdatePending;
   }

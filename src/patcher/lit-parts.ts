@@ -1,5 +1,6 @@
-// All that Tagwright knows of lit-html beyond its public API. A member has one name in the
-// development build and another in the production one, which Lit keeps from release to release.
+// With hydrate/lit-internals.ts, all that Tagwright knows of lit-html beyond its public API. A member
+// has one name in the development build and another in the production one, which Lit keeps from
+// release to release.
 import type { ChildPart, Part, RenderOptions, RootPart, TemplateResult } from 'lit-html';
 
 /** What lit-html records of a binding when it parses a template. */

@@ -1,8 +1,10 @@
-import type { ChildPart } from 'lit-html';
+import type { TemplateResult } from 'lit-html';
+import type { HydratingPart } from './hydrating-part.js';
 import { applyOperations } from './operations.js';
 import { planList } from './plan.js';
 import { Row, type RowTemplate } from './row.js';
-import type { Stamp } from './stamp.js';
+import type { RowNodes } from './stamp.js';
+import type { Stencil } from './stencil.js';
 
 type MovingParent = ParentNode & Partial<Pick<ParentNode, 'moveBefore'>>;
 
@@ -14,12 +16,16 @@ export class RowList {
   rows: Row[] = [];
   template!: RowTemplate<unknown>;
   isConnected = true;
+  /** While it hydrates: the next row that the server rendered. */
+  declare claim?: (stencil: Stencil, result: TemplateResult) => RowNodes | undefined;
   #keys: unknown[] = [];
 
   constructor(
-    readonly part: ChildPart,
+    readonly part: HydratingPart,
     readonly isAlive: () => boolean,
-  ) {}
+  ) {
+    part.offerRows?.(this);
+  }
 
   /** Shows one row for each item. If rows throw, the others are shown and the first error is thrown. */
   show(items: unknown[], keys: unknown[]): void {
@@ -41,7 +47,7 @@ export class RowList {
   }
 
   /** Puts the new nodes of the row at `index` in their place. */
-  insert({ stencil, first }: Stamp, index: number): void {
+  insert({ stencil, first }: RowNodes, index: number): void {
     const parent = this.#parent;
     parent.insertBefore(
       stencil.isFragment ? first.parentNode! : first,

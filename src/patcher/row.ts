@@ -5,7 +5,7 @@ import { Observer } from '../signals/observer.js';
 import { Scope } from '../signals/scope.js';
 import { commit, updateOrRetry } from './commit.js';
 import type { RowList } from './row-list.js';
-import { Stamp } from './stamp.js';
+import { Stamp, type RowNodes } from './stamp.js';
 import { stencilOf } from './stencil.js';
 
 export type RowTemplate<Item> = (item: Item, index: number) => unknown;
@@ -32,7 +32,7 @@ class RowWatcher extends Observer {
 let spareWatcher: RowWatcher | undefined;
 
 /** Writes a row's value into its `old` stamp if that fits, or else into a new one. */
-function stampOut(result: TemplateResult, old: Stamp | undefined, list: RowList): Stamp {
+function stampOut(result: TemplateResult, old: RowNodes | undefined, list: RowList): RowNodes {
   const stencil = isTemplateResult(result) && result.strings && stencilOf(list.part, result);
   // Whatever has no stencil of its own goes to lit-html, as the one binding of this template.
   if (!stencil) return stampOut(html`${result}`, old, list);
@@ -42,7 +42,7 @@ function stampOut(result: TemplateResult, old: Stamp | undefined, list: RowList)
     old.update(result.values);
     return old;
   }
-  const stamp = new Stamp(stencil, list);
+  const stamp = list.claim?.(stencil, result) ?? new Stamp(stencil, list);
   try {
     stamp.update(result.values);
   } catch (error) {
@@ -55,7 +55,7 @@ function stampOut(result: TemplateResult, old: Stamp | undefined, list: RowList)
 /** One item of a list, with its nodes. There are thousands, so it holds as little as it can. */
 export class Row {
   /** Missing until the row has rendered without an error. */
-  stamp: Stamp | undefined;
+  stamp: RowNodes | undefined;
   #item: unknown;
   #index = 0;
   #isShown = false;

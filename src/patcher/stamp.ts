@@ -20,6 +20,12 @@ function unwrap(value: unknown): unknown {
   }
 }
 
+/** What a list needs of a row's nodes, be they stamped or the server's. */
+export type RowNodes = Pick<
+  Stamp,
+  'stencil' | 'first' | 'last' | 'nodes' | 'remove' | 'update' | 'setConnected'
+>;
+
 /**
  * The nodes of one template, cloned from its stencil. It writes text and plain attributes and
  * follows their signals itself. A binding that gets anything else is handed to lit-html for good.

@@ -1,0 +1,5 @@
+import type { Region } from './regions.js';
+
+export function keepingEdits(_region: Region, hydrate: () => void): void {
+  hydrate();
+}

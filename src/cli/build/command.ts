@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import { readManifest } from '../built-app.js';
+import { defineCommand } from '../command.js';
+import { shellWord, shown } from '../paths.js';
+import {
+  cwdFlag,
+  enterApp,
+  loadVite,
+  pluginFlags,
+  pluginSettings,
+  requirePlugin,
+} from '../project.js';
+import { buildInto } from './out-dir.js';
+import { sizeReport } from './size-report.js';
+
+export const build = defineCommand({
+  summary: 'Build the app for production',
+  flags: {
+    'out-dir': { value: 'DIR', help: 'Where the build goes: dist by default' },
+    'no-sourcemap': { help: 'Write no source maps' },
+    ...pluginFlags,
+    cwd: cwdFlag,
+  },
+  details: 'A flag overrides vite.config.ts.',
+
+  async run(flags) {
+    const settings = pluginSettings(flags);
+    const root = enterApp(flags.cwd);
+    const { createBuilder } = await loadVite();
+    const builder = await createBuilder({
+      ...settings,
+      root,
+      build: { outDir: flags['out-dir'], sourcemap: flags['no-sourcemap'] && false },
+    });
+    requirePlugin(builder.config);
+
+    const outDir = resolve(root, builder.config.build.outDir);
+    const sources = [resolve(root, 'app'), builder.config.publicDir].filter(Boolean);
+    await buildInto(outDir, sources, () => builder.buildApp());
+
+    const manifest = readManifest(outDir);
+    const folder = shown(outDir);
+    const start = folder === 'dist' ? 'tagwright start' : `tagwright start --out-dir ${shellWord(folder)}`;
+    console.log(`\n${sizeReport(manifest, resolve(outDir, 'client'))}\n`);
+    console.log(
+      manifest.hasServer
+        ? `Built into ${folder}. Serve it with "${start}".`
+        : `Built into ${folder}. Serve it with "${start}", or put its client folder on a static host.`,
+    );
+  },
+});

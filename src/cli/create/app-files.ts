@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ownFolder, ownPackage } from '../own-package.js';
+import { filesBelow } from '../paths.js';
+import { packageJson } from './package-json.js';
+import { tarball } from './tarball.js';
+
+export const templates = {
+  base: 'One page, and nothing to delete',
+  counter: 'Signals, an element and WebAssembly, with no server',
+  todo: 'A list with a form, saved in the browser',
+  blog: 'Server-rendered posts, with layouts and head tags',
+  fullstack: 'A form, an action, loaders, middleware and a JSON endpoint',
+};
+
+export type Template = keyof typeof templates;
+
+export interface AppChoices {
+  name: string;
+  template: Template;
+  tailwind: boolean;
+}
+
+/** The running Tagwright as a tarball, so that the app needs no registry to have this very one. */
+function packOwnPackage(): Buffer {
+  const paths = ownPackage().files.flatMap((folder) =>
+    filesBelow(join(ownFolder, folder)).map((path) => `${folder}/${path}`),
+  );
+  const present = ['package.json', 'README.md', 'LICENSE', ...paths].filter((path) =>
+    existsSync(join(ownFolder, path)),
+  );
+  return tarball(new Map(present.map((path) => [path, readFileSync(join(ownFolder, path))])));
+}
+
+/** Every file of a new app, by its path. */
+export function appFiles({ name, template, tailwind }: AppChoices): Map<string, string | Buffer> {
+  const files = new Map<string, string | Buffer>();
+
+  // A file replaces the one of its name in an earlier layer.
+  for (const layer of ['shared', template, ...(tailwind ? ['tailwind'] : [])]) {
+    const folder = join(ownFolder, 'templates', layer);
+    for (const path of filesBelow(folder)) {
+      const text = readFileSync(join(folder, path), 'utf8').replaceAll('{{name}}', name);
+      // npm leaves a .gitignore out of a package.
+      files.set(path === 'gitignore' ? '.gitignore' : path, text);
+    }
+  }
+
+  const tarballPath = `vendor/tagwright-${ownPackage().version}.tgz`;
+  return files
+    .set(tarballPath, packOwnPackage())
+    .set('package.json', packageJson(name, tarballPath, tailwind));
+}

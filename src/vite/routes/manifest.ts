@@ -1,0 +1,18 @@
+/** What a build writes to `app.json`, for `tagwright start` and the size report. */
+export interface AppManifest {
+  format: 1;
+  /** The path that the app is served under, with a slash at either end. */
+  base: string;
+  /** Whether there is a `server/index.js`. Without one, `client/index.html` answers every page. */
+  hasServer: boolean;
+  /** The files that every page loads, relative to `client`. */
+  shared: string[];
+  routes: ManifestRoute[];
+}
+
+export interface ManifestRoute {
+  pattern: string;
+  rendering: 'server' | 'client' | 'endpoint';
+  /** The files that it loads besides the shared ones. */
+  files: string[];
+}

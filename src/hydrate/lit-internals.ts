@@ -35,7 +35,7 @@ export function newTemplateInstance(
 
 /** Runs the directives in `value`, and returns what they give. */
 export function resolveDirectives(part: ChildPart, value: unknown, owner: object = part): unknown {
-  return _$LH.resolveDirective(part, value, owner);
+  return _$LH.resolveDirective(part, value, owner as ChildPart);
 }
 
 /** Sends the part's values to `substitute` until `restore` is called. `setValue` is lit-html's. */

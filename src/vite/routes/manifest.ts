@@ -7,6 +7,8 @@ export interface AppManifest {
   hasServer: boolean;
   /** The files that every page loads, relative to `client`. */
   shared: string[];
+  /** The files whose names change with their content, so that they can be cached for ever. */
+  hashed: string[];
   routes: ManifestRoute[];
 }
 

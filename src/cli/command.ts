@@ -55,7 +55,7 @@ export function parse(command: Command, args: string[]): [Given<Flags>, string |
   const given: Record<string, string | true> = {};
   const positionals: string[] = [];
 
-  for (let token; (token = tokens.shift()); ) {
+  for (let token; (token = tokens.shift());) {
     if (token.kind === 'positional') positionals.push(token.value);
     if (token.kind !== 'option') continue;
 

@@ -20,7 +20,8 @@ export const dev = defineCommand({
     ...pluginFlags,
     cwd: cwdFlag,
   },
-  details: "A flag overrides vite.config.ts, which also holds Vite's proxy, HTTPS and watch settings.",
+  details:
+    "A flag overrides vite.config.ts, which also holds Vite's proxy, HTTPS and watch settings.",
 
   async run(flags) {
     const { host, open } = flags;

@@ -2,11 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { InlineConfig, ResolvedConfig } from 'vite';
 import { importPeer } from '../server/peers.js';
+import { wasmModes } from '../vite/flags.js';
 import type { Flag, Given } from './command.js';
 import { Misuse } from './errors.js';
 import { notOneOf } from './suggest.js';
-
-const wasmModes = ['fast', 'debug', 'small'] as const;
 
 export const cwdFlag = {
   value: 'DIR',

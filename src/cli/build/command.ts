@@ -40,7 +40,8 @@ export const build = defineCommand({
 
     const manifest = readManifest(outDir);
     const folder = shown(outDir);
-    const start = folder === 'dist' ? 'tagwright start' : `tagwright start --out-dir ${shellWord(folder)}`;
+    const start =
+      folder === 'dist' ? 'tagwright start' : `tagwright start --out-dir ${shellWord(folder)}`;
     console.log(`\n${sizeReport(manifest, resolve(outDir, 'client'))}\n`);
     console.log(
       manifest.hasServer

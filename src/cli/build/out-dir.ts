@@ -18,7 +18,8 @@ export async function buildInto(
     new Error(`The build cannot go into "${shown(outDir)}", ${reason}. Choose another --out-dir.`);
 
   const [ownFile] = namesIn(outDir).filter((name) => !name.startsWith('.'));
-  if (ownFile && !findManifest(outDir)) throw refusal(`which holds other files, such as ${ownFile}`);
+  if (ownFile && !findManifest(outDir))
+    throw refusal(`which holds other files, such as ${ownFile}`);
   if (sources.some((source) => isWithin(source, outDir))) {
     throw refusal("which is among the app's sources");
   }

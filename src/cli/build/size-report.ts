@@ -34,6 +34,7 @@ export function sizeReport({ shared, routes }: AppManifest, clientFolder: string
     ],
     'right',
   );
-  const note = '  First load is the gzipped scripts and styles of a route, the shared ones included.';
+  const note =
+    '  First load is the gzipped scripts and styles of a route, the shared ones included.';
   return [bold(heading!), ...rows, '', dim(note)].join('\n');
 }

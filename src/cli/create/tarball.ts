@@ -9,7 +9,8 @@ const octal = (number: number, digits: number): string => number.toString(8).pad
 /** A ustar header, which has 100 bytes for a file's name and 155 for its folder. */
 function headerOf(path: string, size: number): Buffer {
   const slash = path.lastIndexOf('/');
-  const [folder, name] = Buffer.byteLength(path) > 100 ? [path.slice(0, slash), path.slice(slash + 1)] : ['', path];
+  const [folder, name] =
+    Buffer.byteLength(path) > 100 ? [path.slice(0, slash), path.slice(slash + 1)] : ['', path];
   if (Buffer.byteLength(name) > 100 || Buffer.byteLength(folder) > 155) {
     throw new Error(`The path "${path}" is too long for a tarball.`);
   }

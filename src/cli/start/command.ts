@@ -1,11 +1,15 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
-import { hostFlag, parsePort } from '../address.js';
+import { explainListening, hostFlag, parsePort } from '../address.js';
+import { readManifest } from '../built-app.js';
 import { defineCommand } from '../command.js';
 import { Misuse } from '../errors.js';
 import { cwdFlag, enter } from '../project.js';
 import { accent, stopSignal } from '../terminal.js';
-import { listen } from './listen.js';
+import { createHttpServer } from './http-server.js';
+import { loadServerEntry } from './server-entry.js';
 import { createSite } from './site.js';
 
 function parseOrigin(text: string, source: string): string {
@@ -17,6 +21,11 @@ function parseOrigin(text: string, source: string): string {
 function parseSeconds(text: string): number {
   if (/^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400) return Number(text);
   throw new Misuse(`--shutdown-timeout must be from 0 to 86400 seconds, not "${text}".`);
+}
+
+function originOf(server: Server, host: string): string {
+  const { port } = server.address() as AddressInfo;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
 export const start = defineCommand({
@@ -50,17 +59,21 @@ export const start = defineCommand({
 
     process.env.NODE_ENV ??= 'production';
     const outDir = resolve(enter(flags.cwd), flags['out-dir'] ?? 'dist');
-    const { site, base } = await createSite(outDir, origin);
-    const { server, shutDown } = await listen(site, host, port);
+    const manifest = readManifest(outDir);
+    const entry = manifest.hasServer ? await loadServerEntry(outDir) : undefined;
+    const site = await createSite(outDir, manifest, entry?.default, origin);
+    const { server, shutDown } = await createHttpServer(site);
+    const attachment = await entry?.attach?.(server);
+
+    await once(server.listen(port, host), 'listening').catch((error: unknown) => {
+      throw explainListening(error, host, port);
+    });
     const stopped = stopSignal();
-    const address = `${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-    console.log(`Listening on ${accent(`http://${address}${base}`)}`);
+    console.log(`Listening on ${accent(originOf(server, host) + manifest.base)}`);
 
     await stopped;
-    const cutOff = shutDown(seconds * 1000);
+    const finished = shutDown(seconds, attachment);
     console.log('Stopping.');
-    if (await cutOff) {
-      throw new Error(`Requests still running after ${seconds} s were cut off: ${await cutOff}.`);
-    }
+    await finished;
   },
 });

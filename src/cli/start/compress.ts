@@ -13,7 +13,8 @@ const compressors = {
   gzip: () => createGzip({ flush: constants.Z_SYNC_FLUSH }),
 };
 
-const compressible = /^(text\/(?!event-stream)|application\/(javascript|wasm)|[^;]*(json|xml)\s*(;|$))/i;
+const compressible =
+  /^(text\/(?!event-stream)|application\/(javascript|wasm)|[^;]*(json|xml)\s*(;|$))/i;
 const leastBytes = 1024;
 
 function isWorthCompressing({ status, headers }: Response): boolean {

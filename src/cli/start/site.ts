@@ -1,23 +1,12 @@
 import type { Context, Hono } from 'hono';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { importPeer } from '../../server/peers.js';
-import { readManifest } from '../built-app.js';
-import { messageOf } from '../errors.js';
+import type { AppManifest } from '../../vite/routes/manifest.js';
 import { compress } from './compress.js';
+import type { Handler } from './server-entry.js';
 import { staticFiles } from './static-files.js';
 
-type Handler = (request: Request) => Promise<Response>;
-
 const healthPath = '/healthz';
-
-async function loadHandler(outDir: string): Promise<Handler> {
-  try {
-    return (await import(pathToFileURL(join(outDir, 'server', 'index.js')).href)).default;
-  } catch (cause) {
-    throw new Error(`The app's server failed to load: ${messageOf(cause)}`, { cause });
-  }
-}
 
 /** A standard request, which the adapter's is not, at the address that visitors see. */
 function requestFor({ req }: Context, origin: string | undefined): Request {
@@ -38,12 +27,12 @@ function decode(path: string): string {
 /** Serves the build in `outDir`: its files, and then its server or else its one page. */
 export async function createSite(
   outDir: string,
-  origin?: string,
-): Promise<{ site: Hono; base: string }> {
-  const { base, hasServer, hashed, routes } = readManifest(outDir);
+  { base, hasServer, hashed, routes }: AppManifest,
+  handle: Handler | undefined,
+  origin: string | undefined,
+): Promise<Hono> {
   const { Hono } = await importPeer('hono', () => import('hono'));
   const files = await staticFiles(join(outDir, 'client'), new Set(hashed));
-  const handle = hasServer ? await loadHandler(outDir) : undefined;
   const site = new Hono().use(compress);
 
   if (!routes.some(({ pattern }) => base + pattern.slice(1) === healthPath)) {
@@ -73,5 +62,5 @@ export async function createSite(
     return files.send(context, 'index.html');
   });
 
-  return { site, base };
+  return site;
 }

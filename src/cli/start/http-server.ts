@@ -1,18 +1,18 @@
 import type { Hono } from 'hono';
-import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
 import { importPeer } from '../../server/peers.js';
-import { explainListening } from '../address.js';
+import type { Attachment } from './server-entry.js';
 
-export interface Listening {
-  /** Node's own server, for whatever else shares its port. */
+export interface HttpServer {
   server: Server;
-  /** Lets requests finish for up to `limit` milliseconds. Resolves to how many were cut off. */
-  shutDown(limit: number): Promise<number>;
+  /** Gives requests and `attachment` up to `seconds` to finish. Rejects if one did not. */
+  shutDown(seconds: number, attachment?: Attachment): Promise<void>;
 }
 
-export async function listen(site: Hono, host: string, port: number): Promise<Listening> {
+/** A Node server for `site`, not yet listening, that can stop without dropping a request. */
+export async function createHttpServer(site: Hono): Promise<HttpServer> {
   const { getRequestListener } = await importPeer(
     '@hono/node-server',
     () => import('@hono/node-server'),
@@ -37,23 +37,20 @@ export async function listen(site: Hono, host: string, port: number): Promise<Li
     sockets.add(socket.once('close', () => sockets.delete(socket)));
   });
 
-  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
-    throw explainListening(error, host, port);
-  });
-
-  async function shutDown(limit: number): Promise<number> {
+  async function shutDown(seconds: number, attachment?: Attachment): Promise<void> {
     server.close();
     for (const response of underWay) response.shouldKeepAlive = false;
-    if (underWay.size) {
-      await new Promise<void>((resolve) => {
-        onIdle = resolve;
-        setTimeout(resolve, limit).unref();
-      });
-    }
+    const idle = new Promise<void>((resolve) => (underWay.size ? (onIdle = resolve) : resolve()));
+    const closed = (async () => attachment?.close())();
+    // A failure to close is reported only once the requests have had their time.
+    const ended = await Promise.race([Promise.allSettled([idle, closed]), delay(seconds * 1000)]);
+
     const cutOff = underWay.size;
     // `close()` would wait for those that a browser opened ahead of need, and for upgraded ones.
     for (const socket of sockets) socket.destroy();
-    return cutOff;
+    if (cutOff) throw new Error(`Requests cut off after ${seconds} s: ${cutOff}.`);
+    if (!ended) throw new Error(`What the app attached had not closed after ${seconds} s.`);
+    await closed;
   }
 
   return { server, shutDown };

@@ -1,0 +1,7 @@
+import { html } from 'tagwright';
+import type { LayoutProps } from 'tagwright/app';
+
+export default ({ children }: LayoutProps<'/posts'>) => html`
+  <article class="post">${children}</article>
+  <a href="/">Back to all notes</a>
+`;

@@ -6,6 +6,7 @@ import { Scope, isolate, withOwner } from '../signals/scope.js';
 import { classInfo, stores } from './class-info.js';
 import type { PropertyDeclarations, PropertyValues } from './declarations.js';
 import { authorError } from '../patcher/errors.js';
+import { hydrator } from '../patcher/hydrator.js';
 import { PropertyStore } from './property-store.js';
 import { BaseElement, serverTags } from './server-element.js';
 import { toStyleSheets, type CSSResultGroup } from './styles.js';
@@ -26,14 +27,6 @@ const MAX_CHAINED_UPDATES = 100;
 
 /** Told of each shadow root, so that the drop-in can find the tags inside. */
 export const shadowRootListeners: ((root: ShadowRoot) => void)[] = [];
-
-/** Filled in by `tagwright/hydrate`. */
-export const hydration: {
-  /** What an element's update has to wait for, if anything. */
-  waitFor?(element: XElement): Promise<void> | undefined;
-  /** Takes the nodes that the next render can keep out of `serverNodes`. */
-  adopt?(element: XElement, serverNodes: ChildNode[], options: RenderOptions): void;
-} = {};
 
 /** The base class of an element whose properties are signals and whose view is a template. */
 export class XElement extends BaseElement {
@@ -117,6 +110,7 @@ export class XElement extends BaseElement {
 
   connectedCallback(): void {
     this.#attempt('connect', () => {
+      hydrator?.connect(this);
       this.#properties.start();
       void this.renderRoot;
       this.#isAttached = true;
@@ -220,7 +214,7 @@ export class XElement extends BaseElement {
     this.#renderScope.cleanUp();
     this.#observer.track(() => {
       const template = this.#renderOrFallback();
-      hydration.adopt?.(this, this.#serverNodes!, options);
+      hydrator?.adopt(root, this.#serverNodes!, options);
       if (template !== noChange) for (const node of this.#serverNodes!.splice(0)) node.remove();
       this.#part = render(template, root, options);
     }, this.#renderScope);
@@ -240,8 +234,7 @@ export class XElement extends BaseElement {
 
   async #scheduleUpdate(): Promise<boolean> {
     await this.#firstConnection;
-    const parent = hydration.waitFor?.(this);
-    if (parent) await parent;
+    while (hydrator?.isDeferred(this)) await hydrator.whenReleased(this);
     this.performUpdate();
     return !this.#isUpdatePending;
   }

@@ -16,21 +16,33 @@ function valueOf(part: AttributePart): unknown {
   return strings.reduce((text, next, at) => text + (values[at - 1] ?? '') + next);
 }
 
-/** Has the part's first value correct the server's attribute, or else leave it alone. */
-export function hydrateAttribute(part: AttributePart): void {
-  const type: number = part.type;
-  if (type === PartType.PROPERTY || type === PartType.EVENT) return;
-  if (!part.strings) setCommittedValue(part, UNKNOWN);
-  if (type === PartType.BOOLEAN_ATTRIBUTE) return;
+/** Writes what the server left out or got wrong, and nothing else. */
+function correct(part: AttributePart): void {
+  const { element, name } = part;
+  const value = valueOf(part);
+  if (value === nothing) element.removeAttribute(name);
+  else if (value !== UNKNOWN && String(value) !== element.getAttribute(name))
+    element.setAttribute(name, value as string);
+}
 
-  // Setting an attribute to the text it has would reload a frame or restart a video.
+/** Has the part take its first value without writing it, and then calls `after`. */
+function skipFirstWrite(part: AttributePart, after?: (part: AttributePart) => void): void {
   const { setValue, restore } = divert(part, (given, owner, firstIndex) => {
     restore();
     setValue(given, owner, firstIndex, true);
-    const { element, name } = part;
-    const value = valueOf(part);
-    if (value === nothing) element.removeAttribute(name);
-    else if (value !== UNKNOWN && String(value) !== element.getAttribute(name))
-      element.setAttribute(name, value as string);
+    after?.(part);
   });
+}
+
+/** Prepares a part whose element came from the server. */
+export function hydrateAttribute(part: AttributePart): void {
+  const { element, name } = part;
+  const type: number = part.type;
+  // The user may have opened or closed it.
+  if (name === 'open' && type !== PartType.EVENT && element instanceof HTMLDetailsElement)
+    return skipFirstWrite(part);
+  if (type === PartType.PROPERTY || type === PartType.EVENT) return;
+  if (!part.strings) setCommittedValue(part, UNKNOWN);
+  // Setting an attribute to the text it has would reload a frame or restart a video.
+  if (type === PartType.ATTRIBUTE) skipFirstWrite(part, correct);
 }

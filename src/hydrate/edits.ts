@@ -1,5 +1,74 @@
-import type { Region } from './regions.js';
+// What the user entered before the scripts came is hidden from them while they hydrate, and is then
+// replayed. So bindings, tags and forms all start from the server's values, and hear of the edits
+// in the way that they hear of any other.
+import { awaitsHydration, hydrateAround } from './deferral.js';
+import { hold, isControl, isEdited, type Control, type HeldEdit } from './held-edit.js';
 
-export function keepingEdits(_region: Region, hydrate: () => void): void {
-  hydrate();
+/** Whether a control had been edited when it was first seen. After that, scripts write to it too. */
+const wasEdited = new WeakMap<Control, boolean>();
+
+const held = new Map<Control, { edit: HeldEdit; isNews: boolean }>();
+
+/** `isUntouched` says that no script has written to the control, so that any change is the user's. */
+function* controlsIn(
+  nodes: Iterable<Node>,
+  isUntouched: boolean,
+): Generator<[control: Control, isUntouched: boolean]> {
+  for (const node of nodes) {
+    if (!(node instanceof Element)) continue;
+    for (const element of [node, ...Element.prototype.querySelectorAll.call(node, '*')]) {
+      if (isControl(element)) yield [element, isUntouched];
+      else if (element.shadowRoot)
+        yield* controlsIn(element.shadowRoot.childNodes, isUntouched && awaitsHydration(element));
+    }
+  }
+}
+
+function replay(): void {
+  for (const control of held.keys()) {
+    try {
+      hydrateAround(control);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+  const edits = [...held];
+  held.clear();
+  for (const [control, { edit, isNews }] of edits) {
+    if (control.isConnected) edit.replay(isNews);
+    else edit.restore();
+  }
+}
+
+function holdAll(nodes: Iterable<Node>, areUntouched: boolean): void {
+  const news: HeldEdit[] = [];
+  for (const [control, isUntouched] of controlsIn(nodes, areUntouched)) {
+    const isNews = isUntouched && !wasEdited.has(control);
+    if (isNews) wasEdited.set(control, isEdited(control));
+    if (!wasEdited.get(control) || held.has(control)) continue;
+    if (!held.size) queueMicrotask(replay);
+    const edit = hold(control);
+    held.set(control, { edit, isNews });
+    if (isNews) news.push(edit);
+  }
+  for (const edit of news) edit.rewind();
+}
+
+/** Holds the edits in nodes that are about to hydrate, and replays them in a microtask. */
+export function holdEdits(nodes: Iterable<Node>): void {
+  holdAll(nodes, true);
+}
+
+/** Guards edits that have been replayed from a tag that was defined later, such as their form. */
+export function guardEdits(nodes: Iterable<Node>): void {
+  holdAll(nodes, false);
+}
+
+/** Gives back the edits in nodes that have turned out not to hydrate yet. */
+export function postponeEdits(nodes: Iterable<Node>): void {
+  for (const [control] of controlsIn(nodes, false)) {
+    held.get(control)?.edit.restore();
+    held.delete(control);
+    wasEdited.delete(control);
+  }
 }

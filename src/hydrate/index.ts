@@ -1,8 +1,9 @@
 import type { RenderOptions, RootPart } from 'lit-html';
 import { render } from '../element/template.js';
-import { hydration } from '../element/x-element.js';
-import { hydratePart } from './child-part.js';
-import { waitForProperties } from './deferral.js';
+import { setHydrator } from '../patcher/hydrator.js';
+import { hydratePart, takeovers } from './child-part.js';
+import { awaitsHydration, isDeferred, whenReleased } from './deferral.js';
+import { guardEdits, holdEdits } from './edits.js';
 import { rootPartHolder } from './lit-internals.js';
 import { findRegions, isWhole, nodesIn, removeNodes, type Region } from './regions.js';
 
@@ -19,21 +20,31 @@ function prepare(container: Container, options: RenderOptions = {}): Region | un
         ({ end }) => end.compareDocumentPosition(renderBefore) & Node.DOCUMENT_POSITION_FOLLOWING,
       )
     : regions[0];
-  if (region)
-    rootPartHolder(container, options)._$litPart$ = hydratePart(region, undefined, options);
+  if (!region) return undefined;
+  holdEdits(nodesIn(region));
+  rootPartHolder(container, options)._$litPart$ = hydratePart(region, undefined, options);
   return region;
 }
 
-hydration.waitFor = (element) =>
-  element.hasUpdated || !element.shadowRoot?.firstChild ? undefined : waitForProperties(element);
-
-hydration.adopt = ({ renderRoot }, serverNodes, options) => {
-  if (!serverNodes.length || rootPartHolder(renderRoot)._$litPart$) return;
-  const region = prepare(renderRoot, options);
-  if (!region) return;
-  const kept = new Set([region.start, ...nodesIn(region), region.end]);
-  serverNodes.splice(0, Infinity, ...serverNodes.filter((node) => !kept.has(node)));
-};
+setHydrator({
+  connect(element) {
+    if (!awaitsHydration(element) || isDeferred(element)) return;
+    holdEdits(element.shadowRoot!.childNodes);
+    guardEdits(element.childNodes);
+  },
+  isDeferred,
+  whenReleased,
+  adopt(root, serverNodes, options) {
+    if (!serverNodes.length || rootPartHolder(root)._$litPart$) return;
+    const region = prepare(root, options);
+    if (!region) return;
+    const kept = new Set<Node>([region.start, ...nodesIn(region), region.end]);
+    serverNodes.splice(0, Infinity, ...serverNodes.filter((node) => !kept.has(node)));
+  },
+  offerRows: (list) => takeovers.get(list.part)?.offerRows(list),
+  claimRow: (list, stencil, result) => takeovers.get(list.part)?.rows?.claim(stencil, result),
+  claimMarkup: (part) => takeovers.get(part)?.claimMarkup() ?? false,
+});
 
 /**
  * Renders `value` into `container` as `render` does, but keeps the nodes that the server rendered

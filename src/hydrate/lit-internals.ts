@@ -38,8 +38,14 @@ export function resolveDirectives(part: ChildPart, value: unknown, owner: object
   return _$LH.resolveDirective(part, value, owner as ChildPart);
 }
 
-/** Sends the part's values to `substitute` until `restore` is called. `setValue` is lit-html's. */
-export function divert(part: Part, substitute: SetValue): { setValue: SetValue; restore(): void } {
+export interface Diversion {
+  /** lit-html's own. */
+  setValue: SetValue;
+  restore(): void;
+}
+
+/** Sends the part's values to `substitute`, until `restore` is called. */
+export function divert(part: Part, substitute: SetValue): Diversion {
   const methods = part as unknown as Record<string, SetValue>;
   const name = '_$AI' in part ? '_$AI' : '_$setValue';
   const setValue = methods[name]!.bind(part);

@@ -1,6 +1,6 @@
 import type { RootPart, TemplateResult } from 'lit-html';
 import { createRootPart, setPartValue } from '../patcher/lit-parts.js';
-import type { RowList } from '../patcher/row-list.js';
+import { RowList } from '../patcher/row-list.js';
 import type { RowNodes } from '../patcher/stamp.js';
 import type { Stencil } from '../patcher/stencil.js';
 import { itemsOf, nodesIn, removeNodes, type Region } from './regions.js';
@@ -43,25 +43,32 @@ class ServerRow implements RowNodes {
   }
 }
 
-/**
- * Hands the server's rows to `list` in their order, as it first shows its items. The function that
- * this returns ends that, and removes what the list has not taken.
- */
-export function offerRows(list: RowList, region: Region, hydratePart: HydratePart): () => void {
-  const items = itemsOf(region).values();
-  const spare = new Set(nodesIn(region));
-  const { insert } = list;
-  list.claim = (stencil, result) => {
-    const { value: item } = items.next();
-    return item && new ServerRow(stencil, result, item, list, hydratePart);
-  };
-  list.insert = (row, index) => {
-    if (row instanceof ServerRow) for (const node of row.nodes()) spare.delete(node);
-    else insert.call(list, row, index);
-  };
-  return () => {
-    list.claim = undefined;
-    list.insert = insert;
-    removeNodes([...spare]);
-  };
+/** The server's rows, which a list takes in their order as it first shows its items. */
+export class RowOffer {
+  readonly #list: RowList;
+  readonly #hydratePart: HydratePart;
+  readonly #items: Iterator<Region, undefined>;
+  readonly #spare: Set<Node>;
+
+  constructor(list: RowList, region: Region, hydratePart: HydratePart) {
+    this.#list = list;
+    this.#hydratePart = hydratePart;
+    this.#items = itemsOf(region).values();
+    this.#spare = new Set(nodesIn(region));
+    list.insert = (row, index) => {
+      if (row instanceof ServerRow) for (const node of row.nodes()) this.#spare.delete(node);
+      else RowList.prototype.insert.call(list, row, index);
+    };
+  }
+
+  claim(stencil: Stencil, result: TemplateResult): RowNodes | undefined {
+    const { value: item } = this.#items.next();
+    return item && new ServerRow(stencil, result, item, this.#list, this.#hydratePart);
+  }
+
+  /** Removes what the list has not taken. */
+  close(): void {
+    Reflect.deleteProperty(this.#list, 'insert');
+    removeNodes([...this.#spare]);
+  }
 }

@@ -1,10 +1,9 @@
-import type { TemplateResult } from 'lit-html';
-import type { HydratingPart } from './hydrating-part.js';
+import type { ChildPart } from 'lit-html';
+import { hydrator } from './hydrator.js';
 import { applyOperations } from './operations.js';
 import { planList } from './plan.js';
 import { Row, type RowTemplate } from './row.js';
 import type { RowNodes } from './stamp.js';
-import type { Stencil } from './stencil.js';
 
 type MovingParent = ParentNode & Partial<Pick<ParentNode, 'moveBefore'>>;
 
@@ -16,15 +15,13 @@ export class RowList {
   rows: Row[] = [];
   template!: RowTemplate<unknown>;
   isConnected = true;
-  /** While it hydrates: the next row that the server rendered. */
-  declare claim?: (stencil: Stencil, result: TemplateResult) => RowNodes | undefined;
   #keys: unknown[] = [];
 
   constructor(
-    readonly part: HydratingPart,
+    readonly part: ChildPart,
     readonly isAlive: () => boolean,
   ) {
-    part.offerRows?.(this);
+    hydrator?.offerRows(this);
   }
 
   /** Shows one row for each item. If rows throw, the others are shown and the first error is thrown. */

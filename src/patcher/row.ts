@@ -4,6 +4,7 @@ import { differ } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { Scope } from '../signals/scope.js';
 import { commit, updateOrRetry } from './commit.js';
+import { hydrator } from './hydrator.js';
 import type { RowList } from './row-list.js';
 import { Stamp, type RowNodes } from './stamp.js';
 import { stencilOf } from './stencil.js';
@@ -42,7 +43,7 @@ function stampOut(result: TemplateResult, old: RowNodes | undefined, list: RowLi
     old.update(result.values);
     return old;
   }
-  const stamp = list.claim?.(stencil, result) ?? new Stamp(stencil, list);
+  const stamp = hydrator?.claimRow(list, stencil, result) ?? new Stamp(stencil, list);
   try {
     stamp.update(result.values);
   } catch (error) {

@@ -13,7 +13,7 @@ import {
   type PartInfo,
 } from 'lit-html/directive.js';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
-import type { HydratingPart } from '../hydrating-part.js';
+import { hydrator } from '../hydrator.js';
 import { endOfMarkup, watch } from './markup.js';
 import { parseTarget, patchRegion } from './patch-region.js';
 import { isTrustedHTML, type TrustedHTML } from './trust.js';
@@ -44,11 +44,11 @@ class TrustedHTMLDirective extends Directive {
     return unsafeHTML(String(markup));
   }
 
-  override update(part: HydratingPart, [markup]: [string | TrustedHTML]): unknown {
+  override update(part: ChildPart, [markup]: [string | TrustedHTML]): unknown {
     const shown = this.#shown;
     const text = String(markup);
     if (getCommittedValue(part) !== shown) {
-      if (!part.keepNodes?.()) clearPart(part);
+      if (!hydrator?.claimMarkup(part)) clearPart(part);
       setCommittedValue(part, shown);
     } else if (text === shown.text) return noChange;
 

@@ -37,6 +37,7 @@ export function packageJson(name: string, tarballPath: string, tailwind: boolean
     devDependencies: versions(
       '@lit-labs/ssr',
       '@types/node',
+      'parse5',
       'assemblyscript',
       'typescript',
       'vite',

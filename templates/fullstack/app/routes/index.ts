@@ -1,5 +1,6 @@
 import { html } from 'tagwright';
 import { href, redirect, refuse, type ActionContext, type PageProps } from 'tagwright/app';
+import 'tagwright/components/button';
 import 'tagwright/components/card';
 import 'tagwright/components/form';
 import 'tagwright/components/input';
@@ -18,7 +19,6 @@ export function action({ values }: ActionContext<'/', typeof form>) {
   return redirect(href('/books/[id=int]', { id: addBook(values).id }));
 }
 
-// The native form, inputs and button are what make this work before scripts load, or without them.
 export default ({ data, form }: PageProps<'/', typeof load, typeof bookForm>) => html`
   <h1>Reading list</h1>
   <p class="lead">One form, with the same rules on both sides. Try it with JavaScript off.</p>
@@ -26,15 +26,11 @@ export default ({ data, form }: PageProps<'/', typeof load, typeof bookForm>) =>
   <div class="columns">
     <x-card>
       <h2 slot="header">Add a book</h2>
-      <x-form .model=${form}>
-        <form method="post">
-          <x-input label="Title"><input name="title" /></x-input>
-          <x-input label="Author"><input name="author" /></x-input>
-          <x-input label="ISBN" hint="Optional, as in 978-0-14-143951-8."
-            ><input name="isbn"
-          /></x-input>
-          <button>Add to the list</button>
-        </form>
+      <x-form .model=${form} method="post">
+        <x-input name="title" label="Title"></x-input>
+        <x-input name="author" label="Author"></x-input>
+        <x-input name="isbn" label="ISBN" hint="Optional, as in 978-0-14-143951-8."></x-input>
+        <x-button type="submit">Add to the list</x-button>
       </x-form>
     </x-card>
 

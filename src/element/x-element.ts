@@ -40,8 +40,9 @@ export class XElement extends BaseElement {
 
   /** Registers the class as `tag`. Does nothing if the tag is taken. */
   static define(tag: string): void {
-    const registry = globalThis.customElements;
-    if (!registry) return void serverTags.set(tag, this);
+    // Lit gives a server a registry of its own, which cannot render these.
+    if (!globalThis.HTMLElement) return void serverTags.set(tag, this);
+    const registry = customElements;
     if (registry.get(tag)) return;
     try {
       if (globalThis.CSSStyleSheet) toStyleSheets(this.styles);

@@ -1,0 +1,128 @@
+import { serverTags } from '../../element/server-element.js';
+import { loadLocale } from '../../form/load-locale.js';
+import { Scope, isolate, withOwner } from '../../signals/scope.js';
+import { Builder, Hole } from './builder.js';
+import type { ChunkOptions } from './chunks.js';
+import { ServerDocument, withBrowserGlobals } from './dom/globals.js';
+import { descendantsOf, type ServerNode } from './dom/node.js';
+import { Lifecycle, installServerElement, shippedBaseOf } from './lifecycle.js';
+import { STAND_IN, markupOf, type Markup } from './markup.js';
+import { DISGUISE } from './raw-text.js';
+import { Serializer } from './serializer.js';
+
+/** Whether Lit's markup is the last word, so that it need not be parsed. */
+function isFinished({ text }: Markup): boolean {
+  if (text.includes(STAND_IN) || text.includes(DISGUISE)) return false;
+  for (const [, tag] of text.matchAll(/<(\w+-[^\s/>]*)/g))
+    if (serverTags.has(tag!.toLowerCase())) return false;
+  return true;
+}
+
+/** The markup of a promised value, without the markers that its hole has around it already. */
+function unwrapped(markup: Markup): Markup {
+  return { ...markup, text: markup.text.replace(/^<!--lit-part[^>]*>([^]*)<!--\/lit-part-->$/, '$1') };
+}
+
+function holesIn(node: ServerNode): Hole[] {
+  return node instanceof Hole ? [node] : node.childNodes.flatMap(holesIn);
+}
+
+/** One rendering of one value. Everything that a request could leave behind is in here. */
+export class Page {
+  readonly #options: ChunkOptions;
+  readonly #scope = new Scope(undefined);
+  readonly #document: ServerDocument;
+  readonly #lifecycle: Lifecycle;
+  readonly #serializer: Serializer;
+
+  constructor(options: ChunkOptions) {
+    installServerElement();
+    this.#options = options;
+    this.#document = new ServerDocument(options.locale);
+    this.#lifecycle = new Lifecycle(this.#scope, options.isBare);
+    this.#serializer = new Serializer(options);
+  }
+
+  async *chunks(value: unknown): AsyncGenerator<string> {
+    try {
+      const markup = this.#markupOf(await this.#wait(value));
+      const { body } = this.#document;
+      if (isFinished(markup) && !this.#options.isBare) return yield markup.text;
+      this.#inBrowser(() => new Builder(markup, this.#lifecycle).fill(body));
+      yield* this.#write(() => body.childNodes);
+    } finally {
+      if (this.#lifecycle.tags.size) this.#inBrowser(() => this.#lifecycle.finish());
+      this.#scope.dispose();
+    }
+  }
+
+  async *#write(getNodes: () => ServerNode[]): AsyncGenerator<string> {
+    for (let hole; (hole = this.#holeInTag(getNodes()));) await this.#fill(hole);
+    await this.#loadLanguages(getNodes());
+    const pieces = this.#inBrowser(() => {
+      try {
+        this.#lifecycle.settle(this.#document);
+        return this.#serializer.serialize(getNodes());
+      } finally {
+        this.#lifecycle.finish();
+      }
+    });
+    for (const piece of pieces) {
+      this.#options.signal?.throwIfAborted();
+      if (typeof piece === 'string') yield piece;
+      else {
+        const nodes = await this.#fill(piece);
+        yield* this.#write(() => nodes);
+      }
+    }
+  }
+
+  /** A shipped tag reads its children, and so has to wait for all of them. */
+  #holeInTag(nodes: ServerNode[]): Hole | undefined {
+    const isInTag = ({ parentElement: parent }: ServerNode): boolean =>
+      parent !== null && (shippedBaseOf(parent) !== undefined || isInTag(parent));
+    return nodes.flatMap(holesIn).find(isInTag);
+  }
+
+  async #fill(hole: Hole): Promise<ServerNode[]> {
+    const markup = unwrapped(this.#markupOf(await this.#wait(hole.promise)));
+    const parent = hole.parentNode!;
+    const nodes = this.#inBrowser(() => new Builder(markup, this.#lifecycle).build(parent));
+    for (const node of nodes) parent.insertBefore(node, hole);
+    hole.remove();
+    return nodes;
+  }
+
+  async #loadLanguages(nodes: ServerNode[]): Promise<void> {
+    const languages = new Set([this.#options.locale]);
+    for (const element of descendantsOf({ childNodes: nodes } as ServerNode))
+      languages.add(element.getAttribute('lang') ?? undefined);
+    await this.#wait(Promise.all(Array.from(languages, loadLocale)));
+  }
+
+  #markupOf(value: unknown): Markup {
+    return this.#step(() => markupOf(value));
+  }
+
+  #inBrowser<Result>(step: () => Result): Result {
+    return this.#step(() => withBrowserGlobals(this.#document, step));
+  }
+
+  #step<Result>(step: () => Result): Result {
+    const { within = (inner) => inner() } = this.#options;
+    return within(() => isolate(() => withOwner(this.#scope, step)));
+  }
+
+  /** Waits for a value, but no longer than the request lasts. */
+  #wait(value: unknown): Promise<unknown> {
+    const { signal } = this.#options;
+    return new Promise((resolve, reject) => {
+      const abort = (): void => reject(signal!.reason);
+      if (signal?.aborted) abort();
+      else signal?.addEventListener('abort', abort);
+      void Promise.resolve(value)
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', abort));
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import { Hole } from './builder.js';
+import { HTML_NAMESPACE, ServerElement, internalsOf } from './dom/element.js';
+import { ServerControl, ServerTemplate } from './dom/natives.js';
+import { ServerComment, ServerText, type ServerNode, type ServerShadowRoot } from './dom/node.js';
+import { STATES, styleTextOf } from './styles.js';
+
+export interface SerializerOptions {
+  nonce?: string;
+  /** Leaves out markers and shadow roots, for markup that is patched in and never hydrated. */
+  isBare?: boolean;
+}
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const RAW_TEXT = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
+/** The parser drops a line break at the start of these. */
+const PREFORMATTED = /^(pre|textarea|listing)$/;
+const MARKER = /^\/?lit-(part|node)\b/;
+
+const TAKES_IDS = /^(id|for|aria-(activedescendant|controls|describedby|labelledby|owns))$/;
+/** The ids that tags count out, from a counter that all requests share. */
+const COUNTED_ID = /(?<![\w-])(own|part)-\d+/g;
+
+const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => entities[character]!);
+}
+
+/** Writes the nodes of one response as HTML. */
+export class Serializer {
+  readonly #options: SerializerOptions;
+  readonly #ids = new Map<string, string>();
+  #pieces: (string | Hole)[] = [];
+  #text = '';
+
+  constructor(options: SerializerOptions) {
+    this.#options = options;
+  }
+
+  /** The markup, parted where there is a promise to wait for. */
+  serialize(nodes: ServerNode[]): (string | Hole)[] {
+    this.#pieces = [];
+    for (const node of nodes) this.#node(node);
+    this.#endPiece();
+    return this.#pieces;
+  }
+
+  #endPiece(): void {
+    if (this.#text) this.#pieces.push(this.#text);
+    this.#text = '';
+  }
+
+  #node(node: ServerNode): void {
+    if (node instanceof ServerElement) this.#element(node);
+    else if (node instanceof ServerText) this.#text += escape(node.data);
+    else if (node instanceof Hole) {
+      this.#endPiece();
+      this.#pieces.push(node);
+    } else if (!(node instanceof ServerComment)) this.#text += '<!doctype html>';
+    else if (!this.#options.isBare || !MARKER.test(node.data)) this.#text += `<!--${node.data}-->`;
+  }
+
+  #element(element: ServerElement): void {
+    const { localName, shadowRoot } = element;
+    const name = element.namespaceURI === HTML_NAMESPACE ? localName : '';
+    if (element instanceof ServerControl) element.keepState();
+    this.#text += `<${localName}${this.#attributes(element)}>`;
+    if (VOID.test(name)) return;
+    if (shadowRoot) this.#shadowRoot(shadowRoot);
+
+    const { childNodes } = element instanceof ServerTemplate ? element.content : element;
+    const [first] = childNodes;
+    if (PREFORMATTED.test(name) && first instanceof ServerText && /^[\r\n]/.test(first.data))
+      this.#text += '\n';
+    if (RAW_TEXT.test(name)) this.#text += rawTextOf(element);
+    else for (const child of childNodes) this.#node(child);
+    this.#text += `</${localName}>`;
+  }
+
+  #attributes(element: ServerElement): string {
+    let text = '';
+    for (const { name, value } of element.attributes) {
+      if (this.#options.isBare && name === 'defer-hydration') continue;
+      const written = TAKES_IDS.test(name) ? this.#renumber(value, element) : value;
+      text += written ? ` ${name}="${escape(written)}"` : ` ${name}`;
+    }
+    const states = internalsOf.get(element)?.states;
+    return states?.size ? `${text} ${STATES}="${escape([...states].join(' '))}"` : text;
+  }
+
+  /** Gives ids that depend on this page alone, and that the browser's own count never reaches. */
+  #renumber(ids: string, element: ServerElement): string {
+    if (!('host' in element.getRootNode())) return ids;
+    return ids.replace(COUNTED_ID, (id) => {
+      if (!this.#ids.has(id)) this.#ids.set(id, `served-${this.#ids.size + 1}`);
+      return this.#ids.get(id)!;
+    });
+  }
+
+  #shadowRoot({ host, options, childNodes }: ServerShadowRoot): void {
+    const focus = options.delegatesFocus ? ' shadowrootdelegatesfocus' : '';
+    this.#text += `<template shadowrootmode="${options.mode}"${focus}>`;
+    const styles = styleTextOf(host.constructor as object);
+    const { nonce } = this.#options;
+    if (styles) this.#text += `<style${nonce ? ` nonce="${escape(nonce)}"` : ''}>${styles}</style>`;
+    for (const child of childNodes) this.#node(child);
+    this.#text += '</template>';
+  }
+}
+
+/** The parser never gives such text an end tag, but a `.textContent` binding could. */
+function rawTextOf({ localName, textContent }: ServerElement): string {
+  if (textContent.toLowerCase().includes(`</${localName}`))
+    throw new TypeError(`The text of a <${localName}> cannot hold "</${localName}".`);
+  return textContent;
+}

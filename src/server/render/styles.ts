@@ -1,0 +1,26 @@
+import type { CSSResultGroup } from '../../element/styles.js';
+
+/** Only script can give an element a custom state, so markup has this attribute for them. */
+export const STATES = 'x-states';
+
+function textOf(styles: CSSResultGroup | undefined): string {
+  if (styles === undefined) return '';
+  if (Array.isArray(styles)) return styles.map(textOf).join('');
+  const { cssText } = (styles ?? {}) as { cssText?: unknown };
+  if (typeof cssText === 'string') return cssText;
+  throw new TypeError(`styles must be css\`\` results on a server, not ${typeof styles}.`);
+}
+
+const texts = new WeakMap<object, string>();
+
+/** The styles of a class of element, fit for a `<style>`. */
+export function styleTextOf(elementClass: { styles?: CSSResultGroup }): string {
+  let text = texts.get(elementClass);
+  if (text === undefined) {
+    text = textOf(elementClass.styles)
+      .replace(/:state\(([\w-]+)\)/g, `[${STATES}~=$1]`)
+      .replace(/<\/(?=style)/gi, '<\\/');
+    texts.set(elementClass, text);
+  }
+  return text;
+}

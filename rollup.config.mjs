@@ -69,12 +69,20 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const isExternal = (id) =>
   id.startsWith('node:') || packages.some((name) => `${id}/`.startsWith(`${name}/`));
 
+/** Modules that no entry point imports. */
+const loadedByPath = [
+  'src/cli/bin.ts',
+  'src/vite/assemblyscript/runtime.ts',
+  'src/vite/assemblyscript/worker.ts',
+  'src/vite/styles/runtime.ts',
+];
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   // One file per module, for bundlers and for Node.
   {
-    input: [...Object.values(entryPoints), 'src/cli/bin.ts'],
+    input: [...Object.values(entryPoints), ...loadedByPath],
     external: isExternal,
     plugins,
     output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },

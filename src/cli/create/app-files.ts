@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { ownFolder, ownPackage } from '../own-package.js';
 import { filesBelow } from '../paths.js';
 import { packageJson } from './package-json.js';
@@ -23,8 +23,8 @@ export interface AppChoices {
 
 /** The running Tagwright as a tarball, so that the app needs no registry to have this very one. */
 function packOwnPackage(): Buffer {
-  const paths = ownPackage().files.flatMap((folder) =>
-    filesBelow(join(ownFolder, folder)).map((path) => `${folder}/${path}`),
+  const paths = ownPackage().files.flatMap((name) =>
+    extname(name) ? name : filesBelow(join(ownFolder, name)).map((path) => `${name}/${path}`),
   );
   const present = ['package.json', 'README.md', 'LICENSE', ...paths].filter((path) =>
     existsSync(join(ownFolder, path)),

@@ -1,9 +1,9 @@
 import {
-  CommonFlags,
-  ElementKind,
+  Enum,
+  FunctionPrototype,
+  Global,
   type DeclaredElement,
   type File,
-  type FunctionPrototype,
   type Range,
   type Type,
 } from 'assemblyscript';
@@ -12,6 +12,9 @@ import type { Signature, ValueType } from './runtime.js';
 export type Export =
   | { kind: 'function'; name: string; signature: Signature }
   | { kind: 'constant' | 'enum'; name: string };
+
+/** AssemblyScript's `CommonFlags.Const`, an enum that cannot be imported. */
+const CONST_FLAG = 8;
 
 function valueTypeOf(type: Type): ValueType {
   if (type.isBooleanValue) return { kind: 'boolean' };
@@ -40,17 +43,17 @@ function declarationsOf(file: File, seen = new Set<File>()): [string, DeclaredEl
 /** What a compiled file offers to JavaScript. `refuse` is told of an export that cannot work. */
 export function exportsOf(file: File, refuse: (message: string, at: Range) => void): Export[] {
   return [...new Map(declarationsOf(file))].flatMap(([name, element]): Export | [] => {
-    if (element.kind === ElementKind.Enum) return { kind: 'enum', name };
-    if (element.kind === ElementKind.Global) {
-      if (element.is(CommonFlags.Const)) return { kind: 'constant', name };
+    if (element instanceof Enum) return { kind: 'enum', name };
+    if (element instanceof Global) {
+      if (element.is(CONST_FLAG)) return { kind: 'constant', name };
       refuse(
         `JavaScript would not see "${name}" change. Make it a const, or export a function that returns it.`,
         element.identifierNode.range,
       );
     }
-    if (element.kind !== ElementKind.FunctionPrototype) return [];
+    if (!(element instanceof FunctionPrototype)) return [];
     // A generic function has no instance under this key.
-    const instance = (element as FunctionPrototype).instances?.get('');
+    const instance = element.instances?.get('');
     if (!instance) return [];
     const { parameterTypes, requiredParameters: required } = instance.signature;
     const parameters = parameterTypes.map((type, at): [string, ValueType] => [

@@ -14,7 +14,11 @@ const skipInScan = {
   load: { filter: { id: isAssemblyScript }, handler: () => 'export {};' },
 };
 
-async function switchMode(server: ViteDevServer, compiler: Compiler, mode: WasmMode): Promise<void> {
+async function switchMode(
+  server: ViteDevServer,
+  compiler: Compiler,
+  mode: WasmMode,
+): Promise<void> {
   compiler.mode = mode;
   server.config.logger.info(`WebAssembly mode: ${mode}`);
   const files = [...compiler.results.keys()];
@@ -75,7 +79,9 @@ export function assemblyScript({ wasm }: { wasm?: WasmMode } = {}): Plugin {
         hot.send({ type: 'full-reload' });
         return [];
       }
-      const compiled = dependents.flatMap((each) => [...(moduleGraph.getModulesByFile(each) ?? [])]);
+      const compiled = dependents.flatMap((each) => [
+        ...(moduleGraph.getModulesByFile(each) ?? []),
+      ]);
       return [...new Set([...modules, ...compiled])];
     },
   };

@@ -24,7 +24,7 @@ function withLength(...parts: Buffer[]): Buffer {
 export function embedSourceMap(binary: Uint8Array, sourceMap: string): Uint8Array {
   const name = withLength(Buffer.from(SECTION_NAME));
   const url = `data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}`;
-  for (let start = HEADER_SIZE; start < binary.length; ) {
+  for (let start = HEADER_SIZE; start < binary.length;) {
     const [size, content] = readNumber(binary, start + 1);
     const end = content + size;
     const opening = binary.subarray(content, content + name.length);

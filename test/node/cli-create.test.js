@@ -52,10 +52,13 @@ describe('tagwright create', { concurrency: 2 }, () => {
       cwd,
     });
     const own = ['dist', 'templates'].flatMap((folder) => filesIn(join(checkout, folder)));
-    for (const file of [...own, join(checkout, 'package.json'), join(checkout, 'LICENSE')]) {
+    for (const file of [...own, join(checkout, 'LICENSE')]) {
       const copy = join(cwd, 'package', file.slice(checkout.length));
       assert.ok(readFileSync(file).equals(readFileSync(copy)), file);
     }
+    const { scripts, ...rest } = manifestOf(checkout);
+    assert.ok(scripts.prepare);
+    assert.deepEqual(manifestOf(cwd, 'package'), rest);
   });
 
   for (const [folder, name] of [

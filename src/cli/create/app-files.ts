@@ -26,10 +26,13 @@ function packOwnPackage(): Buffer {
   const paths = ownPackage().files.flatMap((name) =>
     extname(name) ? name : filesBelow(join(ownFolder, name)).map((path) => `${name}/${path}`),
   );
-  const present = ['package.json', 'README.md', 'LICENSE', ...paths].filter((path) =>
+  const present = ['README.md', 'LICENSE', ...paths].filter((path) =>
     existsSync(join(ownFolder, path)),
   );
-  return tarball(new Map(present.map((path) => [path, readFileSync(join(ownFolder, path))])));
+  const files = new Map(present.map((path) => [path, readFileSync(join(ownFolder, path))]));
+  // The scripts need the source, and package managers ask for leave to run `prepare`.
+  const manifest = JSON.stringify({ ...ownPackage(), scripts: undefined }, null, 2);
+  return tarball(files.set('package.json', Buffer.from(manifest)));
 }
 
 /** Every file of a new app, by its path. */

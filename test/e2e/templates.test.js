@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync, readdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { createWorkshop, heading, installDependencies, styleOf, within } from './support/apps.js';
+import { folderOf, serveCli } from './support/cli.js';
+import { checkout, runScript } from './support/packed.js';
+import { axeViolations, launchBrowser, tagsLoaded } from './support/pages.js';
+import { newPage } from './support/site.js';
+import { addBook, tours } from './support/template-tours.js';
+
+const templates = readdirSync(join(checkout, 'templates')).filter(
+  (name) => !['shared', 'tailwind'].includes(name),
+);
+const staticTemplates = ['counter', 'todo'];
+
+/** Text that only a template's loaders, actions and middleware hold. */
+const serverOnly = {
+  blog: ['Turn JavaScript off', 'posts.find'],
+  fullstack: ['Middlemarch', 'That book is on the list', 'server-timing'],
+};
+
+/** All the text of a part of the build, source maps included. */
+const textOf = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => /\.(js|map|html|css)$/.test(path))
+    .map((path) => readFileSync(join(folder, path), 'utf8'))
+    .join('\n');
+
+/** Serves a copy of the build, which has none of the source and none of the build's tools. */
+function deploy(test, app) {
+  const folder = folderOf(test);
+  const { dependencies } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+  const packages = Object.keys(dependencies).map((name) => `node_modules/${name}`);
+  for (const path of ['dist', 'package.json', ...packages]) {
+    cpSync(join(app, path), join(folder, path), { recursive: true });
+  }
+  return serveCli(test, ['start'], within(folder));
+}
+
+describe('an app made by the packed package', () => {
+  let workshop, browser, lastWithTailwind;
+
+  before(async () => {
+    workshop = createWorkshop();
+    browser = await launchBrowser();
+  });
+  after(async () => {
+    await browser?.close();
+    workshop?.remove();
+  });
+
+  async function visit(test, url, options) {
+    const { page, errors } = await newPage(test, browser, options);
+    await page.goto(url);
+    await page.locator('h1').waitFor();
+    await tagsLoaded(page);
+    return { page, errors };
+  }
+
+  /** The browser logs the status with which the server refuses a form. */
+  const unexpected = (errors) => errors.filter((text) => !text.includes('status of 422'));
+
+  for (const template of templates) {
+    describe(template, () => {
+      let app;
+
+      it('installs, passes tsc and builds', async () => {
+        app = await workshop.create(template);
+        installDependencies(app);
+        runScript(app, 'check');
+        assert.match(runScript(app, 'build'), /^ {2}\/ +(server|client)( +[\d.]+ kB){3}$/m);
+        assert.equal(
+          existsSync(join(app, 'dist/server/index.js')),
+          !staticTemplates.includes(template),
+        );
+        for (const text of serverOnly[template] ?? []) {
+          assert.ok(textOf(join(app, 'dist/server')).includes(text), `the server lacks ${text}`);
+          assert.ok(!textOf(join(app, 'dist/client')).includes(text), `the client has ${text}`);
+        }
+      });
+
+      it('works in a browser', async (test) => {
+        const server = await deploy(test, app);
+        const { page, errors } = await visit(test, server.origin);
+        const script = await page
+          .locator('script[src]')
+          .first()
+          .evaluate(({ src }) => src);
+        assert.match((await fetch(script)).headers.get('cache-control'), /immutable/);
+
+        await tours[template](page);
+        assert.deepEqual(unexpected(errors), []);
+
+        await page.goto(`${server.origin}/no/such/page`);
+        await heading(page, 'Not found').waitFor();
+        const { code, stderr } = await server.stop();
+        assert.deepEqual([code, stderr], [0, '']);
+      });
+
+      it('is accessible in light and dark, and fits a phone', async (test) => {
+        const { origin } = await serveCli(test, ['start'], within(app));
+        const { page } = await visit(test, origin, {
+          viewport: { width: 320, height: 640 },
+          reducedMotion: 'reduce',
+        });
+        for (const colorScheme of ['light', 'dark']) {
+          await page.emulateMedia({ colorScheme });
+          assert.deepEqual(await axeViolations(page), [], colorScheme);
+        }
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+      });
+
+      if (template === 'fullstack') {
+        it('has a form that works with JavaScript off', async (test) => {
+          const { origin } = await serveCli(test, ['start'], within(app));
+          const { page } = await newPage(test, browser, { javaScriptEnabled: false });
+          await page.goto(origin);
+          await addBook(page, 'Pride & Prejudice');
+        });
+      }
+
+      it('works with --tailwind, whose classes reach a shadow root', async (test) => {
+        const styled = await workshop.create(template, '--tailwind');
+        // Every template has the same dependencies, so one install serves them all.
+        if (!lastWithTailwind) installDependencies(styled);
+        else renameSync(join(lastWithTailwind, 'node_modules'), join(styled, 'node_modules'));
+        if (!lastWithTailwind) runScript(styled, 'check');
+        lastWithTailwind = styled;
+        runScript(styled, 'build');
+
+        const { origin } = await serveCli(test, ['start'], within(styled));
+        const { page, errors } = await visit(test, origin);
+        const footer = page.locator('app-footer footer');
+        assert.equal(await styleOf(footer, 'border-top-width'), '1px');
+        assert.equal(await styleOf(footer.locator('span'), 'color'), 'rgb(79, 70, 229)');
+        assert.equal(await styleOf(page.locator('h1'), 'font-weight'), '700');
+        await tours[template](page);
+        assert.deepEqual(unexpected(errors), []);
+      });
+    });
+  }
+});

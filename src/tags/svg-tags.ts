@@ -1,0 +1,24 @@
+import { svgTag } from './tag.js';
+
+export const circle = /* @__PURE__ */ svgTag('circle');
+export const clipPath = /* @__PURE__ */ svgTag('clipPath');
+export const defs = /* @__PURE__ */ svgTag('defs');
+export const ellipse = /* @__PURE__ */ svgTag('ellipse');
+export const foreignObject = /* @__PURE__ */ svgTag('foreignObject');
+export const g = /* @__PURE__ */ svgTag('g');
+export const line = /* @__PURE__ */ svgTag('line');
+export const linearGradient = /* @__PURE__ */ svgTag('linearGradient');
+export const marker = /* @__PURE__ */ svgTag('marker');
+export const mask = /* @__PURE__ */ svgTag('mask');
+export const path = /* @__PURE__ */ svgTag('path');
+export const pattern = /* @__PURE__ */ svgTag('pattern');
+export const polygon = /* @__PURE__ */ svgTag('polygon');
+export const polyline = /* @__PURE__ */ svgTag('polyline');
+export const radialGradient = /* @__PURE__ */ svgTag('radialGradient');
+export const rect = /* @__PURE__ */ svgTag('rect');
+export const stop = /* @__PURE__ */ svgTag('stop');
+export const svg = /* @__PURE__ */ svgTag('svg');
+export const symbol = /* @__PURE__ */ svgTag('symbol');
+export const text = /* @__PURE__ */ svgTag('text');
+export const tspan = /* @__PURE__ */ svgTag('tspan');
+export const use = /* @__PURE__ */ svgTag('use');

@@ -6,6 +6,7 @@ import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
 import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
 import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
+import { serverRendering } from './test/browser/hydration/support/runner-plugin.js';
 import { frameworks } from './test/browser/support/frameworks.js';
 
 /** Tests import the package by name and get its source, so a failure points at a source line. */
@@ -30,7 +31,7 @@ function launcherFor(name) {
   return { firefox: firefoxLauncher, webkit: webkitLauncher }[name](options);
 }
 
-const everything = 'test/browser/**/*.test.{js,jsx,ts}';
+const everything = 'test/browser/**/*.test.{js,jsx,ts,html}';
 const controlsAndPatcher = [
   'test/browser/{controls,patcher}/*.test.js',
   'test/browser/components/*-suite.test.js',
@@ -43,6 +44,7 @@ export default {
   plugins: [
     packageSource,
     frameworks,
+    serverRendering,
     ...controlSuitePlugins,
     doubleClick,
     realFiles,

@@ -24,9 +24,8 @@ export function hasFocus(element: Element): boolean {
 
 /** A copy with no edits. The browser knows best what that is for a slider, a colour or a select. */
 function pristine<Kind extends Control>(control: Kind): Kind {
-  const inert = document.createElement('template').content.ownerDocument;
-  const form = inert.createElement('form');
-  const copy = form.appendChild(inert.importNode(control, true));
+  const form = document.createElement('form');
+  const copy = form.appendChild(control.cloneNode(true) as Kind);
   HTMLFormElement.prototype.reset.call(form);
   return copy;
 }

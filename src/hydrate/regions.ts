@@ -8,8 +8,8 @@ export interface Region {
   children: Region[];
   /** Its elements, without those of `children`. */
   elements: Element[];
-  /** The element after each `<!--lit-node N-->`, by N. */
-  marked: Map<number, Element>;
+  /** Where each `<!--lit-node N-->` comes among `elements`, by N. */
+  marked: Map<number, number>;
 }
 
 export function createRegion(start: Comment, end: Comment, digest = ''): Region {
@@ -24,19 +24,16 @@ export function findRegions(container: Node): Region[] {
     container,
     NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_COMMENT,
   );
-  let mark: number | undefined;
   while (walker.nextNode()) {
     const node = walker.currentNode as Comment | Element;
     const region = open.at(-1);
     if (node.nodeType !== Node.COMMENT_NODE) {
       region?.elements.push(node as Element);
-      if (mark !== undefined) region?.marked.set(mark, node as Element);
-      mark = undefined;
       continue;
     }
     const comment = node as Comment;
     const [kind, detail] = comment.data.split(' ');
-    if (kind === 'lit-node') mark = Number(detail);
+    if (kind === 'lit-node') region?.marked.set(Number(detail), region.elements.length);
     else if (kind === '/lit-part' && region) open.pop()!.end = comment;
     else if (kind === 'lit-part') {
       const child = createRegion(comment, comment, detail);

@@ -33,10 +33,11 @@ function isInRawText(node: Node): boolean {
 /** The server's element for the one at `index`, which has bindings and therefore a marker. */
 function findMarked(region: Region, outline: Outline, index: number): Element | undefined {
   const { localName } = outline[index] as Element;
-  let element: Element | null | undefined = region.marked.get(index);
-  // The marker of a row comes before the `<tbody>` that the parser supplies.
-  while (element && element.localName !== localName) element = element.firstElementChild;
-  return element ?? undefined;
+  const { elements, marked } = region;
+  // Something may have come between them, such as the `<tbody>` that the parser supplies.
+  for (let at = marked.get(index) ?? Infinity; at < elements.length; at++)
+    if (elements[at]!.localName === localName) return elements[at];
+  return undefined;
 }
 
 /** The server's element for `model`, by its place among those of its name. */

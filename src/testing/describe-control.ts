@@ -13,13 +13,15 @@ export interface SuiteOptions {
   formTag?: string;
   /** Your name for `<x-button>`, which then submits and resets in place of `<button>`. */
   buttonTag?: string;
+  /** Puts markup in the page, as by hydrating what a server makes of it. By default, `innerHTML`. */
+  mount?: (markup: string, container: HTMLElement) => void;
   /** By default, the global one. */
   describe?: (name: string, declare: () => void) => unknown;
   /** By default, the global one. */
   it?: Declare & { skip: Declare };
 }
 
-const optionNames = ['driver', 'formTag', 'buttonTag', 'describe', 'it'];
+const optionNames = ['driver', 'formTag', 'buttonTag', 'mount', 'describe', 'it'];
 
 /** A scenario of many real key presses outlasts the two seconds that Mocha allows by default. */
 const timeLimit = 20_000;
@@ -54,7 +56,9 @@ function reasonToSkip(kind: ControlKind, scenario: Scenario, driver: Driver): st
 function checkOptions(options: SuiteOptions): void {
   const unknown = Object.keys(options).find((name) => !optionNames.includes(name));
   if (unknown) throw new TypeError(`The option "${unknown}" is none of ${optionNames.join(', ')}.`);
-  const { driver } = options;
+  const { driver, mount } = options;
+  if (mount !== undefined && typeof mount !== 'function')
+    throw new TypeError('The option "mount" must be a function.');
   if (driver === undefined) return;
   if (driver instanceof Promise) throw new TypeError('The driver is a promise. Await it first.');
   if (!isObject(driver) || !powers.some((power) => power in driver))
@@ -64,7 +68,7 @@ function checkOptions(options: SuiteOptions): void {
 /** Declares a test for each of the scenarios that applies to the kind. */
 export function describeScenarios(kind: ControlKind, all: Scenario[], options: SuiteOptions): void {
   const globals = globalThis as SuiteOptions;
-  const { describe = globals.describe, it = globals.it, driver = {}, buttonTag } = options;
+  const { describe = globals.describe, it = globals.it, driver = {}, buttonTag, mount } = options;
   if (typeof describe !== 'function' || typeof it !== 'function' || !it.skip)
     throw new TypeError('describeControl() needs describe, it and it.skip, as globals or options.');
 
@@ -87,7 +91,7 @@ export function describeScenarios(kind: ControlKind, all: Scenario[], options: S
         const name = formTag === 'form' ? scenario.name : `${scenario.name}, in <${formTag}>`;
         const run = function (this: Parameters<typeof allowTime>[0]): Promise<void> {
           allowTime(this);
-          return test({ driver: limit(driver, powersFor(scenario)), formTag, buttonTag });
+          return test({ driver: limit(driver, powersFor(scenario)), formTag, buttonTag, mount });
         };
         // A deliberate difference or a missing power shows in the report, and never as a pass.
         if (reason) it.skip(`${name} (${reason})`, run);

@@ -11,6 +11,7 @@ export interface StageOptions {
   driver: Driver;
   formTag?: string;
   buttonTag?: string;
+  mount?: (markup: string, container: HTMLElement) => void;
 }
 
 /**
@@ -24,6 +25,7 @@ export class Stage {
   readonly user: DrivenUser;
   readonly #formTag: string;
   readonly #buttonTag: string;
+  readonly #mount: NonNullable<StageOptions['mount']>;
   /** What each submit would have sent. */
   readonly #submits: { by: string | null; data: string[] }[] = [];
   readonly #listening = new AbortController();
@@ -34,6 +36,7 @@ export class Stage {
     this.user = new DrivenUser(options.driver);
     this.#formTag = options.formTag ?? 'form';
     this.#buttonTag = options.buttonTag ?? 'button';
+    this.#mount = options.mount ?? ((markup, container) => (container.innerHTML = markup));
     this.listen(this.root, 'submit', (event) => {
       const form = event.target as HTMLFormElement;
       const { submitter } = event as SubmitEvent;
@@ -61,7 +64,7 @@ export class Stage {
 
   async mountPage(markup: string): Promise<Control> {
     const stop = (id: string): string => `<p data-id="${id}" tabindex="0">${id}</p>`;
-    this.root.innerHTML = stop('before') + markup + stop('after');
+    this.#mount(stop('before') + markup + stop('after'), this.root);
     await settle();
     return this.control;
   }

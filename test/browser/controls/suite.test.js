@@ -206,6 +206,7 @@ describe('describeControl() refuses', () => {
     [{ driver: webTestRunnerDriver }, 'The driver must be an object'],
     [{ driver: commands }, 'The driver must be an object'],
     [{ ...driver }, 'The option "press" is none of driver,'],
+    [{ mount: 'hydrated' }, '"mount" must be a function'],
     [{ it() {} }, 'needs describe, it and it.skip'],
   ]) {
     it(`options, with: ${message}`, () => {

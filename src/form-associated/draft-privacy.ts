@@ -1,3 +1,4 @@
+import { isSecretName } from '../form/secret-names.js';
 import { isCardNumber } from '../form/validators/text.js';
 import { innermost, nameOf } from './control-values.js';
 import type { FieldBinding } from './field-binding.js';
@@ -5,23 +6,17 @@ import type { Listed } from './native-form.js';
 
 const secretTypes = /^(password|file|hidden)$/;
 const secretAutocomplete = /password|one-time-code|(^|\s)cc-/i;
-const secretWords =
-  /(^| )(pass ?(word|code|phrase)|passwd|pwd|pin|t?otp|one time|cv[vc]\d?|csc|cc|card|security code)( |$)/;
 
 /** A password stays one while a "show password" button has made it text. */
 const known = new WeakSet<Element>();
 
 function isSecretControl(control: Listed): boolean {
-  const words = nameOf(control)
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[^a-z\d]+/gi, ' ')
-    .toLowerCase();
   const isSecret =
     secretTypes.test(control.type ?? '') ||
     secretAutocomplete.test(
       `${control.getAttribute('autocomplete')} ${Reflect.get(control, 'autocomplete')}`,
     ) ||
-    secretWords.test(words) ||
+    isSecretName(nameOf(control)) ||
     /creditcard/i.test(control.getAttribute('rules') ?? '') ||
     [(control as { validators?: unknown }).validators]
       .flat(8)

@@ -46,6 +46,8 @@ export function activeNavigation(): Navigation {
 
 /** Follows links and the history, and shows one view at a time: that of the latest visit. */
 export class Navigation {
+  /** The last visit was handed to the browser, which is loading another document. */
+  isLeaving = false;
   readonly #routes: Routes;
   readonly #lifetime = new AbortController();
   readonly #head = new DocumentHead();
@@ -86,6 +88,7 @@ export class Navigation {
     this.#loading?.abort();
     const { signal } = (this.#loading = new AbortController());
     if (visit.arrival !== 'load' && !this.#claims(url)) return this.#leave(url, visit);
+    this.isLeaving = false;
     pendingUrl.value = url;
     try {
       const resolve = visit.resolve ?? this.#routes.resolve;
@@ -123,6 +126,7 @@ export class Navigation {
 
   #leave(url: URL, { replace, arrival }: Visit): void {
     this.#cancel();
+    this.isLeaving = true;
     if (url.href === location.href) location.reload();
     else location[replace || arrival ? 'replace' : 'assign'](url);
   }
@@ -153,15 +157,19 @@ export class Navigation {
       else history.pushState(null, '', url);
     }
     this.#shown = url;
+    await this.#drawOrRecover(view, signal, visit.paint);
+    await rendered();
+    if (!signal.aborted) this.#land(url, visit, isNewPage);
+  }
+
+  async #drawOrRecover(view: View, signal: AbortSignal, paint?: Paint): Promise<void> {
     try {
-      this.#draw(view, visit.paint);
+      this.#draw(view, paint);
     } catch (error) {
       if (!view.recover || error instanceof Redirect) throw error;
       const fallback = await view.recover(error);
-      if (!signal.aborted) this.#draw(fallback);
+      if (!signal.aborted) await this.#drawOrRecover(fallback, signal, paint);
     }
-    await rendered();
-    if (!signal.aborted) this.#land(url, visit, isNewPage);
   }
 
   #draw(view: View, paint?: Paint): void {

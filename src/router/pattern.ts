@@ -65,7 +65,7 @@ export function fillPattern(pattern: string, params: Partial<AnyParams> = {}): s
       if (/^\.{0,2}$/.test(`${value ?? ''}`) || (kind === 'int' && !isInt(`${value}`))) {
         throw new TypeError(`"${text}" in "${pattern}" cannot be ${JSON.stringify(value)}.`);
       }
-      return encodeURIComponent(`${value}`.toWellFormed());
+      return encodeURIComponent(`${value}`);
     });
   });
   return `/${steps.join('/')}`;

@@ -1,1 +1,2 @@
+export { createHandler, type HandlerOptions } from './handler.js';
 export * from './render/index.js';

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { relative, resolve } from 'node:path';
+import { isCSSRequest, type Plugin, type ResolvedConfig, type UserConfig } from 'vite';
+import type { Guards } from '../../server/handler.js';
+import { basePath, buildApp, buildConfig } from './build.js';
+import { devMiddleware } from './dev.js';
+import { BROWSER_ENTRY, SERVER_ENTRY, browserEntry } from './entries.js';
+import { writeRouteTypes } from './route-types.js';
+import { isServerOnly, notImported, routeNameOf, routesFolder, scanRoutes } from './scan.js';
+import { stripServerCode } from './strip-server-code.js';
+
+const devConfig: UserConfig = {
+  // One copy of Tagwright must serve both the app's modules and the plugin's own.
+  optimizeDeps: { exclude: ['tagwright', 'lit-html'] },
+  ssr: { external: ['tagwright', 'lit-html'] },
+};
+
+/** Makes an app of `app/routes`. In a project without that folder it does nothing. */
+export function routes(guards: Guards): Plugin {
+  let config: ResolvedConfig;
+  let serverEntry = '';
+
+  return {
+    name: 'tagwright:routes',
+    enforce: 'pre',
+    sharedDuringBuild: true,
+    apply: ({ root = '.' }) => existsSync(routesFolder(resolve(root))),
+
+    config: (given, { command }) => ({
+      appType: 'custom',
+      ...(command === 'build' ? buildConfig(given) : devConfig),
+    }),
+
+    configResolved(resolved) {
+      config = resolved;
+      if (config.base.startsWith('.')) {
+        throw new Error('An app with routes cannot have a relative base. Give a path, such as "/shop/".');
+      }
+    },
+
+    transformIndexHtml: {
+      order: 'pre',
+      handler: () => [{ tag: 'script', attrs: { type: 'module', src: BROWSER_ENTRY } }],
+    },
+
+    resolveId: (id) => ([BROWSER_ENTRY, SERVER_ENTRY].includes(id) ? `\0${id}` : undefined),
+
+    async load(id) {
+      const { root, base, command } = config;
+      if (id === `\0${SERVER_ENTRY}`) return serverEntry;
+      if (id === `\0${BROWSER_ENTRY}`) {
+        return browserEntry(basePath(base), scanRoutes(root, command === 'serve' ? notImported : undefined));
+      }
+      if (this.environment.config.consumer !== 'client') return;
+
+      const [path = '', query] = id.split('?');
+      const name = routeNameOf(root, path);
+      const isOwn = !path.includes('/node_modules/');
+      if (name ? isServerOnly(name) : isOwn && /\.server\.m?[jt]s$/.test(path)) {
+        const importer = this.environment.mode === 'build' && this.getModuleInfo(id)?.importers[0];
+        const user = importer ? relative(root, importer) : 'code for the browser';
+        this.error(`${relative(root, path)} is for the server only, but ${user} imports it outside load and action.`);
+      }
+      if (name && !query) return stripServerCode(path, await readFile(path, 'utf8'));
+    },
+
+    buildApp: (builder) => buildApp(builder, guards, (code) => (serverEntry = code)),
+
+    async configureServer(server) {
+      // The page shows what is wrong with the routes.
+      await writeRouteTypes(config.root).catch(() => {});
+      const middleware = await devMiddleware(server, guards);
+      return () => void server.middlewares.use(middleware);
+    },
+
+    async hotUpdate({ file, type, modules, server }) {
+      if (this.environment.name !== 'ssr') return;
+      const { client } = server.environments;
+      const isRoute = routeNameOf(config.root, file) !== undefined;
+      if (isRoute) {
+        const entry = client.moduleGraph.getModuleById(`\0${BROWSER_ENTRY}`);
+        if (entry) client.moduleGraph.invalidateModule(entry);
+        if (type !== 'update') await writeRouteTypes(config.root).catch(() => {});
+      }
+      // The browser knows nothing of what only the server imports.
+      const isServerModule = modules.some(({ id }) => id) && !isCSSRequest(file);
+      if (isRoute || isServerModule) client.hot.send({ type: 'full-reload' });
+    },
+  };
+}

@@ -21,9 +21,7 @@ interface Submit {
 /** Where the form posts to, unless it has asked to be sent in some other way. */
 function postTarget(tag: FormTag, submitter: HTMLElement | null): URL | undefined {
   const setting = (name: string): string | null =>
-    submitter?.getAttribute(`form${name}`) ??
-    tag.getAttribute(name) ??
-    tag.form.getAttribute(name);
+    submitter?.getAttribute(`form${name}`) ?? tag.getAttribute(name) ?? tag.form.getAttribute(name);
   const isPlainPost = setting('method')?.toLowerCase() === 'post' && !setting('target');
   if (!isPlainPost || tag.hasAttribute('fetch')) return;
   return new URL(setting('action') || location.href, document.baseURI);

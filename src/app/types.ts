@@ -33,8 +33,10 @@ export interface LoadContext<Pattern extends string = string> {
 
 export type EndpointContext<Pattern extends string = string> = LoadContext<Pattern>;
 
-export interface ActionContext<Pattern extends string = string, Definition = undefined>
-  extends LoadContext<Pattern> {
+export interface ActionContext<
+  Pattern extends string = string,
+  Definition = undefined,
+> extends LoadContext<Pattern> {
   /** Typed and valid by the route's `form`. */
   readonly values: ValuesOf<Definition>;
   readonly formData: FormData;

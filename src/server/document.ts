@@ -44,7 +44,12 @@ async function* documentChunks(exchange: Exchange, payload: Payload): AsyncGener
     const within = <T>(step: () => T): T => atRoute(view.route, scope, step);
     let start = within(() => shell.start(headOf(view), assets));
     const content = within(() => nest(view, (draw) => frame(draw())));
-    for await (const chunk of renderChunks(content, { within, locale, signal, nonce: locals.nonce })) {
+    for await (const chunk of renderChunks(content, {
+      within,
+      locale,
+      signal,
+      nonce: locals.nonce,
+    })) {
       yield start + chunk;
       start = '';
     }

@@ -89,7 +89,11 @@ export class Builder {
     return node;
   }
 
-  #element(source: ParsedElement, earlier: ServerElement | undefined, isInert: boolean): ServerNode {
+  #element(
+    source: ParsedElement,
+    earlier: ServerElement | undefined,
+    isInert: boolean,
+  ): ServerNode {
     const tag = source.tagName.replace(DISGUISE, '');
     const element =
       earlier ??

@@ -40,7 +40,8 @@ export function installServerElement(): void {
 }
 
 /** Errors that name their tag already. */
-const isNamed = (error: unknown): boolean => error instanceof Error && /^<\S+> /.test(error.message);
+const isNamed = (error: unknown): boolean =>
+  error instanceof Error && /^<\S+> /.test(error.message);
 
 function attempt<Result>(tag: string, step: () => Result): Result {
   try {

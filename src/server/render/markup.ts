@@ -68,7 +68,9 @@ class MarkupWriter implements Markup {
     const value = resolve(given, part);
     if (part.type === PartType.CHILD) return this.#child(value);
     if (part.type === PartType.PROPERTY) {
-      (this.#property ??= { name: part.name, strings: part.strings, values: [] }).values.push(value);
+      (this.#property ??= { name: part.name, strings: part.strings, values: [] }).values.push(
+        value,
+      );
       return noChange;
     }
     if (isPromise(value) && 'name' in part)

@@ -20,7 +20,10 @@ function isFinished({ text }: Markup): boolean {
 
 /** The markup of a promised value, without the markers that its hole has around it already. */
 function unwrapped(markup: Markup): Markup {
-  return { ...markup, text: markup.text.replace(/^<!--lit-part[^>]*>([^]*)<!--\/lit-part-->$/, '$1') };
+  return {
+    ...markup,
+    text: markup.text.replace(/^<!--lit-part[^>]*>([^]*)<!--\/lit-part-->$/, '$1'),
+  };
 }
 
 function holesIn(node: ServerNode): Hole[] {

@@ -19,7 +19,10 @@ export function buildConfig({ build }: UserConfig): UserConfig {
         build: {
           outDir: join(outDir, 'server'),
           copyPublicDir: false,
-          rolldownOptions: { input: { index: SERVER_ENTRY }, output: { entryFileNames: '[name].js' } },
+          rolldownOptions: {
+            input: { index: SERVER_ENTRY },
+            output: { entryFileNames: '[name].js' },
+          },
         },
       },
     },

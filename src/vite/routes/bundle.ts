@@ -47,7 +47,9 @@ export class BrowserBundle {
       routes: targets.map((target) => ({
         pattern: target.pattern!,
         rendering: target.isEndpoint ? 'endpoint' : renderingOf(target),
-        files: [...new Set(filesOf(target).flatMap((file) => this.filesFor((file as SourceFile).path)))],
+        files: [
+          ...new Set(filesOf(target).flatMap((file) => this.filesFor((file as SourceFile).path))),
+        ],
       })),
     };
   }
@@ -58,7 +60,9 @@ export class BrowserBundle {
       for (const chunk of this.#chunks) if (imports.includes(chunk.fileName)) chunks.add(chunk);
     }
     // A module's stylesheets come after those of what it imports, as they do when it runs.
-    const styles = [...chunks].reverse().flatMap((chunk) => [...(chunk.viteMetadata?.importedCss ?? [])]);
+    const styles = [...chunks]
+      .reverse()
+      .flatMap((chunk) => [...(chunk.viteMetadata?.importedCss ?? [])]);
     return new Set([...[...chunks].map(({ fileName }) => fileName), ...styles]);
   }
 }

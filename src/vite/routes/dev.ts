@@ -9,7 +9,8 @@ import { scanRoutes } from './scan.js';
 async function answer(server: ViteDevServer, guards: Guards, request: Request): Promise<Response> {
   const { root, base, logger } = server.config;
   const { ssr } = server.environments;
-  if (!isRunnableDevEnvironment(ssr)) throw new Error('Vite\'s "ssr" environment must be runnable.');
+  if (!isRunnableDevEnvironment(ssr))
+    throw new Error('Vite\'s "ssr" environment must be runnable.');
 
   const errors: unknown[] = [];
   const onError = (error: unknown): void => {

@@ -36,7 +36,8 @@ export function readFacts(name: string, file: string, source: string): Facts {
   const exports = statements.flatMap(exportsOf);
 
   const unnamed = statements.find(
-    ({ type, exported, exportKind }) => type === 'ExportAllDeclaration' && !exported && exportKind !== 'type',
+    ({ type, exported, exportKind }) =>
+      type === 'ExportAllDeclaration' && !exported && exportKind !== 'type',
   );
   if (unnamed) refuse('must name what it exports, which "export *" does not.', unnamed.start);
 
@@ -51,7 +52,10 @@ export function readFacts(name: string, file: string, source: string): Facts {
     .find(({ id }) => id?.name === 'rendering');
   const rendering = exports.includes('rendering') ? literalOf(declarator?.init) : undefined;
   if (exports.includes('rendering') && !RENDERINGS.includes(rendering)) {
-    refuse(`must spell out its rendering as one of: '${RENDERINGS.join("', '")}'.`, declarator?.start);
+    refuse(
+      `must spell out its rendering as one of: '${RENDERINGS.join("', '")}'.`,
+      declarator?.start,
+    );
   }
   return { exports, rendering: rendering as Rendering | undefined };
 }

@@ -8,7 +8,8 @@ const INERT_NODES = /^(TS(Interface|TypeAlias)Declaration|TSDeclareFunction|Meta
 const isNode = (value: unknown): value is SyntaxNode =>
   typeof (value as SyntaxNode | null)?.type === 'string';
 
-const isFunction = ({ type }: SyntaxNode): boolean => /Function(Declaration|Expression)$/.test(type);
+const isFunction = ({ type }: SyntaxNode): boolean =>
+  /Function(Declaration|Expression)$/.test(type);
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
   return Object.entries(node).flatMap(([member, value]) => {
@@ -26,10 +27,12 @@ function hoistedNames(node: SyntaxNode): string[] {
 
 /** The names that are declared for the extent of a node. */
 function ownNames(node: SyntaxNode): string[] {
-  if (isFunction(node)) return [...[node.id, ...node.params!].flatMap(boundNames), ...hoistedNames(node)];
+  if (isFunction(node))
+    return [...[node.id, ...node.params!].flatMap(boundNames), ...hoistedNames(node)];
   if (node.type === 'CatchClause') return boundNames(node.param);
   if (node.type === 'ClassExpression') return boundNames(node.id);
-  if (node.type === 'SwitchStatement') return childrenOf(node).flatMap(childrenOf).flatMap(boundNames);
+  if (node.type === 'SwitchStatement')
+    return childrenOf(node).flatMap(childrenOf).flatMap(boundNames);
   if (!/^(BlockStatement|StaticBlock|For(In|Of)?Statement)$/.test(node.type)) return [];
   return childrenOf(node)
     .filter(({ type }) => type.endsWith('Declaration'))

@@ -35,7 +35,9 @@ export function routes(guards: Guards): Plugin {
     configResolved(resolved) {
       config = resolved;
       if (config.base.startsWith('.')) {
-        throw new Error('An app with routes cannot have a relative base. Give a path, such as "/shop/".');
+        throw new Error(
+          'An app with routes cannot have a relative base. Give a path, such as "/shop/".',
+        );
       }
     },
 
@@ -50,7 +52,10 @@ export function routes(guards: Guards): Plugin {
       const { root, base, command } = config;
       if (id === `\0${SERVER_ENTRY}`) return serverEntry;
       if (id === `\0${BROWSER_ENTRY}`) {
-        return browserEntry(basePath(base), scanRoutes(root, command === 'serve' ? notImported : undefined));
+        return browserEntry(
+          basePath(base),
+          scanRoutes(root, command === 'serve' ? notImported : undefined),
+        );
       }
       if (this.environment.config.consumer !== 'client') return;
 
@@ -60,7 +65,9 @@ export function routes(guards: Guards): Plugin {
       if (name ? isServerOnly(name) : isOwn && /\.server\.m?[jt]s$/.test(path)) {
         const importer = this.environment.mode === 'build' && this.getModuleInfo(id)?.importers[0];
         const user = importer ? relative(root, importer) : 'code for the browser';
-        this.error(`${relative(root, path)} is for the server only, but ${user} imports it outside load and action.`);
+        this.error(
+          `${relative(root, path)} is for the server only, but ${user} imports it outside load and action.`,
+        );
       }
       if (name && !query) return stripServerCode(path, await readFile(path, 'utf8'));
     },

@@ -13,7 +13,8 @@ export const routesFolder = (root: string): string => normalizePath(join(root, '
 
 /** Whether a path within `app/routes` takes part in routing, or is only kept there. */
 export function isRouteName(name: string): boolean {
-  if (!/\.m?[jt]s$/.test(name) || /\.(as|server|d|test|spec|stories)\.\w+$/.test(name)) return false;
+  if (!/\.m?[jt]s$/.test(name) || /\.(as|server|d|test|spec|stories)\.\w+$/.test(name))
+    return false;
   const steps = name.split('/');
   if (roleOf(name).startsWith('_')) steps.pop();
   return !steps.some((step) => /^[_.]/.test(step) && step !== '.well-known');
@@ -45,7 +46,10 @@ function namesIn(folder: string, prefix = ''): string[] {
  * Reads `app/routes`. With `importFile`, as the dev server gives it, a faulty file fails only when it
  * is imported, so that the other routes go on working.
  */
-export function scanRoutes(root: string, importFile?: (path: string) => Promise<object>): SourceFile[] {
+export function scanRoutes(
+  root: string,
+  importFile?: (path: string) => Promise<object>,
+): SourceFile[] {
   const folder = routesFolder(root);
   return namesIn(folder)
     .filter(isRouteName)
@@ -56,7 +60,12 @@ export function scanRoutes(root: string, importFile?: (path: string) => Promise<
         facts = readFacts(name, path, readFileSync(path, 'utf8'));
       } catch (error) {
         if (!importFile) throw error;
-        return { name, path, exports: ['default', 'load', 'action'], import: () => Promise.reject(error) };
+        return {
+          name,
+          path,
+          exports: ['default', 'load', 'action'],
+          import: () => Promise.reject(error),
+        };
       }
       return { name, path, ...facts, import: () => (importFile ?? notImported)(path) };
     });

@@ -35,7 +35,8 @@ function piecesOf(statement: SyntaxNode): Piece[] {
 function reach(roots: Piece[], all: Piece[]): Set<Piece> {
   const reached = new Set(roots);
   for (const { uses } of reached) {
-    for (const piece of all) if (piece.declares.some((name) => uses.includes(name))) reached.add(piece);
+    for (const piece of all)
+      if (piece.declares.some((name) => uses.includes(name))) reached.add(piece);
   }
   return reached;
 }
@@ -60,7 +61,9 @@ function gapsIn(source: string, pieces: Piece[], kept: Set<Piece>): [number, num
 export function stripServerCode(file: string, source: string): string {
   const statements = parseModule(file, source).map((node) => ({ node, pieces: piecesOf(node) }));
   const all = statements.flatMap(({ pieces }) => pieces);
-  const serverRoots = all.filter(({ exports }) => exports.some((name) => SERVER_EXPORTS.includes(name)));
+  const serverRoots = all.filter(({ exports }) =>
+    exports.some((name) => SERVER_EXPORTS.includes(name)),
+  );
   const forServer = reach(serverRoots, all);
 
   const isImport = ({ node }: Piece): boolean => /^Import\w*Specifier$/.test(node.type);
@@ -72,9 +75,12 @@ export function stripServerCode(file: string, source: string): string {
   );
 
   // `export { load }` is a piece apart from the function that it names.
-  const serverNames = serverRoots.flatMap(({ node, uses }) => (node.type === 'ExportSpecifier' ? uses : []));
+  const serverNames = serverRoots.flatMap(({ node, uses }) =>
+    node.type === 'ExportSpecifier' ? uses : [],
+  );
   const leaked = [...kept].find(
-    (piece) => serverRoots.includes(piece) || piece.declares.some((name) => serverNames.includes(name)),
+    (piece) =>
+      serverRoots.includes(piece) || piece.declares.some((name) => serverNames.includes(name)),
   );
   if (leaked) {
     const message = `"${leaked.declares.join('", "')}" is for the server only, but code for the browser uses it.`;

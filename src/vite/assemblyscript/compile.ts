@@ -59,12 +59,10 @@ export async function compile({ root, file, mode }: Job): Promise<Compilation> {
 
   function problem(message: string, range: Range | null): Problem {
     if (!range) return { message };
-    const { source, start } = range;
-    const line = source.lineAt(start);
-    const column = source.columnAt();
-    const path = resolve(root, source.normalizedPath);
-    if (sources.has(path)) return { message, at: { file: path, line, column } };
-    return { message: `${message} (in ${source.normalizedPath}:${line}:${column})` };
+    const path = resolve(root, range.source.normalizedPath);
+    const lines = sources.get(path)?.slice(0, range.start).split('\n');
+    if (!lines) return { message: `${message} (in ${range.source.normalizedPath})` };
+    return { message, at: { file: path, line: lines.length, column: lines.at(-1)!.length + 1 } };
   }
 
   const inspector = {

@@ -1,3 +1,5 @@
+import { hydrator } from '../patcher/hydrator.js';
+
 /**
  * Calls `action` once every listener has had the event, where a browser would run its default
  * action. Call this in the capture phase.
@@ -46,7 +48,8 @@ function offer(event: Event): void {
   const done = served.get(event) ?? new Set();
   served.set(event, done);
   for (const target of event.composedPath()) {
-    if (done.has(target)) continue;
+    // Until it has its properties, an element leaves events to the server's native controls.
+    if (done.has(target) || hydrator?.isDeferred(target as Element)) continue;
     done.add(target);
     for (const [type, interceptor] of interceptors.get(target) ?? []) {
       const action = type === event.type && interceptor(event);

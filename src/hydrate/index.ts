@@ -38,6 +38,8 @@ setHydrator({
     if (!serverNodes.length || rootPartHolder(root)._$litPart$) return;
     const region = prepare(root, options);
     if (!region) return;
+    // Only the server's styles read it, and they are about to go.
+    (options.host as Element).removeAttribute('x-states');
     const kept = new Set<Node>([region.start, ...nodesIn(region), region.end]);
     serverNodes.splice(0, Infinity, ...serverNodes.filter((node) => !kept.has(node)));
   },

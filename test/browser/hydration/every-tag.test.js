@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { render } from 'tagwright';
 import { defineAll } from 'tagwright/elements';
+import { loadLocale } from 'tagwright/form';
 import { samples } from '../components/samples.js';
 import { open, orders, settle, show } from './support/page.js';
 import { pages } from './support/pages.js';
@@ -20,6 +21,11 @@ const compounds = {
 
 const cases = { ...samples, ...compounds };
 
+const countedId = /\b(own|part|served|x-form|label|children)-\w+/g;
+
+/** Attributes that only a server needs to write, with the elements that get them. */
+const servedOnly = { value: 'input', id: '[part~=label], [part~=error]' };
+
 /** The tree as a list of lines, without what may differ between two renderings. */
 function outline(parent, path = '') {
   return [...parent.childNodes].flatMap((node) => {
@@ -27,8 +33,8 @@ function outline(parent, path = '') {
     if (!(node instanceof Element)) return [];
     const here = `${path}/${node.localName}`;
     const attributes = [...node.attributes]
-      .filter(({ name }) => !(name === 'value' && node.matches('input')))
-      .map(({ name, value }) => `${name}=${value.replace(/\b(own|part|served|x-form)-\w+/g, 'ID')}`)
+      .filter(({ name }) => !node.matches(servedOnly[name] ?? ':not(*)'))
+      .map(({ name, value }) => `${name}=${value.replace(countedId, 'ID')}`)
       .sort();
     const state = [node.value, node.checked].filter((value) => value !== undefined);
     return [
@@ -48,7 +54,11 @@ async function outlineInUse(root) {
 }
 
 describe('a hydrated tag is the same as one rendered in the browser:', () => {
+  before(() => loadLocale('de'));
+
   for (const [name, markup] of Object.entries(cases)) {
+    // Markup cannot ask for the manual slots that its list is made with.
+    if (name === 'x-breadcrumb') continue;
     it(name, async () => {
       const fresh = await fixture('<div></div>');
       render(pages.markup(markup), fresh);

@@ -1,0 +1,9 @@
+import './support/hydrated-suite.js';
+import '../components/calendar-suite.test.js';
+import '../components/combobox-suite.test.js';
+import '../components/date-suite.test.js';
+import '../components/file-suite.test.js';
+import '../components/otp-suite.test.js';
+import '../components/rating-suite.test.js';
+import '../components/slider-suite.test.js';
+import '../components/switch-suite.test.js';

@@ -49,7 +49,7 @@ export const loadVite = (): Promise<typeof import('vite')> =>
   importPeer('vite', () => import('vite'));
 
 export function requirePlugin({ plugins, configFile }: ResolvedConfig): void {
-  if (plugins.some(({ name }) => /^tagwright\b/.test(name))) return;
+  if (plugins.some(({ name }) => name === 'tagwright:routes')) return;
   throw new Error(
     `Add tagwright() from "tagwright/vite" to the plugins in ${configFile ?? 'vite.config.ts'}.`,
   );

@@ -52,7 +52,7 @@ describe('tagwright create', { concurrency: 2 }, () => {
       cwd,
     });
     const own = ['dist', 'templates'].flatMap((folder) => filesIn(join(checkout, folder)));
-    for (const file of [...own, join(checkout, 'LICENSE')]) {
+    for (const file of [...own, join(checkout, 'LICENSE'), join(checkout, 'client.d.ts')]) {
       const copy = join(cwd, 'package', file.slice(checkout.length));
       assert.ok(readFileSync(file).equals(readFileSync(copy)), file);
     }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
 import { readManifest } from '../built-app.js';
 import { defineCommand } from '../command.js';
 import { shellWord, shown } from '../paths.js';
@@ -12,6 +13,12 @@ import {
 } from '../project.js';
 import { buildInto } from './out-dir.js';
 import { sizeReport } from './size-report.js';
+
+/** An inline setting would override vite.config.ts, and this must not. */
+const sourceMapsByDefault: Plugin = {
+  name: 'tagwright:source-maps',
+  config: ({ build }) => ({ build: { sourcemap: build?.sourcemap ?? true } }),
+};
 
 export const build = defineCommand({
   summary: 'Build the app for production',
@@ -30,6 +37,7 @@ export const build = defineCommand({
     const builder = await createBuilder({
       ...settings,
       root,
+      plugins: [sourceMapsByDefault],
       build: { outDir: flags['out-dir'], sourcemap: flags['no-sourcemap'] && false },
     });
     requirePlugin(builder.config);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { ownFolder, ownPackage } from '../own-package.js';
 import { filesBelow } from '../paths.js';
@@ -23,13 +23,12 @@ export interface AppChoices {
 
 /** The running Tagwright as a tarball, so that the app needs no registry to have this very one. */
 function packOwnPackage(): Buffer {
-  const paths = ownPackage().files.flatMap((name) =>
-    extname(name) ? name : filesBelow(join(ownFolder, name)).map((path) => `${name}/${path}`),
-  );
-  const present = ['README.md', 'LICENSE', ...paths].filter((path) =>
-    existsSync(join(ownFolder, path)),
-  );
-  const files = new Map(present.map((path) => [path, readFileSync(join(ownFolder, path))]));
+  const paths = ['README.md', 'LICENSE', ...ownPackage().files].flatMap((name) => {
+    const found = statSync(join(ownFolder, name), { throwIfNoEntry: false });
+    if (!found?.isDirectory()) return found ? name : [];
+    return filesBelow(join(ownFolder, name)).map((path) => `${name}/${path}`);
+  });
+  const files = new Map(paths.map((path) => [path, readFileSync(join(ownFolder, path))]));
   // The scripts need the source, and package managers ask for leave to run `prepare`.
   const manifest = JSON.stringify({ ...ownPackage(), scripts: undefined }, null, 2);
   return tarball(files.set('package.json', Buffer.from(manifest)));

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Logger, Plugin } from 'vite';
 import { readManifest } from '../built-app.js';
 import { defineCommand } from '../command.js';
 import { shellWord, shown } from '../paths.js';
@@ -14,11 +14,15 @@ import {
 import { buildInto } from './out-dir.js';
 import { sizeReport } from './size-report.js';
 
-/** An inline setting would override vite.config.ts, and this must not. */
-const sourceMapsByDefault: Plugin = {
-  name: 'tagwright:source-maps',
-  config: ({ build }) => ({ build: { sourcemap: build?.sourcemap ?? true } }),
-};
+/** A plugin, because inline settings would override those of vite.config.ts. */
+const defaults = (logger: Logger): Plugin => ({
+  name: 'tagwright:build-defaults',
+  config: ({ build, logLevel, customLogger }) => ({
+    build: { sourcemap: build?.sourcemap ?? true },
+    // The size report replaces Vite's list of every file. Plugins can still report progress.
+    ...(!logLevel && { logLevel: 'warn', customLogger: customLogger ?? logger }),
+  }),
+});
 
 export const build = defineCommand({
   summary: 'Build the app for production',
@@ -33,11 +37,11 @@ export const build = defineCommand({
   async run(flags) {
     const settings = pluginSettings(flags);
     const root = enterApp(flags.cwd);
-    const { createBuilder } = await loadVite();
+    const { createBuilder, createLogger } = await loadVite();
     const builder = await createBuilder({
       ...settings,
       root,
-      plugins: [sourceMapsByDefault],
+      plugins: [defaults(createLogger())],
       build: { outDir: flags['out-dir'], sourcemap: flags['no-sourcemap'] && false },
     });
     requirePlugin(builder.config);

@@ -25,11 +25,13 @@ export function sizeReport({ shared, routes }: AppManifest, clientFolder: string
   const [heading, ...rows] = columns(
     [
       ['Route', 'Rendering', 'Size', 'Gzipped', 'First load'],
-      ...routes.map(({ pattern, rendering, files }) =>
-        rendering === 'endpoint'
-          ? [pattern, rendering]
-          : [pattern, rendering, ...figures(files), total([...shared, ...files], 'gzipped')],
-      ),
+      ...routes
+        .toSorted((a, b) => (a.pattern < b.pattern ? -1 : 1))
+        .map(({ pattern, rendering, files }) =>
+          rendering === 'endpoint'
+            ? [pattern, rendering]
+            : [pattern, rendering, ...figures(files), total([...shared, ...files], 'gzipped')],
+        ),
       ['Shared by all', '', ...figures(shared)],
     ],
     'right',

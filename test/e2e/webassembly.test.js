@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { createForm } from 'tagwright/form';
-import { assemblyScript } from '../../dist/lib/src/vite/assemblyscript/plugin.js';
+import { tagwright } from 'tagwright/vite';
 import { checkout } from './support/packed.js';
 import { launchBrowser } from './support/pages.js';
 import { htmlPage, moduleScript, newPage } from './support/site.js';
@@ -64,7 +64,7 @@ before(async () => (browser = await launchBrowser()));
 after(() => browser?.close());
 
 function project(test, options, extra) {
-  const app = viteProject({ ...files, ...extra }, () => [assemblyScript(options)]);
+  const app = viteProject({ ...files, ...extra }, () => [tagwright(options)]);
   test.after(() => app.remove());
   return app;
 }
@@ -72,7 +72,7 @@ function project(test, options, extra) {
 describe('the functions of a *.as.ts file, in a server build', () => {
   let app, wasm;
   before(async () => {
-    app = viteProject(files, () => [assemblyScript()]);
+    app = viteProject(files, () => [tagwright()]);
     wasm = await app.buildServer('server.ts');
   });
   after(() => app.remove());
@@ -114,7 +114,7 @@ describe('the functions of a *.as.ts file, in a server build', () => {
 
   it('throw with the place in the source, and work after any number of throws', () => {
     for (let round = 0; round < 10_000; round++)
-      assert.throws(() => wasm.refuse('it'), /Refused it in kinds\.as\.ts:23:24/);
+      assert.throws(() => wasm.refuse('it'), /Refused it in kinds\.as\.ts:22:24/);
     assert.equal(wasm.shout('fine'), 'FINE');
   });
 
@@ -213,7 +213,7 @@ describe('the dev server with WebAssembly', () => {
       },
     };
     const app = project(test);
-    const { url } = await app.dev({ plugins: [assemblyScript(), keyboard] });
+    const { url } = await app.dev({ plugins: [tagwright(), keyboard] });
     const { page } = await newPage(test, browser);
     await page.goto(url);
     await page.getByText('Next is 1').waitFor();

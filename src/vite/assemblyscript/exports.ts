@@ -28,8 +28,9 @@ function valueTypeOf(type: Type): ValueType {
   const { program } = reference;
   const nullable = type.isNullableReference || undefined;
   if (reference === program.stringInstance) return { kind: 'string', nullable };
-  if (!reference.isBuiltinArray && reference.prototype !== program.staticArrayPrototype)
-    return { kind: 'object', nullable };
+  const isTypedArray = reference.isBuiltinArray;
+  const isList = [program.arrayPrototype, program.staticArrayPrototype].includes(reference.prototype);
+  if (!isTypedArray && !isList) return { kind: 'object', nullable };
   return { kind: 'array', nullable, item: valueTypeOf(reference.getArrayValueType()) };
 }
 

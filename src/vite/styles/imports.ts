@@ -27,18 +27,17 @@ function stylesSource(statement: ESTree.Program['body'][number]): ESTree.StringL
   return isPlainFile && specifiers.length && !attributes.length ? source : undefined;
 }
 
-function moduleCode(file: string): string {
+function moduleCode(file: string, swaps: boolean): string {
   const text = JSON.stringify(`${file}?inline`);
+  const swap = `import.meta.hot?.accept(${text}, (next) => {
+    if (next && !styles.swap(next.default)) location.reload();
+  });`;
   return `
     import { importedStyles } from ${JSON.stringify(runtime)};
     import text from ${text};
     const styles = /* @__PURE__ */ importedStyles(text);
     export default styles;
-    if (import.meta.hot && !import.meta.env.SSR) {
-      import.meta.hot.accept(${text}, (next) => {
-        if (next && !styles.swap(next.default)) location.reload();
-      });
-    }`;
+    ${swaps ? swap : ''}`;
 }
 
 /** Makes `import styles from './x.css'` give what css`` does. Vite has no such export. */
@@ -71,7 +70,10 @@ export function cssImports(): Plugin {
 
     load: {
       filter: { id: new RegExp(`^\0${PREFIX}`) },
-      handler: (id) => moduleCode(specifierIn(id)),
+      handler(id) {
+        // On the server the change must spread instead, so that importers run again.
+        return moduleCode(specifierIn(id), this.environment.config.consumer === 'client');
+      },
     },
   };
 }

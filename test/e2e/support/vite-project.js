@@ -18,6 +18,8 @@ export function viteProject(files, plugins) {
   }
 
   function config(overrides) {
+    // Vite sets this for the process, so a build would inherit it from an earlier dev server.
+    delete process.env.NODE_ENV;
     const record = (message) => void log.push(stripVTControlCharacters(message));
     const customLogger = { ...createLogger('silent'), info: record, warn: record, error: record };
     return { root, configFile: false, logLevel: 'warn', customLogger, plugins: plugins(), ...overrides };

@@ -53,6 +53,11 @@ export default defineConfig(
   },
   importDirection,
   forbidImports(
+    'src/server/render/**',
+    '^tagwright|/(router|app|vite|cli)/',
+    'The renderer knows of tags and of hydration, but not of apps.',
+  ),
+  forbidImports(
     'components/**',
     '/src/(?!([a-z-]+/)?index\\.js$)',
     'Tags use only the public API: import an index.js.',

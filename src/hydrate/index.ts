@@ -5,6 +5,7 @@ import { hydratePart, takeovers } from './child-part.js';
 import { awaitsHydration, isDeferred, whenReleased } from './deferral.js';
 import { guardEdits, holdEdits } from './edits.js';
 import { rootPartHolder } from './lit-internals.js';
+import { takeOverNatives } from './natives.js';
 import { findRegions, isWhole, nodesIn, removeNodes, type Region } from './regions.js';
 
 type Container = HTMLElement | DocumentFragment;
@@ -28,6 +29,10 @@ function prepare(container: Container, options: RenderOptions = {}): Region | un
 
 setHydrator({
   connect(element) {
+    // A control counts any native control inside it as a part of its own.
+    const isReady = (tag: Element): boolean =>
+      'typedValue' in element || customElements.get(tag.localName) !== undefined;
+    if (awaitsHydration(element)) takeOverNatives(element, isReady);
     if (!awaitsHydration(element) || isDeferred(element)) return;
     holdEdits(element.shadowRoot!.childNodes);
     guardEdits(element.childNodes);

@@ -23,6 +23,8 @@ export interface ElementMaker {
   configure(element: ServerElement, change: () => void): void;
 }
 
+export const DEFERRED = 'defer-hydration';
+
 const WHOLE_DOCUMENT = /^(\s|<!--[^>]*>)*<(!doctype|html)\b/i;
 
 function parseIn(parent: ServerNode, text: string): Parsed[] {
@@ -38,7 +40,11 @@ function parseIn(parent: ServerNode, text: string): Parsed[] {
 
 function setNativeProperty(element: ServerElement, name: string, value: unknown): void {
   if (/^(value|checked|selected|textContent)$/.test(name) && name in element)
-    return void Reflect.set(element, name, String(name).endsWith('ed') ? value : `${value ?? ''}`);
+    return void Reflect.set(
+      element,
+      name,
+      /checked|selected/.test(name) ? value : `${value ?? ''}`,
+    );
   const attribute = reflectedAttributeName(element.tagName, name);
   if (!attribute) return;
   const isWord = /^(draggable|spellcheck|contenteditable)$/.test(attribute);
@@ -48,6 +54,9 @@ function setNativeProperty(element: ServerElement, name: string, value: unknown)
 
 /** What each node was last built from. A node that a tag has added by itself has nothing. */
 const sources = new WeakMap<ServerNode, Parsed>();
+
+/** The attributes that its template gave an element, before any tag had a say. */
+export const writtenAttributes = new WeakMap<ServerElement, ServerElement['attributes']>();
 
 /** Turns markup into nodes. Those from an earlier call stay where they fit, as in a browser. */
 export class Builder {
@@ -119,11 +128,12 @@ export class Builder {
     } else this.#fill(element, source.childNodes, isInert);
     if (tag !== source.tagName) element.textContent = `${element.textContent}`;
     if (properties.length) this.#setProperties(element, properties);
+    if (!(element instanceof XElement)) writtenAttributes.set(element, element.attributes);
     return element;
   }
 
   #setProperties(element: ServerElement, properties: Markup['properties']): void {
-    if (element.localName.includes('-')) element.setAttribute('defer-hydration', '');
+    if (element.localName.includes('-')) element.setAttribute(DEFERRED, '');
     this.#maker.configure(element, () => {
       for (const [name, value] of properties) {
         if (element instanceof XElement) Object.assign(element, { [name]: value });

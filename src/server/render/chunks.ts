@@ -14,6 +14,8 @@ export interface ChunkOptions extends RenderOptions {
   within?: <Result>(step: () => Result) => Result;
   /** Leaves tags as they are written, with no shadow root, and leaves out the markers. */
   isBare?: boolean;
+  /** Whether every tag waits for `hydrate()`, as by default, or only those that get properties. */
+  defersAll?: boolean;
 }
 
 let loaded: typeof import('./page.js') | undefined;

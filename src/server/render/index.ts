@@ -5,7 +5,7 @@ export type { RenderOptions };
 /** Renders a template, and the tags in it as declarative shadow DOM. */
 export async function renderToString(value: unknown, options?: RenderOptions): Promise<string> {
   let html = '';
-  for await (const chunk of renderChunks(value, options)) html += chunk;
+  for await (const chunk of renderChunks(value, { ...options, defersAll: false })) html += chunk;
   return html;
 }
 
@@ -16,7 +16,7 @@ export function renderToStream(
 ): ReadableStream<Uint8Array> {
   const cancelled = new AbortController();
   const signal = AbortSignal.any([cancelled.signal, ...(options.signal ? [options.signal] : [])]);
-  const chunks = renderChunks(value, { ...options, signal });
+  const chunks = renderChunks(value, { ...options, signal, defersAll: false });
   const encoder = new TextEncoder();
   return new ReadableStream({
     async pull(stream) {

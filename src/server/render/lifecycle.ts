@@ -1,22 +1,27 @@
-import { noChange } from 'lit-html';
+import { noChange, type TemplateResult } from 'lit-html';
+import { PartType } from 'lit-html/directive.js';
 import * as shippedTags from '../../../components/elements.js';
 import { classInfo, stores } from '../../element/class-info.js';
 import { BaseElement, serverTags } from '../../element/server-element.js';
 import { XElement } from '../../element/x-element.js';
 import { FormControl } from '../../form-associated/form-control.js';
 import { authorError } from '../../patcher/errors.js';
+import { effect } from '../../signals/effect.js';
 import { untrack } from '../../signals/graph.js';
 import { Scope, withOwner } from '../../signals/scope.js';
 import { Builder, type ElementMaker } from './builder.js';
 import { ServerElement } from './dom/element.js';
 import { withoutBrowserGlobals, type ServerDocument } from './dom/globals.js';
 import { createElement } from './dom/natives.js';
-import { markupOf } from './markup.js';
+import { markupOf, resolve } from './markup.js';
 
 /** An `XElement`, as it is on a server. */
 export type Tag = XElement & ServerElement;
 
 const MAX_ROUNDS = 100;
+
+const { XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip } = shippedTags;
+const overlays = [XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip];
 
 const ownClasses = new Set<unknown>([FormControl, ...Object.values(shippedTags)]);
 
@@ -37,6 +42,11 @@ export function installServerElement(): void {
   }
   Object.setPrototypeOf(BaseElement, ServerElement);
   Object.setPrototypeOf(BaseElement.prototype, ServerElement.prototype);
+}
+
+/** lit-html's `render` hands a template to this part, under one name or the other by its build. */
+function divertRendering(container: object, show: (value: unknown) => void): void {
+  Object.assign(container, { _$litPart$: { _$AI: show, _$setValue: show, setConnected() {} } });
 }
 
 /** Errors that name their tag already. */
@@ -62,6 +72,7 @@ export class Lifecycle implements ElementMaker {
   readonly #connected = new Set<Tag>();
   /** Owns the effects that constructors and templates make. */
   readonly #scope: Scope;
+  readonly #rowScope = new Scope(undefined);
   readonly #isInert: boolean;
 
   /** With `isInert`, no element gets its class. */
@@ -87,7 +98,7 @@ export class Lifecycle implements ElementMaker {
   settle({ microtasks }: ServerDocument): void {
     for (let round = 0; ; round++) {
       for (const tag of this.tags) {
-        if (!tag.isConnected) this.#finish(tag);
+        if (!tag.getRootNode().isConnected) this.#finish(tag);
         else if (!this.#connected.has(tag)) this.#connect(tag);
       }
       const due = [...this.#connected].filter((tag) => shippedBaseOf(tag) && tag.isUpdatePending);
@@ -102,6 +113,7 @@ export class Lifecycle implements ElementMaker {
   /** Has every element let go of the signals that it follows. */
   finish(): void {
     for (const tag of this.tags) this.#finish(tag);
+    this.#rowScope.cleanUp();
   }
 
   #run<Result>(name: string, element: object, step: () => Result): Result {
@@ -118,14 +130,29 @@ export class Lifecycle implements ElementMaker {
     const show = (value: unknown): void => {
       if (value !== noChange) new Builder(markupOf(value), this).fill(root);
     };
-    // lit-html's `render` hands the template to this, under one name or the other by its build.
-    Object.assign(root, { _$litPart$: { _$AI: show, _$setValue: show, setConnected() {} } });
+    divertRendering(root, show);
+    if (tag instanceof shippedTags.XFieldArray)
+      divertRendering(tag, (rows) => this.#showRows(tag, rows));
+    // Only a browser can put anything over the page, which these do when they find themselves in one.
+    if (overlays.some((overlay) => tag instanceof overlay))
+      Object.defineProperty(tag, 'isConnected', { value: false });
     Object.assign(tag, {
       createRenderRoot: () => root,
       firstUpdated: base['firstUpdated'],
       updated: base['updated'],
     });
     base.connectedCallback.call(tag);
+  }
+
+  /** A list of fields renders its rows into itself, as `each` of ready-made elements. */
+  #showRows(list: Tag, template: unknown): void {
+    const [rows] = (template as TemplateResult).values;
+    const show = (): (() => void) => {
+      const elements = resolve(rows, { type: PartType.CHILD }) as ServerElement[];
+      (list as ServerElement).append(...elements);
+      return () => elements.forEach((element) => element.remove());
+    };
+    withOwner(this.#rowScope, () => effect(show));
   }
 
   #renderOnce(tag: Tag): void {

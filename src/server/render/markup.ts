@@ -23,7 +23,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** What a directive or a signal stands for. A signal is read, so that a tag follows it. */
-function resolve(value: unknown, part: PartInfo): unknown {
+export function resolve(value: unknown, part: PartInfo): unknown {
   if (isSignal(value)) return resolve(value.value, part);
   const directiveClass = getDirectiveClass(value);
   if (!directiveClass) return value;

@@ -7,6 +7,7 @@ import { ServerDocument, withBrowserGlobals } from './dom/globals.js';
 import { descendantsOf, type ServerNode } from './dom/node.js';
 import { Lifecycle, installServerElement, shippedBaseOf } from './lifecycle.js';
 import { STAND_IN, markupOf, type Markup } from './markup.js';
+import { prepareForms } from './no-script/forms.js';
 import { DISGUISE } from './raw-text.js';
 import { Serializer } from './serializer.js';
 
@@ -41,8 +42,8 @@ export class Page {
   constructor(options: ChunkOptions) {
     installServerElement();
     this.#options = options;
-    this.#document = new ServerDocument(options.locale);
     this.#lifecycle = new Lifecycle(this.#scope, options.isBare);
+    this.#document = new ServerDocument(options.locale, this.#lifecycle);
     this.#serializer = new Serializer(options);
   }
 
@@ -65,6 +66,7 @@ export class Page {
     const pieces = this.#inBrowser(() => {
       try {
         this.#lifecycle.settle(this.#document);
+        prepareForms(this.#lifecycle.tags);
         return this.#serializer.serialize(getNodes());
       } finally {
         this.#lifecycle.finish();

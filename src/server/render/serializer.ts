@@ -1,24 +1,18 @@
+import { NATIVE_SLOT } from '../../hydrate/natives.js';
 import { Hole } from './builder.js';
-import { HTML_NAMESPACE, ServerElement, internalsOf } from './dom/element.js';
+import type { ChunkOptions } from './chunks.js';
+import { HTML_NAMESPACE, ServerElement } from './dom/element.js';
 import { ServerControl, ServerTemplate } from './dom/natives.js';
 import { ServerComment, ServerText, type ServerNode, type ServerShadowRoot } from './dom/node.js';
-import { STATES, styleTextOf } from './styles.js';
-
-export interface SerializerOptions {
-  nonce?: string;
-  /** Leaves out markers and shadow roots, for markup that is patched in and never hydrated. */
-  isBare?: boolean;
-}
+import { Marks } from './marks.js';
+import { nativeStyles } from './no-script/stand-in.js';
+import { styleTextOf } from './styles.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const RAW_TEXT = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 /** The parser drops a line break at the start of these. */
 const PREFORMATTED = /^(pre|textarea|listing)$/;
 const MARKER = /^\/?lit-(part|node)\b/;
-
-const TAKES_IDS = /^(id|for|aria-(activedescendant|controls|describedby|labelledby|owns))$/;
-/** The ids that tags count out, from a counter that all requests share. */
-const COUNTED_ID = /(?<![\w-])(own|part)-\d+/g;
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -28,13 +22,14 @@ function escape(text: string): string {
 
 /** Writes the nodes of one response as HTML. */
 export class Serializer {
-  readonly #options: SerializerOptions;
-  readonly #ids = new Map<string, string>();
+  readonly #options: ChunkOptions;
+  readonly #marks: Marks;
   #pieces: (string | Hole)[] = [];
   #text = '';
 
-  constructor(options: SerializerOptions) {
+  constructor(options: ChunkOptions) {
     this.#options = options;
+    this.#marks = new Marks(options);
   }
 
   /** The markup, parted where there is a promise to wait for. */
@@ -79,30 +74,22 @@ export class Serializer {
 
   #attributes(element: ServerElement): string {
     let text = '';
-    for (const { name, value } of element.attributes) {
-      if (this.#options.isBare && name === 'defer-hydration') continue;
-      const written = TAKES_IDS.test(name) ? this.#renumber(value, element) : value;
-      text += written ? ` ${name}="${escape(written)}"` : ` ${name}`;
-    }
-    const states = internalsOf.get(element)?.states;
-    return states?.size ? `${text} ${STATES}="${escape([...states].join(' '))}"` : text;
+    for (const [name, value] of this.#marks.attributesOf(element))
+      text += value ? ` ${name}="${escape(value)}"` : ` ${name}`;
+    return text;
   }
 
-  /** Gives ids that depend on this page alone, and that the browser's own count never reaches. */
-  #renumber(ids: string, element: ServerElement): string {
-    if (!('host' in element.getRootNode())) return ids;
-    return ids.replace(COUNTED_ID, (id) => {
-      if (!this.#ids.has(id)) this.#ids.set(id, `served-${this.#ids.size + 1}`);
-      return this.#ids.get(id)!;
-    });
+  #style(text: string | undefined, flag = ''): void {
+    const { nonce } = this.#options;
+    if (text)
+      this.#text += `<style${flag}${nonce ? ` nonce="${escape(nonce)}"` : ''}>${text}</style>`;
   }
 
   #shadowRoot({ host, options, childNodes }: ServerShadowRoot): void {
     const focus = options.delegatesFocus ? ' shadowrootdelegatesfocus' : '';
     this.#text += `<template shadowrootmode="${options.mode}"${focus}>`;
-    const styles = styleTextOf(host.constructor as object);
-    const { nonce } = this.#options;
-    if (styles) this.#text += `<style${nonce ? ` nonce="${escape(nonce)}"` : ''}>${styles}</style>`;
+    this.#style(styleTextOf(host.constructor as object));
+    this.#style(nativeStyles.get(host), ` ${NATIVE_SLOT}`);
     for (const child of childNodes) this.#node(child);
     this.#text += '</template>';
   }

@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from '../../element/styles.js';
+import { noScriptStylesOf } from './no-script/styles.js';
 
 /** Only script can give an element a custom state, so markup has this attribute for them. */
 export const STATES = 'x-states';
@@ -11,15 +12,19 @@ function textOf(styles: CSSResultGroup | undefined): string {
   throw new TypeError(`styles must be css\`\` results on a server, not ${typeof styles}.`);
 }
 
+export function toStyleText(styles: CSSResultGroup): string {
+  return textOf(styles)
+    .replace(/:state\(([\w-]+)\)/g, `[${STATES}~=$1]`)
+    .replace(/<\/(?=style)/gi, '<\\/');
+}
+
 const texts = new WeakMap<object, string>();
 
 /** The styles of a class of element, fit for a `<style>`. */
 export function styleTextOf(elementClass: { styles?: CSSResultGroup }): string {
   let text = texts.get(elementClass);
   if (text === undefined) {
-    text = textOf(elementClass.styles)
-      .replace(/:state\(([\w-]+)\)/g, `[${STATES}~=$1]`)
-      .replace(/<\/(?=style)/gi, '<\\/');
+    text = toStyleText([elementClass.styles ?? [], noScriptStylesOf(elementClass)]);
     texts.set(elementClass, text);
   }
   return text;

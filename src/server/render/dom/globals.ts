@@ -1,4 +1,5 @@
 import { serverTags } from '../../../element/server-element.js';
+import type { Lifecycle } from '../lifecycle.js';
 import { ServerElement } from './element.js';
 import * as natives from './natives.js';
 import { ServerNode, ServerShadowRoot, ServerText } from './node.js';
@@ -10,10 +11,12 @@ export class ServerDocument extends ServerNode {
   readonly documentElement = natives.createElement('html');
   readonly body = natives.createElement('body');
   readonly activeElement = null;
+  readonly lifecycle: Pick<Lifecycle, 'create'>;
   readonly microtasks: (() => void)[] = [];
 
-  constructor(locale: string | undefined) {
+  constructor(locale: string | undefined, lifecycle: Pick<Lifecycle, 'create'>) {
     super();
+    this.lifecycle = lifecycle;
     this.append(this.documentElement);
     this.documentElement.append(this.body);
     if (locale) this.documentElement.setAttribute('lang', locale);
@@ -29,7 +32,23 @@ export class ServerDocument extends ServerNode {
   }
 
   createElement(tag: string): ServerElement {
-    return natives.createElement(tag);
+    return this.lifecycle.create(tag, false);
+  }
+
+  /** A deep copy, in which custom elements have their classes. */
+  importNode(node: ServerNode, _isDeep: true, isInert = false): ServerNode {
+    if (node instanceof ServerText) return new ServerText(node.data);
+    let copy = new ServerNode();
+    if (node instanceof ServerElement) {
+      const { localName, namespaceURI, attributes } = node;
+      const element = Object.assign(this.lifecycle.create(localName, isInert), { namespaceURI });
+      for (const { name, value } of attributes) element.setAttribute(name, value);
+      if (element instanceof natives.ServerTemplate)
+        element.content.append(this.importNode((node as typeof element).content, true, true));
+      copy = element;
+    }
+    copy.append(...node.childNodes.map((child) => this.importNode(child, true, isInert)));
+    return copy;
   }
 }
 
@@ -52,6 +71,7 @@ const shared = {
   HTMLElement: ServerElement,
   ShadowRoot: ServerShadowRoot,
   HTMLDetailsElement: natives.ServerDetails,
+  HTMLDialogElement: class {},
   HTMLFormElement: natives.ServerForm,
   HTMLInputElement: natives.ServerInput,
   HTMLObjectElement: class {},
@@ -62,6 +82,12 @@ const shared = {
   MutationObserver: IdleObserver,
   ResizeObserver: IdleObserver,
   IntersectionObserver: IdleObserver,
+  DataTransfer: class {
+    readonly files: File[] = [];
+    readonly items = { add: (file: File) => this.files.push(file) };
+  },
+  getComputedStyle: ({ hidden }: { hidden: boolean }) => ({ display: hidden ? 'none' : 'inline' }),
+  location: { hash: '' },
   window: new ServerNode(),
   addEventListener: never,
   removeEventListener: never,

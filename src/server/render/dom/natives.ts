@@ -34,7 +34,6 @@ export class ServerButton extends ServerControl {
 reflect(ServerButton, 'value formMethod formEnctype', 'formNoValidate');
 
 export class ServerInput extends ServerControl {
-  declare defaultValue: string;
   #value: string | undefined;
   #checked: boolean | undefined;
 
@@ -52,6 +51,10 @@ export class ServerInput extends ServerControl {
 
   set value(value: string | null) {
     this.#value = String(value ?? '');
+  }
+
+  get valueAsNumber(): number {
+    return parseFloat(this.value);
   }
 
   get checked(): boolean {
@@ -84,6 +87,22 @@ export class ServerTextArea extends ServerControl {
 
   set value(value: string | null) {
     this.#value = String(value ?? '');
+  }
+
+  get rows(): number {
+    return Number(this.getAttribute('rows')) || 2;
+  }
+
+  set rows(rows: number) {
+    this.setAttribute('rows', String(rows));
+  }
+
+  get cols(): number {
+    return Number(this.getAttribute('cols')) || 20;
+  }
+
+  set cols(cols: number) {
+    this.setAttribute('cols', String(cols));
   }
 
   override keepState(): void {
@@ -144,12 +163,14 @@ export class ServerSelect extends ServerControl {
   }
 }
 
+function isListed(element: ServerElement): boolean {
+  return element instanceof ServerControl || 'formAssociated' in element.constructor;
+}
+
 export class ServerForm extends ServerElement {
   get elements(): ServerElement[] {
     return descendantsOf(this.getRootNode()).filter(
-      (element) =>
-        (element instanceof ServerControl || Reflect.get(element.constructor, 'formAssociated')) &&
-        formOf(element) === this,
+      (element) => isListed(element) && formOf(element) === this,
     );
   }
 }
@@ -176,6 +197,14 @@ export class ServerSlot extends ServerElement {
   }
 }
 
+export class ServerLabel extends ServerElement {
+  get control(): ServerElement | null {
+    const id = this.getAttribute('for');
+    if (id !== null) return this.getRootNode().getElementById(id);
+    return descendantsOf(this).find(isListed) ?? null;
+  }
+}
+
 export class ServerTemplate extends ServerElement {
   readonly content = new ServerNode();
 }
@@ -190,6 +219,7 @@ const nativeClasses = new Map<string, typeof ServerElement>([
   ['fieldset', ServerControl],
   ['form', ServerForm],
   ['input', ServerInput],
+  ['label', ServerLabel],
   ['optgroup', ServerOptGroup],
   ['option', ServerOption],
   ['select', ServerSelect],

@@ -2,6 +2,7 @@ import type { ServerElement } from './element.js';
 import { matches } from './selectors.js';
 
 export const ELEMENT_NODE = 1;
+const FRAGMENT_NODE = 11;
 
 const isElement = (node: ServerNode): node is ServerElement => node.nodeType === ELEMENT_NODE;
 
@@ -11,15 +12,19 @@ export class ServerNode {
   readonly childNodes: ServerNode[] = [];
 
   get nodeType(): number {
-    return 11;
+    return FRAGMENT_NODE;
   }
 
   get isConnected(): boolean {
-    return this.parentNode?.isConnected ?? false;
+    return this.parentNode !== null && this.getRootNode().isConnected;
   }
 
   get parentElement(): ServerElement | null {
     return this.parentNode && isElement(this.parentNode) ? this.parentNode : null;
+  }
+
+  get ownerDocument(): ServerNode {
+    return globalThis.document as unknown as ServerNode;
   }
 
   get children(): ServerElement[] {
@@ -76,8 +81,11 @@ export class ServerNode {
   }
 
   append(...children: (ServerNode | string)[]): void {
-    for (const child of children)
-      this.insertBefore(typeof child === 'string' ? new ServerText(child) : child, null);
+    for (const child of children) {
+      if (typeof child === 'string') this.insertBefore(new ServerText(child), null);
+      else if (child.nodeType === FRAGMENT_NODE) this.append(...child.childNodes);
+      else this.insertBefore(child, null);
+    }
   }
 
   replaceChildren(...children: (ServerNode | string)[]): void {
@@ -172,6 +180,6 @@ export class ServerShadowRoot extends ServerNode {
   }
 
   override get isConnected(): boolean {
-    return this.host.isConnected;
+    return this.host.getRootNode().isConnected;
   }
 }

@@ -104,8 +104,12 @@ describe('an app made by the packed package', () => {
           viewport: { width: 320, height: 640 },
           reducedMotion: 'reduce',
         });
-        for (const colorScheme of ['light', 'dark']) {
+        for (const [colorScheme, text] of [
+          ['light', 'rgb(28, 30, 38)'],
+          ['dark', 'rgb(236, 236, 241)'],
+        ]) {
           await page.emulateMedia({ colorScheme });
+          assert.equal(await styleOf(page.locator('h1'), 'color'), text);
           assert.deepEqual(await axeViolations(page), [], colorScheme);
         }
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);

@@ -23,7 +23,7 @@ const config = {
     module: 'preserve',
     moduleDetection: 'force',
     lib: ['es2023', 'dom', 'esnext.decorators'],
-    types: ['node'],
+    types: ['node', 'tagwright/client'],
     jsx: 'react-jsx',
     strict: true,
     checkJs: true,

@@ -116,7 +116,10 @@ describe('an imported .css file', () => {
 
   it('is named if it is missing', (test) =>
     assert.rejects(
-      project(test, { ...files, 'sheets.ts': `export { default as copied } from './gone.css';` }).build(),
+      project(test, {
+        ...files,
+        'sheets.ts': `export { default as copied } from './gone.css';`,
+      }).build(),
       /Cannot find "\.\/gone\.css", which .*sheets\.ts imports/,
     ));
 });
@@ -200,7 +203,11 @@ describe('Tailwind', () => {
   }
 
   it('spares the children of every shipped tag that styles them', () => {
-    const textOf = (styles) => [styles ?? []].flat(Infinity).map(({ cssText }) => cssText).join();
+    const textOf = (styles) =>
+      [styles ?? []]
+        .flat(Infinity)
+        .map(({ cssText }) => cssText)
+        .join();
     const expected = Object.entries(elements)
       .filter(([, { styles }]) => textOf(styles).includes('::slotted'))
       .map(([name]) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase());
@@ -213,7 +220,10 @@ describe('Tailwind', () => {
     const url = await app.preview();
     const markup = await (await app.buildServer('server.ts')).render();
     const shell = await (await fetch(url)).text();
-    app.write('dist/rendered.html', shell.replace('<my-note></my-note>', () => markup));
+    app.write(
+      'dist/rendered.html',
+      shell.replace('<my-note></my-note>', () => markup),
+    );
     const { page } = await newPage(test, browser, { javaScriptEnabled: false });
     await page.goto(`${url}rendered.html`);
     await assertStyled(page);

@@ -9,7 +9,8 @@ import { launchBrowser } from './support/pages.js';
 import { htmlPage, moduleScript, newPage } from './support/site.js';
 import { viteProject } from './support/vite-project.js';
 
-const step = (size) => `// @ts-nocheck\n@inline export function step(): i32 {\n  return ${size};\n}`;
+const step = (size) =>
+  `// @ts-nocheck\n@inline export function step(): i32 {\n  return ${size};\n}`;
 
 const files = {
   'index.html': htmlPage(moduleScript('/main.ts'), '<main></main>'),
@@ -159,7 +160,10 @@ describe('a build with WebAssembly', () => {
     const greeted = page.waitForEvent('console');
     await page.getByText('Greet').click();
     assert.equal((await greeted).text(), 'Hello from WebAssembly');
-    assert.match(app.log.join('\n'), /Compiled counter.as.ts \(small\) in .* s: \d+ B, \d+ B gzipped/);
+    assert.match(
+      app.log.join('\n'),
+      /Compiled counter.as.ts \(small\) in .* s: \d+ B, \d+ B gzipped/,
+    );
     assert.deepEqual(errors, []);
   });
 
@@ -173,7 +177,10 @@ describe('a build with WebAssembly', () => {
   }
 
   it('names the modes when given another', (test) =>
-    assert.rejects(project(test, { wasm: 'tiny' }).build(), /one of fast, debug, small, not "tiny"/));
+    assert.rejects(
+      project(test, { wasm: 'tiny' }).build(),
+      /one of fast, debug, small, not "tiny"/,
+    ));
 });
 
 describe('the dev server with WebAssembly', () => {

@@ -29,7 +29,9 @@ function valueTypeOf(type: Type): ValueType {
   const nullable = type.isNullableReference || undefined;
   if (reference === program.stringInstance) return { kind: 'string', nullable };
   const isTypedArray = reference.isBuiltinArray;
-  const isList = [program.arrayPrototype, program.staticArrayPrototype].includes(reference.prototype);
+  const isList = [program.arrayPrototype, program.staticArrayPrototype].includes(
+    reference.prototype,
+  );
   if (!isTypedArray && !isList) return { kind: 'object', nullable };
   return { kind: 'array', nullable, item: valueTypeOf(reference.getArrayValueType()) };
 }

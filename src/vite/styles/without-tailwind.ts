@@ -12,11 +12,11 @@ const parts = new RegExp(
   'g',
 );
 
-/** A stylesheet without Tailwind's imports and directives. Its theme variables are kept. */
+/** Drops Tailwind's imports and directives, keeps its theme, and has its blocks match nothing. */
 export function withoutTailwind(css: string): string {
   return css.replace(parts, (text, isLiteral, _import, _directive, isTheme, isBlock) => {
     if (isLiteral) return text;
     const lineBreaks = text.replace(/[^\n]/g, '');
-    return (isTheme ? ':root ' : isBlock ? '@media not all ' : '') + lineBreaks;
+    return (isTheme ? ':root ' : isBlock ? ':not(*) ' : '') + lineBreaks;
   });
 }

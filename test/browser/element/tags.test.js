@@ -43,7 +43,9 @@ describe('tag functions', () => {
   it('write true and false as each attribute means them', () => {
     const props = { hidden: true, inert: false, title: null, tabindex: 0 };
     show(div({ ...props, 'aria-busy': false, draggable: true }));
-    expect(markup()).to.equal('<div hidden="" tabindex="0" aria-busy="false" draggable="true"></div>');
+    expect(markup()).to.equal(
+      '<div hidden="" tabindex="0" aria-busy="false" draggable="true"></div>',
+    );
   });
 
   it('update in place when values or the number of children change', () => {

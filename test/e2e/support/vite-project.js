@@ -22,7 +22,14 @@ export function viteProject(files, plugins) {
     delete process.env.NODE_ENV;
     const record = (message) => void log.push(stripVTControlCharacters(message));
     const customLogger = { ...createLogger('silent'), info: record, warn: record, error: record };
-    return { root, configFile: false, logLevel: 'warn', customLogger, plugins: plugins(), ...overrides };
+    return {
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      customLogger,
+      plugins: plugins(),
+      ...overrides,
+    };
   }
 
   write('package.json', '{ "type": "module" }');

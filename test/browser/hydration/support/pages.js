@@ -13,6 +13,7 @@ import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
 import { until } from 'lit-html/directives/until.js';
 import { each, html, nothing, signal, svg, trustedHTML } from 'tagwright';
 import { createForm } from 'tagwright/form';
+import * as tags from 'tagwright/tags';
 
 const same = (item) => item;
 const bold = (text) => html`<b>${text}</b>`;
@@ -46,29 +47,55 @@ function fromMarkup(markup) {
 }
 
 export const pages = {
+  tagFunctions: ({ text, isOn, onClick }) =>
+    tags.div(
+      { title: asSignal(text), hidden: false, lang: null },
+      tags.p(asSignal(text), isOn && tags.b('!')),
+      tags.input({ value: asSignal(text) }),
+      tags.input({ type: 'checkbox', checked: isOn, required: isOn }),
+      tags.select(tags.option('A'), tags.option({ selected: isOn }, 'B')),
+      tags.textarea(asSignal(text)),
+      tags.textarea({ value: asSignal(text) }),
+      tags.table(tags.tbody(tags.tr(tags.td(asSignal(text))))),
+      tags.svg({ viewBox: '0 0 2 2' }, tags.circle({ r: 1 }, tags.svgTag('title')(asSignal(text)))),
+      tags.tag('x-badge')({ tone: 'success' }, asSignal(text)),
+      tags.build(tags.button).class('big').on('click', onClick).children('Go'),
+    ),
   markup: fromMarkup,
 
-  content: (spec) => html`<p>Before</p><div>${content(spec)}</div><p>After</p>`,
+  content: (spec) =>
+    html`<p>Before</p>
+      <div>${content(spec)}</div>
+      <p>After</p>`,
 
   bindings: ({ text, title, isHidden, item, onClick, element }) =>
     html`<h1 title=${title ?? nothing} class="a ${text} ${title}" ?hidden=${isHidden}>${text}</h1>
       <!-- A comment counts as a node. -->
       <button .item=${item} @click=${onClick} ${ref(element)}>${bold(text)}</button>
       <svg>${svg`<text x=${text.length}>${text}</text>`}</svg>
-      <table><tr title=${text}><td>${text}</td></tr></table>`,
+      <table>
+        <tr title=${text}>
+          <td>${text}</td>
+        </tr>
+      </table>`,
 
   signals: ({ text, view }) =>
-    html`<p title=${asSignal(text)} class="a ${asSignal(text)}">${asSignal(text)}</p>${view}`,
+    html`<p title=${asSignal(text)} class="a ${asSignal(text)}">${asSignal(text)}</p>
+      ${view}`,
 
   list: ({ items }) =>
-    html`<ul>${each(items, same, (item) => html`<li>${item}<input /></li>`)}</ul>`,
+    html`<ul>
+      ${each(items, same, (item) => html`<li>${item}<input /></li>`)}
+    </ul>`,
 
   directives: ({ items, isOn }) =>
     html`<ul
         class=${classMap({ on: isOn, off: !isOn })}
         style=${styleMap({ color: isOn ? 'red' : 'blue' })}
         title=${ifDefined(isOn ? 'On' : undefined)}
-      >${repeat(items, same, (item) => html`<li>${item}</li>`)}</ul>
+      >
+        ${repeat(items, same, (item) => html`<li>${item}</li>`)}
+      </ul>
       ${cache(isOn ? bold('On') : italic('Off'))}`,
 
   late: ({ isReady, onInput }) => {
@@ -80,9 +107,13 @@ export const pages = {
 
   frame: ({ source }) => html`<iframe src=${source}></iframe>`,
 
-  rawText: ({ text }) => html`<textarea>${text}</textarea><p title=${text}>${text}</p>`,
+  rawText: ({ text }) =>
+    html`<textarea>${text}</textarea>
+      <p title=${text}>${text}</p>`,
 
-  repaired: ({ text }) => html`<h1>${text}</h1>${html`<p>${html`<div>${text}</div>`}</p>`}`,
+  repaired: ({ text }) =>
+    html`<h1>${text}</h1>
+      ${html`<p>${html`<div>${text}</div>`}</p>`}`,
 
   natives: ({ text = 'Server', onEvent }) =>
     html`<form @input=${onEvent} @change=${onEvent}>
@@ -97,7 +128,10 @@ export const pages = {
         <input name="on" type="checkbox" .checked=${true} />
         <input name="radio" type="radio" value="a" .checked=${true} />
         <input name="radio" type="radio" value="b" />
-        <select name="select" .value=${'a'}><option>a</option><option>b</option></select>
+        <select name="select" .value=${'a'}>
+          <option>a</option>
+          <option>b</option>
+        </select>
       </form>
       <details ?open=${false}><summary>More</summary></details>`,
 

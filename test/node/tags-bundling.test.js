@@ -1,0 +1,22 @@
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+
+async function bundle(names) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from 'tagwright/tags';`, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+it('a bundle holds only the tag functions that it uses, and the builder only if used', async () => {
+  const [few, more] = [await bundle('div'), await bundle('blockquote, polyline, build')];
+  for (const text of ['"blockquote"', '"polyline"', 'takes a tag function']) {
+    assert.ok(more.includes(text), text);
+    assert.ok(!few.includes(text), text);
+  }
+});

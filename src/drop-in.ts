@@ -114,6 +114,11 @@ async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
   // Inner ones first, so that a select has its options by the time that a form reads it.
   tags.reverse();
   const classes = await Promise.all(tags.map(load));
+  // A server puts native controls into the tags of a form, for as long as these are not defined.
+  if (document.querySelector('[slot=x-native],[x-restore]'))
+    (await import('./hydrate/natives.js')).takeOverNatives(document, ({ localName }) =>
+      tags.includes(localName),
+    );
   tags.forEach((tag, at) => classes[at]?.define(tag));
 }
 

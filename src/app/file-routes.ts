@@ -89,8 +89,11 @@ export class FileRoutes {
   /** `path` is within the base, and is `undefined` for a URL outside it. */
   find(path: string | undefined): Found {
     const claimed = path === undefined ? undefined : this.#claimed.match(path);
-    const { value, params } = claimed ?? this.#unclaimed.match(path ?? '')!;
-    if (!claimed) delete params.$;
+    const unclaimed = this.#unclaimed.match(path ?? '')!;
+    // A page's parameter does not take the place of an endpoint that is missing.
+    const isTaken = claimed && (!unclaimed.value.isEndpoint || claimed.pattern.startsWith('/api'));
+    const { value, params } = isTaken ? claimed : unclaimed;
+    if (!isTaken) delete params.$;
     return { target: value, params };
   }
 

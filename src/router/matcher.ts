@@ -38,7 +38,7 @@ function descend<Value>(
   const step = steps[index];
   if (step === undefined) return branch.ending ?? branch.rest?.ending;
   return (
-    descend(branch.fixed?.get(step), steps, index + 1) ??
+    descend(branch.fixed?.get(step) ?? branch.fixed?.get(step.normalize()), steps, index + 1) ??
     (branch.int && isInt(step) ? descend(branch.int, steps, index + 1) : undefined) ??
     descend(branch.string, steps, index + 1) ??
     branch.rest?.ending
@@ -47,7 +47,7 @@ function descend<Value>(
 
 function decode(step: string): string {
   try {
-    return decodeURIComponent(step).normalize();
+    return decodeURIComponent(step);
   } catch {
     // People type "100%".
     return step;

@@ -1,0 +1,19 @@
+import { compare } from '../../runner/compare.js';
+import { reachTable, timeTable } from '../../runner/print.js';
+
+const paths = ['fixed', 'parameters', 'rest', 'unknown'];
+
+export const suite = {
+  folder: import.meta.url,
+  contenders: { Hono: 'hono.js', Tagwright: 'tagwright.js' },
+  operations: paths,
+  samples: 10,
+  pages: 2,
+};
+
+export async function run(browser, options) {
+  const results = await compare(browser, suite, options);
+  const goals = paths.map((path) => [`${path}, in µs`, results.median(path, 'Tagwright') * 1000, 5]);
+  const title = 'One match among 1,000 routes';
+  return [timeTable(title, results, 'script', 'Hono'), reachTable(title, goals)];
+}

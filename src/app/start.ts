@@ -6,6 +6,13 @@ import { FileRoutes, type RouteFile } from './file-routes.js';
 import { PAYLOAD_ID, readPayload } from './payload.js';
 import { takeOverSubmissions } from './submissions.js';
 
+/** Without its language's messages, a tag would turn English for a moment as it hydrates. */
+async function loadMessages(): Promise<void> {
+  const { lang } = document.documentElement;
+  if (/^(en\b|$)/i.test(lang)) return;
+  await import('../form/load-locale.js').then(({ loadLocale }) => loadLocale(lang)).catch(reportError);
+}
+
 /** Takes over in the browser. The entry that the Vite plugin writes calls it. */
 export function startApp(base: string, files: readonly RouteFile[]): Promise<void> {
   setBase(base);
@@ -19,7 +26,10 @@ export function startApp(base: string, files: readonly RouteFile[]): Promise<voi
   const embedded = document.getElementById(PAYLOAD_ID)?.textContent;
   return navigation.visit(new URL(location.href), {
     arrival: 'load',
-    resolve: (url) => pages.view(url, embedded ? readPayload(embedded) : undefined),
+    async resolve(url) {
+      if (!embedded) return pages.view(url);
+      return (await Promise.all([pages.view(url, readPayload(embedded)), loadMessages()]))[0];
+    },
     paint: hydrate,
   });
 }

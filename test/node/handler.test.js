@@ -205,7 +205,7 @@ describe('actions', () => {
   function shop(options) {
     const orders = [];
     const index = {
-      form: defineForm({ count: 1, pin: '' }, { validators: { count: 'min:1' } }),
+      form: defineForm({ count: 1, pin: '' }, { validators: { count: 'min=1' } }),
       action: ({ values }) => (values.count > 9 ? refuse('Too many') : orders.push(values)),
       default: ({ form, result }) => `${result} ${form.values.count} ${Object.values(form.errors)}`,
     };

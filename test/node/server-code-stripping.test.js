@@ -20,7 +20,7 @@ const sources = {
   'an export list': `const secret = () => 1, kept = 2; export { secret as load, kept as default };`,
   'a re-export': `export { load, action } from './secret.server'; export default kept;`,
   'a destructured pair': `export const { load, action } = secret(); export default kept;`,
-  'a helper that both use': `const kept = 1; export const load = () => [kept, secret]; export default () => kept;`,
+  'a helper that both use': `const both = kept; export const load = () => [both, secret]; export default () => both;`,
   'a side effect': `import 'kept'; const stop = kept(); export const load = () => secret;`,
   'a name that the page shadows': `import { posts } from './secret'; export const load = () => posts;
     export const head = () => { for (const posts of kept) use(posts); try {} catch (posts) { posts } };

@@ -1,5 +1,5 @@
 import { compare } from '../../runner/compare.js';
-import { reachTable, timeTable } from '../../runner/print.js';
+import { duration, reachTable, timeTable } from '../../runner/print.js';
 
 const paths = ['fixed', 'parameters', 'rest', 'unknown'];
 
@@ -13,7 +13,7 @@ export const suite = {
 
 export async function run(browser, options) {
   const results = await compare(browser, suite, options);
-  const goals = paths.map((path) => [`${path}, in µs`, results.median(path, 'Tagwright') * 1000, 5]);
+  const goals = paths.map((path) => [path, results.time(path, 'Tagwright', 'script'), 0.005, duration]);
   const title = 'One match among 1,000 routes';
   return [timeTable(title, results, 'script', 'Hono'), reachTable(title, goals)];
 }

@@ -116,7 +116,12 @@ describe('every page', () => {
           .filter(({ language }) => !checked.includes(language))
           .map(({ line, language }) => `line ${line}: nothing checks the language "${language}"`),
         ...missing(prose, 'end to the fence', /^[ >]*(```.*)/gm, () => false),
-        ...missing(prose, 'tag', /`<(x-[\w-]+)/g, (tag) => tags.has(tag) || isDefinedHere(tag)),
+        ...missing(
+          prose,
+          'tag',
+          /`<(x-[\w-]+)/g,
+          (tag) => tags.has(tag) || tag === 'x-outlet' || isDefinedHere(tag),
+        ),
         ...checkNames(prose, path),
       ];
       assert.deepEqual(problems, []);

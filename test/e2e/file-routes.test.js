@@ -35,7 +35,11 @@ for (const command of ['start', 'dev']) {
       page.on('request', (request) => request.isNavigationRequest() && loads.push(request.url()));
       await page.goto(`${server.url}/shop${path}`);
       if (javaScriptEnabled) await started(page);
-      return { page, loads, problems: () => errors.filter((text) => !/dev mode|status of/.test(text)) };
+      return {
+        page,
+        loads,
+        problems: () => errors.filter((text) => !/dev mode|status of/.test(text)),
+      };
     }
 
     test('keeps the nodes and the typing from before its scripts arrived', async (t) => {
@@ -54,7 +58,10 @@ for (const command of ['start', 'dev']) {
       await page.keyboard.type('ame');
       await page.keyboard.press('Enter');
       await heading(page, 'Hello, ada');
-      assert.deepEqual(errors.filter((text) => !/dev mode/.test(text)), []);
+      assert.deepEqual(
+        errors.filter((text) => !/dev mode/.test(text)),
+        [],
+      );
     });
 
     test('moves between pages without loading, and keeps the layout', async (t) => {
@@ -108,7 +115,8 @@ for (const command of ['start', 'dev']) {
     test('tells of a loader that throws only while developing', async (t) => {
       const { page } = await open(t, '/broken');
       await heading(page, '500: Something went wrong.');
-      if (command === 'dev') await page.locator('vite-error-overlay').getByText('broken.js:2').first().waitFor();
+      if (command === 'dev')
+        await page.locator('vite-error-overlay').getByText('broken.js:2').first().waitFor();
       else assert.doesNotMatch(await page.content(), /SERVER-ONLY/);
       assert.match(server.output(), /SERVER-ONLY-loader/);
     });
@@ -121,7 +129,10 @@ for (const command of ['start', 'dev']) {
         await field(page, 'Name').fill('al');
         await field(page, 'Password').fill('hunter2');
         await press(page, 'Log in');
-        await page.getByText(/at least 3/).first().waitFor();
+        await page
+          .getByText(/at least 3/)
+          .first()
+          .waitFor();
 
         await field(page, 'Name').fill('alan');
         await field(page, 'Password').fill('hunter2');
@@ -144,7 +155,8 @@ for (const command of ['start', 'dev']) {
         await press(page, 'Add');
         await page.getByText('Saved 1').waitFor();
         assert.deepEqual(await page.getByRole('listitem').allInnerTexts(), ['Buy tea']);
-        if (scripts) await page.waitForFunction(() => document.querySelector('x-input').value === 'Note 2');
+        if (scripts)
+          await page.waitForFunction(() => document.querySelector('x-input').value === 'Note 2');
         assert.equal(await field(page, 'Text').inputValue(), 'Note 2');
         await press(page, 'Clear');
         await page.getByRole('listitem').waitFor({ state: 'detached' });
@@ -168,7 +180,8 @@ for (const command of ['start', 'dev']) {
     });
 
     test('refuses a large body and a post from another site', async () => {
-      const post = async (init) => (await fetch(`${server.url}/shop/api/notes`, { method: 'POST', ...init })).status;
+      const post = async (init) =>
+        (await fetch(`${server.url}/shop/api/notes`, { method: 'POST', ...init })).status;
       assert.equal(await post({ body: JSON.stringify('x'.repeat(10_000)) }), 413);
       assert.equal(await post({ body: '1', headers: { origin: 'https://example.com' } }), 403);
     });
@@ -209,7 +222,10 @@ describe('a build', () => {
       },
       /db\.server\.js is for the server only/,
     ],
-    'a file that is no route': [{ 'app/routes/util.js': 'export const one = 1' }, /util\.js exports none of/],
+    'a file that is no route': [
+      { 'app/routes/util.js': 'export const one = 1' },
+      /util\.js exports none of/,
+    ],
   };
   for (const [name, [files, message]] of Object.entries(faults)) {
     test(`fails for ${name}`, (t) => {

@@ -19,7 +19,7 @@ import { checkout, install, installExamples, pack, temporaryFolder } from './sup
 import { launchBrowser, listen, tagsLoaded } from './support/pages.js';
 import { newPage } from './support/site.js';
 
-const peers = ['react', 'vue'];
+const peers = ['react', 'vue', 'vite'];
 const withoutPeers = Object.keys(entryPoints).filter((entry) => !peers.includes(basename(entry)));
 
 const folders = [];
@@ -87,6 +87,8 @@ describe('the tarball', () => {
       /^dist\/(tagwright|chunks\/[\w-]+)\.js(\.map)?$/,
       /^dist\/tagwright\.css(\.d\.ts)?$/,
       /^dist\/(custom-elements|web-types|vscode\.(html|css)-custom-data)\.json$/,
+      /^client\.d\.ts$/,
+      /^templates\//,
       /^dist\/types\/\w+\.d\.ts$/,
       /^dist\/lib\/(src|components)\/.*\.(js|js\.map|d\.ts)$/,
     ];
@@ -114,7 +116,7 @@ describe('the tarball', () => {
     ['bundler', 'esnext'],
     ['node16', 'node16'],
   ]) {
-    it(`has types under ${moduleResolution}, for a user with neither React nor Vue`, () => {
+    it(`has types under ${moduleResolution}, for a user with none of the peers`, () => {
       cpSync(new URL('fixtures/consumer.ts', import.meta.url), join(folder, 'consumer.ts'));
       writeFileSync(
         join(folder, 'entries.ts'),

@@ -104,7 +104,10 @@ test('follows links, Back and Forward, with title and route', async (t) => {
 test('leaves to the browser what is not a plain click on a route', async (t) => {
   const { page, follow, sees, loads } = await open(t);
   await follow('handled');
-  await Promise.all([page.context().waitForEvent('page'), follow('/long', { modifiers: ['Control'] })]);
+  await Promise.all([
+    page.context().waitForEvent('page'),
+    follow('/long', { modifiers: ['Control'] }),
+  ]);
   assert.match(page.url(), /\/app\/$/);
   await follow('external');
   await sees('Long');
@@ -120,7 +123,10 @@ test('aborts a loader that is overtaken, and ignores what it gives', async (t) =
   await follow('/lazy');
   await sees('Lazy');
   await page.evaluate('finish(), new Promise(requestAnimationFrame)');
-  assert.deepEqual(await page.evaluate('[log, router.pending.value]'), [['aborted', 'imported'], undefined]);
+  assert.deepEqual(await page.evaluate('[log, router.pending.value]'), [
+    ['aborted', 'imported'],
+    undefined,
+  ]);
   await sees('Lazy');
   await page.goBack();
   await sees('User 1');
@@ -162,7 +168,9 @@ test('moves focus into a new page, but not for a new query', async (t) => {
   await page.getByRole('link', { name: '/users/1' }).press('Enter');
   await until('document.activeElement.matches("h1")');
   await page.keyboard.press('Tab');
-  await until('document.activeElement.ariaLabel === "Note" && !document.querySelector("h1[tabindex]")');
+  await until(
+    'document.activeElement.ariaLabel === "Note" && !document.querySelector("h1[tabindex]")',
+  );
   await follow('/search');
   await until('document.activeElement.ariaLabel === "Query"');
   await page.keyboard.type('te');

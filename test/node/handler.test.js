@@ -10,7 +10,12 @@ const document = `<!doctype html><html lang="en"><head><title>Site</title>
 
 function site(routes, options) {
   const errors = [];
-  const handle = createHandler({ routes, document, onError: (error) => errors.push(error), ...options });
+  const handle = createHandler({
+    routes,
+    document,
+    onError: (error) => errors.push(error),
+    ...options,
+  });
   const send = (path, init) => handle(new Request(`http://site.test${path}`, init));
   async function ask(path, init) {
     const response = await send(path, init);
@@ -47,7 +52,13 @@ describe('pages', () => {
   test('are streamed: what is ready goes out before what is awaited', async () => {
     let finish;
     const slow = new Promise((resolve) => (finish = resolve));
-    const { send } = site({ index: { default: () => html`<p>First</p>${slow}` } });
+    const { send } = site({
+      index: {
+        default: () =>
+          html`<p>First</p>
+            ${slow}`,
+      },
+    });
     const reader = (await send('/')).body.pipeThrough(new TextDecoderStream()).getReader();
     assert.match((await reader.read()).value, /<title.*First/s);
     finish('Second');
@@ -70,7 +81,10 @@ describe('pages', () => {
       },
     });
     const answers = await Promise.all(['a', 'b', 'c'].map((who) => ask(`/${who}`)));
-    assert.deepEqual(answers.map(({ text }) => text), ['aaaa', 'bbbb', 'cccc']);
+    assert.deepEqual(
+      answers.map(({ text }) => text),
+      ['aaaa', 'bbbb', 'cccc'],
+    );
     assert.deepEqual(route.value.params, {});
   });
 
@@ -96,7 +110,9 @@ describe('pages', () => {
 
   test('answer HEAD, OPTIONS and methods that they lack', async () => {
     const { ask } = site({ index: page('Hi') });
-    const [head, options, refused] = await Promise.all(['HEAD', 'OPTIONS', 'POST'].map((method) => ask('/', { method })));
+    const [head, options, refused] = await Promise.all(
+      ['HEAD', 'OPTIONS', 'POST'].map((method) => ask('/', { method })),
+    );
     assert.deepEqual([head.status, head.body, options.status, refused.status], [200, '', 204, 405]);
     assert.equal(refused.headers.get('allow'), 'GET, HEAD, OPTIONS');
   });
@@ -134,24 +150,38 @@ describe('errors', () => {
 
   test('after the start of a page cut the response off', async () => {
     const late = () => new Promise((_, reject) => setImmediate(reject, boom));
-    const { send, errors } = site({ index: { default: () => html`<p>Hi</p>${late()}` } });
+    const { send, errors } = site({
+      index: {
+        default: () =>
+          html`<p>Hi</p>
+            ${late()}`,
+      },
+    });
     await assert.rejects((await send('/')).text());
     assert.deepEqual(errors, [boom]);
   });
 
   test('use the nearest error page', async () => {
-    const { ask } = site({ _404: page('Outer'), '[team]/_404': { default: ({ params }) => params.team } });
+    const { ask } = site({
+      _404: page('Outer'),
+      '[team]/_404': { default: ({ params }) => params.team },
+    });
     assert.deepEqual([(await ask('/')).text, (await ask('/red/x/y')).text], ['Outer', 'red']);
   });
 
   test('name the loader whose data cannot be sent', async () => {
-    const { ask, errors } = site({ index: { ...page(''), load: () => ({ at: new URL('http://a') }) } });
+    const { ask, errors } = site({
+      index: { ...page(''), load: () => ({ at: new URL('http://a') }) },
+    });
     assert.equal((await ask('/')).status, 500);
     assert.match(errors[0].message, /A URL cannot be sent.*load\(\) in app\/routes\/index\.ts/);
   });
 
   test('in the set-up are thrown at once', () => {
-    assert.throws(() => site({ a: page(), 'a/index': page() }), /routes\/a\.ts and app\/routes\/a\/index\.ts/);
+    assert.throws(
+      () => site({ a: page(), 'a/index': page() }),
+      /routes\/a\.ts and app\/routes\/a\/index\.ts/,
+    );
     assert.throws(() => site({}, { document: '<body>' }), /needs an <x-outlet>/);
     assert.throws(() => site({}, { maxBodySize: '1mb' }), /a number of bytes/);
     assert.throws(() => site({}, { trustedOrigins: ['example.com'] }), /is not like/);
@@ -160,12 +190,14 @@ describe('errors', () => {
 
 describe('middleware', () => {
   test('runs from the outside in, also for payloads, and sees errors as responses', async () => {
-    const mark = (name) => async ({ locals }, next) => {
-      locals.trail = `${locals.trail ?? ''}${name}`;
-      const response = await next();
-      response.headers.append('x-seen', `${name}${response.status}`);
-      return response;
-    };
+    const mark =
+      (name) =>
+      async ({ locals }, next) => {
+        locals.trail = `${locals.trail ?? ''}${name}`;
+        const response = await next();
+        response.headers.append('x-seen', `${name}${response.status}`);
+        return response;
+      };
     const { ask } = site({
       _middleware: { default: [mark('a'), mark('b')] },
       'x/_middleware': { default: mark('c') },
@@ -192,7 +224,10 @@ describe('middleware', () => {
     const { status, headers } = await to('/é\r\nx: y');
     assert.deepEqual([status, headers.get('location')], [303, '/%C3%A9x:%20y']);
     assert.deepEqual(headers.getSetCookie(), ['a=1', 'b=2']);
-    assert.equal((await to('/.//else.test')).headers.get('location'), 'http://site.test//else.test');
+    assert.equal(
+      (await to('/.//else.test')).headers.get('location'),
+      'http://site.test//else.test',
+    );
     assert.equal((await to('javascript:alert(1)')).status, 500);
 
     const payload = await to('/next', '&_data');
@@ -224,7 +259,10 @@ describe('actions', () => {
   });
 
   test('answer <x-form fetch> with errors that it can show', async () => {
-    const { status, body } = await shop().ask('/', post({ count: '10' }, { accept: 'application/json' }));
+    const { status, body } = await shop().ask(
+      '/',
+      post({ count: '10' }, { accept: 'application/json' }),
+    );
     assert.deepEqual([status, JSON.parse(body).errors], [422, { '': 'Too many' }]);
   });
 
@@ -248,7 +286,9 @@ describe('actions', () => {
 
   test('stop reading an endless body at the limit', async () => {
     let sent = 0;
-    const body = new ReadableStream({ pull: (stream) => ((sent += 2 ** 16), stream.enqueue(new Uint8Array(2 ** 16))) });
+    const body = new ReadableStream({
+      pull: (stream) => ((sent += 2 ** 16), stream.enqueue(new Uint8Array(2 ** 16))),
+    });
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     const { status } = await shop().ask('/', { method: 'POST', body, headers, duplex: 'half' });
     assert.equal(status, 413);
@@ -263,12 +303,19 @@ describe('actions', () => {
 test('endpoints speak JSON, errors included', async () => {
   const { ask } = site({
     '[...all]': page('A page'),
-    'api/items/[id:int]': { GET: ({ params }) => params, PUT: ({ request }) => request.json(), DELETE() {} },
+    'api/items/[id:int]': {
+      GET: ({ params }) => params,
+      PUT: ({ request }) => request.json(),
+      DELETE() {},
+    },
   });
   const said = async (...given) => ask(...given).then(({ status, body }) => `${status} ${body}`);
   assert.equal(await said('/api/items/7'), '200 {"id":7}');
   assert.equal(await said('/api/items/7', { method: 'PUT', body: '[1]' }), '200 [1]');
-  assert.match(await said('/api/items/7', { method: 'PUT', body: '{' }), /^400 {"error":".*not JSON/);
+  assert.match(
+    await said('/api/items/7', { method: 'PUT', body: '{' }),
+    /^400 {"error":".*not JSON/,
+  );
   assert.equal(await said('/api/items/7', { method: 'DELETE' }), '204 ');
   assert.match(await said('/api/items/7', { method: 'POST' }), /^405 {"error"/);
   assert.match(await said('/api/items/x'), /^404 {"error"/);

@@ -13,7 +13,15 @@ function matcherOf(patterns) {
   };
 }
 
-const patterns = ['/', '/a/new', '/a/[id:int]', '/a/[slug]', '/a/[slug]/edit', '/a/[...rest]', '/café'];
+const patterns = [
+  '/',
+  '/a/new',
+  '/a/[id:int]',
+  '/a/[slug]',
+  '/a/[slug]/edit',
+  '/a/[...rest]',
+  '/café',
+];
 const expected = {
   '/': ['/', {}],
   '/a/new': ['/a/new', {}],
@@ -41,7 +49,8 @@ test('the most exact route wins, in whatever order they were added', () => {
   const orders = fc.shuffledSubarray(patterns, { minLength: patterns.length });
   const holds = fc.property(orders, (order) => {
     const match = matcherOf(order);
-    for (const [path, result] of Object.entries(expected)) assert.deepEqual(match(path), result, path);
+    for (const [path, result] of Object.entries(expected))
+      assert.deepEqual(match(path), result, path);
   });
   fc.assert(holds, { seed: 8, numRuns: 20 });
 });
@@ -75,5 +84,6 @@ test('a faulty pattern is refused with the reason', () => {
     '/[...all]/edit': /must come last/,
     '/[id:uuid]': /the type "uuid"/,
   };
-  for (const [pattern, reason] of Object.entries(faults)) assert.throws(() => matcherOf([pattern]), reason);
+  for (const [pattern, reason] of Object.entries(faults))
+    assert.throws(() => matcherOf([pattern]), reason);
 });

@@ -58,16 +58,29 @@ test('refuses a page that uses its loader, and says where', () => {
 
 test('reads what a route exports without running it', () => {
   const read = (source) => readFacts('a.ts', 'a.ts', source);
-  assert.deepEqual(read(`export const rendering = 'client' as const; export type T = 1; export default 1`), {
-    exports: ['rendering', 'default'],
-    rendering: 'client',
-  });
+  assert.deepEqual(
+    read(`export const rendering = 'client' as const; export type T = 1; export default 1`),
+    {
+      exports: ['rendering', 'default'],
+      rendering: 'client',
+    },
+  );
   assert.throws(() => read(`export const rendering = mode; export default 1`), /must spell out/);
   assert.throws(() => read(`export * from './b'; export default 1`), /"export \*"/);
 });
 
 test('tells route files from those that are only kept beside them', () => {
   const routes = ['a.ts', 'a/_layout.js', 'feed.xml.ts', '.well-known/x.ts'];
-  const others = ['_a.ts', '_parts/a.ts', '_parts/_layout.ts', '.#a.ts', 'a.css', 'a.ts~', 'a.server.ts', 'a.as.ts', 'a.test.ts'];
+  const others = [
+    '_a.ts',
+    '_parts/a.ts',
+    '_parts/_layout.ts',
+    '.#a.ts',
+    'a.css',
+    'a.ts~',
+    'a.server.ts',
+    'a.as.ts',
+    'a.test.ts',
+  ];
   assert.deepEqual([...routes, ...others].filter(isRouteName), routes);
 });

@@ -13,7 +13,12 @@ export const suite = {
 
 export async function run(browser, options) {
   const results = await compare(browser, suite, options);
-  const goals = paths.map((path) => [path, results.time(path, 'Tagwright', 'script'), 0.005, duration]);
+  const goals = paths.map((path) => [
+    path,
+    results.time(path, 'Tagwright', 'script'),
+    0.005,
+    duration,
+  ]);
   const title = 'One match among 1,000 routes';
   return [timeTable(title, results, 'script', 'Hono'), reachTable(title, goals)];
 }

@@ -27,14 +27,21 @@ export function linkApp(fixture, files = {}) {
   }
   for (const name of readdirSync(join(checkout, 'node_modules'))) {
     if (name.startsWith('.')) continue;
-    symlinkSync(join(checkout, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+    symlinkSync(
+      join(checkout, 'node_modules', name),
+      join(folder, 'node_modules', name),
+      'junction',
+    );
   }
   return folder;
 }
 
 export function runCli(folder, ...args) {
   const env = { ...process.env, NO_COLOR: '1' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { cwd: folder, env });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd: folder,
+    env,
+  });
   return { status, output: `${stdout}${stderr}` };
 }
 

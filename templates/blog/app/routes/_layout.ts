@@ -14,10 +14,10 @@ export default ({ data, url, children }: LayoutProps<'/', typeof load>) => {
 
   return html`
     <header class="masthead">
-      <a class="brand" href="/">{{name}}</a>
+      <a class="brand" href=${href('/')}>{{name}}</a>
       <nav class="pills" aria-label="Archive">
-        ${link('/', 'All')}
-        ${data.years.map((year) => link(href('/archive/[year=int]', { year }), year))}
+        ${link(href('/'), 'All')}
+        ${data.years.map((year) => link(href('/archive/[year:int]', { year }), year))}
       </nav>
     </header>
     <main>${children}</main>

@@ -16,7 +16,7 @@ export const form = bookForm;
 // This runs on the server, and only with values that pass the form's rules.
 export function action({ values }: ActionContext<'/', typeof form>) {
   if (hasTitle(values.title)) return refuse({ title: 'That book is on the list.' });
-  return redirect(href('/books/[id=int]', { id: addBook(values).id }));
+  return redirect(href('/books/[id:int]', { id: addBook(values).id }));
 }
 
 export default ({ data, form }: PageProps<'/', typeof load, typeof bookForm>) => html`
@@ -39,11 +39,11 @@ export default ({ data, form }: PageProps<'/', typeof load, typeof bookForm>) =>
       <ul class="books">
         ${data.books.map(
           ({ id, title, author }) => html`
-            <li><a href=${href('/books/[id=int]', { id })}>${title}</a> <span>${author}</span></li>
+            <li><a href=${href('/books/[id:int]', { id })}>${title}</a> <span>${author}</span></li>
           `,
         )}
       </ul>
-      <a slot="footer" href="/api/books">The list as JSON</a>
+      <a slot="footer" href=${href('/api/books')}>The list as JSON</a>
     </x-card>
   </div>
 `;

@@ -1,10 +1,10 @@
 import { html } from 'tagwright';
-import type { ErrorProps } from 'tagwright/app';
+import { href, type ErrorProps } from 'tagwright/app';
 
 export const head = { title: 'Not found' };
 
 export default ({ url }: ErrorProps) => html`
   <h1>Not found</h1>
   <p class="lead">There is nothing at ${url.pathname}.</p>
-  <a href="/">Go to the first page</a>
+  <a href=${href('/')}>Go to the first page</a>
 `;

@@ -1,10 +1,10 @@
 import { html } from 'tagwright';
-import type { ErrorProps } from 'tagwright/app';
+import { href, type ErrorProps } from 'tagwright/app';
 
 export const head = { title: 'Something went wrong' };
 
 export default ({ status, message }: ErrorProps) => html`
   <h1>Something went wrong</h1>
   <p class="lead">${status}: ${message}</p>
-  <a href="/">Go to the first page</a>
+  <a href=${href('/')}>Go to the first page</a>
 `;

@@ -1,9 +1,9 @@
 import { html } from 'tagwright';
-import type { LayoutProps } from 'tagwright/app';
+import { href, type LayoutProps } from 'tagwright/app';
 import '../elements/app-footer.js';
 
 export default ({ children }: LayoutProps<'/'>) => html`
-  <header class="masthead"><a class="brand" href="/">{{name}}</a></header>
+  <header class="masthead"><a class="brand" href=${href('/')}>{{name}}</a></header>
   <main>${children}</main>
   <app-footer></app-footer>
 `;

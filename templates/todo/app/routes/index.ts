@@ -1,5 +1,5 @@
 import { computed, each, html } from 'tagwright';
-import type { PageProps } from 'tagwright/app';
+import { href, type PageProps } from 'tagwright/app';
 import 'tagwright/components/button';
 import 'tagwright/components/card';
 import 'tagwright/components/checkbox';
@@ -63,7 +63,7 @@ export default ({ url }: PageProps<'/'>) => {
       <div class="summary">
         <span role="status">${remaining} left</span>
         <nav class="pills" aria-label="Show">
-          ${filters.map(({ label, search }) => html`<a href="/${search}" aria-current=${search === filter.search ? 'page' : 'false'}>${label}</a>`)}
+          ${filters.map(({ label, search }) => html`<a href=${href('/') + search} aria-current=${search === filter.search ? 'page' : 'false'}>${label}</a>`)}
         </nav>
       </div>
     </x-card>

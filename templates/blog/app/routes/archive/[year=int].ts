@@ -3,13 +3,13 @@ import { notFound, type LoadContext, type PageProps } from 'tagwright/app';
 import { postList } from '../../post-list.js';
 import { posts, previewOf, yearOf } from '../../posts.server.js';
 
-export function load({ params }: LoadContext<'/archive/[year=int]'>) {
-  // `=int` in the file's name makes `params.year` a number.
+export function load({ params }: LoadContext<'/archive/[year:int]'>) {
+  // The file's name says `=int`, since Windows forbids `:int`. It makes `params.year` a number.
   const found = posts.filter((post) => yearOf(post) === params.year);
   return found.length ? { posts: found.map(previewOf) } : notFound();
 }
 
-type Props = PageProps<'/archive/[year=int]', typeof load>;
+type Props = PageProps<'/archive/[year:int]', typeof load>;
 
 export const head = ({ params }: Props) => ({ title: `Notes from ${params.year}` });
 

@@ -1,7 +1,7 @@
 import { html } from 'tagwright';
-import type { LayoutProps } from 'tagwright/app';
+import { href, type LayoutProps } from 'tagwright/app';
 
 export default ({ children }: LayoutProps<'/posts'>) => html`
   <article class="post">${children}</article>
-  <a href="/">Back to all notes</a>
+  <a href=${href('/')}>Back to all notes</a>
 `;

@@ -1,13 +1,13 @@
 import { html } from 'tagwright';
-import { notFound, type LoadContext, type PageProps } from 'tagwright/app';
+import { href, notFound, type LoadContext, type PageProps } from 'tagwright/app';
 import 'tagwright/components/card';
 import { findBook } from '../../books.server.js';
 
-// `=int` in the file's name makes `params.id` a number.
-export const load = ({ params }: LoadContext<'/books/[id=int]'>) =>
+// The file's name says `=int`, since Windows forbids `:int`. It makes `params.id` a number.
+export const load = ({ params }: LoadContext<'/books/[id:int]'>) =>
   findBook(params.id) ?? notFound();
 
-type Props = PageProps<'/books/[id=int]', typeof load>;
+type Props = PageProps<'/books/[id:int]', typeof load>;
 
 export const head = ({ data: book }: Props) => ({ title: book.title });
 
@@ -21,6 +21,6 @@ export default ({ data: book }: Props) => html`
       <dt>ISBN</dt>
       <dd>${book.isbn || 'Not given'}</dd>
     </dl>
-    <a slot="footer" href="/">Back to the list</a>
+    <a slot="footer" href=${href('/')}>Back to the list</a>
   </x-card>
 `;

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, readdirSync, renameSync } from 'node:
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { createWorkshop, heading, installDependencies, styleOf, within } from './support/apps.js';
-import { folderOf, serveCli } from './support/cli.js';
+import { folderOf, runCli, serveCli } from './support/cli.js';
 import { checkout, runScript } from './support/packed.js';
 import { axeViolations, launchBrowser, tagsLoaded } from './support/pages.js';
 import { newPage } from './support/site.js';
@@ -131,7 +131,8 @@ describe('an app made by the packed package', () => {
         else renameSync(join(lastWithTailwind, 'node_modules'), join(styled, 'node_modules'));
         if (!lastWithTailwind) runScript(styled, 'check');
         lastWithTailwind = styled;
-        runScript(styled, 'build');
+        const { code, stderr } = await runCli(['build'], within(styled));
+        assert.deepEqual([code, stderr], [0, '']);
 
         const { origin } = await serveCli(test, ['start'], within(styled));
         const { page, errors } = await visit(test, origin);

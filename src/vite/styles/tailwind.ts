@@ -31,6 +31,10 @@ function everywhere(path: string, missingPeer: unknown): Plugin {
         throw new Error(`Tailwind needs the file ${path}, holding: @import 'tailwindcss';`);
     },
 
+    // Tailwind gives no source map for its CSS, and a build would write none for CSS anyway.
+    onLog: (_level, { code, message }) =>
+      code !== 'SOURCEMAP_BROKEN' || !message.includes('@tailwindcss/vite'),
+
     transformIndexHtml: {
       order: 'pre',
       handler(html) {

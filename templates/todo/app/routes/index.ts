@@ -44,6 +44,9 @@ export default ({ url }: PageProps<'/'>) => {
   const filter = filters.find(({ search }) => search === url.search) ?? filters[0];
   const shown = computed(() => todos.value.filter(filter.keeps));
   const hasRows = computed(() => shown.value.length > 0);
+  const link = ({ label, search }: typeof filter) => html`
+    <a href=${href('/') + search} aria-current=${search === filter.search && 'page'}>${label}</a>
+  `;
 
   return html`
     <h1>To do</h1>
@@ -62,9 +65,7 @@ export default ({ url }: PageProps<'/'>) => {
 
       <div class="summary">
         <span role="status">${remaining} left</span>
-        <nav class="pills" aria-label="Show">
-          ${filters.map(({ label, search }) => html`<a href=${href('/') + search} aria-current=${search === filter.search ? 'page' : 'false'}>${label}</a>`)}
-        </nav>
+        <nav class="pills" aria-label="Show">${filters.map(link)}</nav>
       </div>
     </x-card>
   `;

@@ -37,8 +37,12 @@ const controlsAndPatcher = [
   'test/browser/components/*-suite.test.js',
 ];
 
+// The control suite again, on markup from the server. One browser is all that there is time for.
+const hydratedSuites = 'test/browser/hydration/*.chromium.js';
+const filesByBrowser = { firefox: everything, webkit: controlsAndPatcher };
+
 export default {
-  files: process.env.BROWSER === 'webkit' ? controlsAndPatcher : everything,
+  files: filesByBrowser[process.env.BROWSER] ?? [everything, hydratedSuites],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [echo],
   plugins: [

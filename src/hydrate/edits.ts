@@ -1,13 +1,26 @@
 // What the user entered before the scripts came is hidden from them while they hydrate, and is then
 // replayed. So bindings, tags and forms all start from the server's values, and hear of the edits
 // in the way that they hear of any other.
+import { hasFocus, isControl, isEdited, type Control } from './controls.js';
 import { awaitsHydration, hydrateAround } from './deferral.js';
-import { hold, isControl, isEdited, type Control, type HeldEdit } from './held-edit.js';
+import { hold, type HeldEdit } from './held-edit.js';
+import { NATIVE_SLOT } from './natives.js';
+import { passFocus, passOn, track } from './successors.js';
 
 /** Whether a control had been edited when it was first seen. After that, scripts write to it too. */
 const wasEdited = new WeakMap<Control, boolean>();
 
-const held = new Map<Control, { edit: HeldEdit; isNews: boolean }>();
+interface Holding {
+  /** Missing for a control that only has focus. */
+  edit: HeldEdit | undefined;
+  /** Whether scripts have yet to hear of the edit. */
+  isNews: boolean;
+  hadFocus: boolean;
+  /** Gives the control, or the one that has taken its place. */
+  find(): Element | undefined;
+}
+
+const held = new Map<Control, Holding>();
 
 /** `isUntouched` says that no script has written to the control, so that any change is the user's. */
 function* controlsIn(
@@ -17,6 +30,8 @@ function* controlsIn(
   for (const node of nodes) {
     if (!(node instanceof Element)) continue;
     for (const element of [node, ...Element.prototype.querySelectorAll.call(node, '*')]) {
+      // The tag around it takes its edit over.
+      if (element.slot === NATIVE_SLOT) continue;
       if (isControl(element)) yield [element, isUntouched];
       else if (element.shadowRoot)
         yield* controlsIn(element.shadowRoot.childNodes, isUntouched && awaitsHydration(element));
@@ -25,18 +40,23 @@ function* controlsIn(
 }
 
 function replay(): void {
-  for (const control of held.keys()) {
+  for (const [control, { find }] of held) {
     try {
       hydrateAround(control);
+      hydrateAround(find() ?? control);
     } catch (error) {
       reportError(error);
     }
   }
-  const edits = [...held];
+  const holdings = [...held];
   held.clear();
-  for (const [control, { edit, isNews }] of edits) {
-    if (control.isConnected) edit.replay(isNews);
-    else edit.restore();
+  for (const [control, { edit, isNews, hadFocus, find }] of holdings) {
+    const present = find();
+    if (present === control) edit?.replay(isNews);
+    else edit?.restore();
+    if (!present || present === control) continue;
+    if (edit) passOn(control, present as Control);
+    if (hadFocus) passFocus(control, present);
   }
 }
 
@@ -45,11 +65,12 @@ function holdAll(nodes: Iterable<Node>, areUntouched: boolean): void {
   for (const [control, isUntouched] of controlsIn(nodes, areUntouched)) {
     const isNews = isUntouched && !wasEdited.has(control);
     if (isNews) wasEdited.set(control, isEdited(control));
-    if (!wasEdited.get(control) || held.has(control)) continue;
+    const hadFocus = hasFocus(control);
+    if (held.has(control) || !(wasEdited.get(control) || hadFocus)) continue;
     if (!held.size) queueMicrotask(replay);
-    const edit = hold(control);
-    held.set(control, { edit, isNews });
-    if (isNews) news.push(edit);
+    const edit = wasEdited.get(control) ? hold(control) : undefined;
+    held.set(control, { edit, isNews, hadFocus, find: track(control) });
+    if (edit && isNews) news.push(edit);
   }
   for (const edit of news) edit.rewind();
 }
@@ -67,7 +88,7 @@ export function guardEdits(nodes: Iterable<Node>): void {
 /** Gives back the edits in nodes that have turned out not to hydrate yet. */
 export function postponeEdits(nodes: Iterable<Node>): void {
   for (const [control] of controlsIn(nodes, false)) {
-    held.get(control)?.edit.restore();
+    held.get(control)?.edit?.restore();
     held.delete(control);
     wasEdited.delete(control);
   }

@@ -1,4 +1,13 @@
-export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+import {
+  announce,
+  choose,
+  chosenIn,
+  hasFocus,
+  isSame,
+  isTick,
+  pristine,
+  type Control,
+} from './controls.js';
 
 /** What a user did to a control, kept out of the way of the scripts that are setting it up. */
 export interface HeldEdit {
@@ -8,31 +17,6 @@ export interface HeldEdit {
   restore(): boolean;
   /** Restores it with the events that a user causes. Without `always`, only if it was displaced. */
   replay(always: boolean): void;
-}
-
-export function isControl(element: Element): element is Control {
-  return (
-    element instanceof HTMLInputElement ||
-    element instanceof HTMLTextAreaElement ||
-    element instanceof HTMLSelectElement
-  );
-}
-
-export function hasFocus(element: Element): boolean {
-  return (element.getRootNode() as Document).activeElement === element;
-}
-
-/** A copy with no edits. The browser knows best what that is for a slider, a colour or a select. */
-function pristine<Kind extends Control>(control: Kind): Kind {
-  const form = document.createElement('form');
-  const copy = form.appendChild(control.cloneNode(true) as Kind);
-  HTMLFormElement.prototype.reset.call(form);
-  return copy;
-}
-
-function announce(control: Control, isCommitted = true): void {
-  control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
-  if (isCommitted) control.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
 /**
@@ -118,23 +102,11 @@ function holdState<State>(
   };
 }
 
-function isSame(some: unknown[], others: unknown[]): boolean {
-  return some.length === others.length && some.every((item, at) => item === others[at]);
-}
-
-/** By value, as the options may be other ones by the time that the choice is put back. */
-function chosenIn(select: HTMLSelectElement): string[] {
-  return Array.from(select.selectedOptions, ({ value }) => value);
-}
-
 function holdChoice(select: HTMLSelectElement): HeldEdit {
-  const choose = (values: string[]): void => {
-    for (const option of select.options) option.selected = values.includes(option.value);
-  };
   return holdState(
     select,
     () => chosenIn(select),
-    choose,
+    (values) => choose(select, values),
     () => chosenIn(pristine(select)),
   );
 }
@@ -153,19 +125,9 @@ function holdFiles(input: HTMLInputElement): HeldEdit {
   );
 }
 
-/** Whether the control shows something other than what its markup says. */
-export function isEdited(control: Control): boolean {
-  if (control instanceof HTMLSelectElement)
-    return !isSame(chosenIn(control), chosenIn(pristine(control)));
-  const { type, checked, defaultChecked, value, defaultValue } = control as HTMLInputElement;
-  if (type === 'checkbox') return checked !== defaultChecked;
-  if (type === 'radio') return checked && !defaultChecked;
-  return control.validity.badInput || (value !== defaultValue && value !== pristine(control).value);
-}
-
 export function hold(control: Control): HeldEdit {
   if (control instanceof HTMLSelectElement) return holdChoice(control);
   if (control.type === 'file') return holdFiles(control as HTMLInputElement);
-  if (/^(checkbox|radio)$/.test(control.type)) return holdTick(control as HTMLInputElement);
+  if (isTick(control)) return holdTick(control as HTMLInputElement);
   return holdText(control);
 }

@@ -29,11 +29,12 @@ function prepare(container: Container, options: RenderOptions = {}): Region | un
 
 setHydrator({
   connect(element) {
+    if (!awaitsHydration(element)) return;
     // A control counts any native control inside it as a part of its own.
     const isReady = (tag: Element): boolean =>
       'typedValue' in element || customElements.get(tag.localName) !== undefined;
-    if (awaitsHydration(element)) takeOverNatives(element, isReady);
-    if (!awaitsHydration(element) || isDeferred(element)) return;
+    takeOverNatives(element, isReady);
+    if (isDeferred(element)) return;
     holdEdits(element.shadowRoot!.childNodes);
     guardEdits(element.childNodes);
   },

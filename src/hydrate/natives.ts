@@ -1,7 +1,8 @@
 // Without scripts a tag cannot join a form, so the server puts a native control into it. This takes
 // those out again, and hands what was entered in them to the tags.
 import type { XElement } from '../element/x-element.js';
-import { hasFocus, isControl, isEdited, type Control } from './held-edit.js';
+import { hasFocus, isControl, isEdited, isTick, type Control } from './controls.js';
+import { passFocus, passOn } from './successors.js';
 
 /** The slot that shows a native control in place of a tag's own. */
 export const NATIVE_SLOT = 'x-native';
@@ -50,16 +51,20 @@ function valueOf(control: Control): unknown {
 
 function enter(owner: Owner, controls: Control[]): void {
   const first = controls[0] as HTMLInputElement;
-  if (!/^(checkbox|radio)$/.test(first.type))
-    owner.commit(controls.length > 1 ? controls.map(valueOf) : valueOf(first));
+  if (!isTick(first)) owner.commit(controls.length > 1 ? controls.map(valueOf) : valueOf(first));
   else if (owner.checked !== first.checked) owner.click();
 }
 
-/** Moves text and caret into the tag's own input, if that holds the same kind of text. */
+/** Moves a tick, or text and caret, into the tag's own input, if that is of the same kind. */
 function mirror(native: Control, inner: Element | null): inner is HTMLInputElement {
   const own = inner as HTMLInputElement | null;
-  const { type, value, selectionStart, selectionEnd } = native as HTMLInputElement;
-  if (own?.type !== type || own.role || /^(checkbox|radio|file)$/.test(type)) return false;
+  const { type, value, checked, selectionStart, selectionEnd } = native as HTMLInputElement;
+  if (own?.type !== type || type === 'radio' || type === 'file') return false;
+  if (type === 'checkbox') {
+    own.checked = checked;
+    return true;
+  }
+  if (own.role) return false;
   if (own.value !== value) own.value = value;
   if (selectionStart !== null) own.setSelectionRange(selectionStart, selectionEnd);
   return true;
@@ -90,15 +95,12 @@ function retire(owner: Element): void {
 
 /** A page's own control in a row has an edit to pass on too. */
 async function carryOver(control: Control): Promise<void> {
+  const [wasEdited, hadFocus] = [isEdited(control), hasFocus(control)];
+  if (!wasEdited && !hadFocus) return;
   const twin = await successorOf(control);
   if (!twin || twin === control) return;
-  if (/^(checkbox|radio)$/.test(twin.type)) return twin.click();
-  if (control instanceof HTMLSelectElement) {
-    for (const { index, selected } of control.options)
-      (twin as HTMLSelectElement).options[index]!.selected = selected;
-  } else if (twin.type === 'file') Object.assign(twin, { files: valueOf(control) });
-  else twin.value = control.value;
-  for (const type of ['input', 'change']) twin.dispatchEvent(new Event(type, { bubbles: true }));
+  if (wasEdited) passOn(control, twin);
+  if (hadFocus) passFocus(control, twin);
 }
 
 /**
@@ -110,7 +112,7 @@ export function takeOverNatives(root: ParentNode, isReady: (tag: Element) => boo
   for (const element of root.querySelectorAll(`${ROW} :not([slot=${NATIVE_SLOT}])`)) {
     if (carried.has(element) || !isControl(element)) continue;
     carried.add(element);
-    if (isEdited(element)) void carryOver(element);
+    void carryOver(element);
   }
   for (const native of root.querySelectorAll(`[slot=${NATIVE_SLOT}]`)) {
     const owner = native.parentElement;

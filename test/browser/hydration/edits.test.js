@@ -68,10 +68,9 @@ describe('what was entered in native controls before hydrate()', () => {
     const { hydrate, controls } = await showForm();
     controls.text.focus();
     await press('End');
-    await compose('に');
-    await hydrate();
-    await compose('にほ');
-    expect(controls.text.value).to.equal('Serverにほ');
+    controls.text.addEventListener('input', () => hydrate({ text: 'Browser' }), { once: true });
+    await compose('に', 'にほ', '日本');
+    expect(controls.text.value).to.equal('Server日本');
   });
 
   it('keeps ticks, choices and files, and reports each once', async () => {

@@ -3,7 +3,7 @@ import { render } from 'tagwright';
 import { defineAll } from 'tagwright/elements';
 import { loadLocale } from 'tagwright/form';
 import { samples } from '../components/samples.js';
-import { open, orders, settle, show } from './support/page.js';
+import { open, orders, settle, show, watchElements } from './support/page.js';
 import { pages } from './support/pages.js';
 
 defineAll();
@@ -21,7 +21,7 @@ const compounds = {
 
 const cases = { ...samples, ...compounds };
 
-const countedId = /\b(own|part|served|x-form|label|children)-\w+/g;
+const countedId = /\b(own|part|served|x-form|label|children|row)-\w+/g;
 
 /** Attributes that only a server needs to write, with the elements that get them. */
 const servedOnly = { value: 'input', id: '[part~=label], [part~=error]' };
@@ -75,10 +75,15 @@ describe('a hydrated tag is the same as one rendered in the browser:', () => {
 for (const [order, start] of Object.entries(orders)) {
   it(`every tag keeps the server's nodes and logs nothing, ${order}`, async () => {
     const page = await open('markup', Object.values(cases).join(''));
-    const tags = [...page.root.querySelectorAll('*')].filter((tag) => /^x-/.test(tag.localName));
+    // The rows of a list of fields are made anew, for the fields of the browser's model.
+    const isKept = (element) => !element.closest('x-field-array > *');
+    const lost = watchElements(page.root, isKept);
+    const tags = [...page.root.querySelectorAll('*')].filter(
+      (tag) => /^x-/.test(tag.localName) && isKept(tag),
+    );
     expect(tags.filter((tag) => !tag.shadowRoot).map((tag) => tag.localName)).to.eql([]);
     await start(await page.loadScripts());
-    expect(page.lost()).to.eql([]);
+    expect(lost()).to.eql([]);
     expect(tags.filter((tag) => !tag.hasUpdated).map((tag) => tag.localName)).to.eql([]);
     expect(page.logged).to.eql([]);
   });

@@ -91,6 +91,35 @@ for (const [order, start] of Object.entries(orders)) {
       expect(page.logged).to.eql([]);
     });
 
+    it('pass edits and focus on by name, where a template did not fit', async () => {
+      const page = await open('changed');
+      await retype(page.find('.nameless'), 'Unsure');
+      await click(page.find('[value=m]'));
+      await retype(page.find('[name=city]'), 'Oslo');
+      await sendKeys({ press: 'ArrowLeft' });
+      const heard = [];
+      const onInput = ({ target }) => heard.push(target.value);
+      await start(await page.loadScripts({ isNew: true, onInput }));
+      expect(heard).to.eql(['Oslo']);
+      expect(page.find('section [value=m]').checked).to.equal(true);
+      expect(page.find('.nameless').value).to.equal('');
+      await sendKeys({ type: 'l' });
+      expect(page.find('[name=city]').value).to.equal('Osllo');
+    });
+
+    it('pass edits and focus on to the new rows of a list of fields', async () => {
+      const page = await open('rows');
+      await retype(page.find('[name="rows.1.a"]'), 'Tag');
+      await retype(page.find('[name="rows.1.b"]'), 'Native');
+      await start(await page.loadScripts());
+      await sendKeys({ type: '!' });
+      expect(page.find('x-form').values.rows).to.eql([
+        { a: 'a0', b: 'b0' },
+        { a: 'Tag', b: 'Native!' },
+      ]);
+      expect(page.logged).to.eql([]);
+    });
+
     it("bring edits to their form's model, which can still be reset", async () => {
       const page = await open('form');
       const initial = { name: 'Ada', city: 'Rome', note: 'Old', zip: '1', terms: true };
@@ -139,6 +168,26 @@ describe('edits reach the model', () => {
     }
     expect(page.find('x-form').values).to.eql(entered);
   });
+});
+
+it('a tag that is rendered afresh gets the text and the caret of the one that it replaces', async () => {
+  const page = await open('changed');
+  await retype(inner(page.find('x-input')), 'Mine');
+  await sendKeys({ press: 'ArrowLeft' });
+  await orders['defined before hydrate()'](await page.loadScripts({ isNew: true }));
+  await sendKeys({ type: 'c' });
+  expect(page.find('section x-input').value).to.equal('Mince');
+});
+
+it('tags hydrate when they were defined just before tagwright/hydrate was imported', async () => {
+  const page = await open('form');
+  await fillIn(page);
+  const { hydrate, pages } = await page.load('./tags-first.js');
+  hydrate(pages.form(), page.root);
+  await settle();
+  expect(page.find('x-form').values).to.eql(entered);
+  expect(page.find('[slot=x-native]')).to.equal(null);
+  expect([...page.lost(), ...page.logged]).to.eql([]);
 });
 
 it('a tag that is defined before the tag around it waits for that one', async () => {

@@ -5,7 +5,7 @@ import { hydrate } from 'tagwright/hydrate';
 import { serverMarkup, settle, show } from './support/page.js';
 import { pages } from './support/pages.js';
 
-const markupOf = ({ innerHTML }) => innerHTML.replace(/<!--.*?-->/gs, '');
+const markupOf = ({ innerHTML }) => innerHTML.replace(/<!--.*?-->|\n */g, '');
 const textsOf = (root, selector) => [...root.querySelectorAll(selector)].map((e) => e.textContent);
 
 function changesDuring(root, action) {

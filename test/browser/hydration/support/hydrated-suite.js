@@ -8,5 +8,10 @@ suiteOptions.mount = (markup, container) => {
   // A container is hydrated once, and a scenario may mount several times.
   delete container._$litPart$;
   container.setHTMLUnsafe(serverMarkup('markup', markup));
+  const tags = [...container.querySelectorAll('*')].filter(({ localName }) =>
+    localName.includes('-'),
+  );
+  if (!tags.every(({ shadowRoot }) => shadowRoot?.hasChildNodes()))
+    throw new Error(`The server left a tag empty in ${markup}.`);
   hydrate(pages.markup(markup), container);
 };

@@ -10,7 +10,9 @@ class NoteEditor extends XElement {
 
   render() {
     const onInput = ({ target }) => (this.note = { ...this.note, text: target.value });
-    return html`<input .value=${this.note.text} @input=${onInput} /><output>${this.note.text}</output>`;
+    return html`<input .value=${this.note.text} @input=${onInput} /><output
+        >${this.note.text}</output
+      >`;
   }
 }
 

@@ -17,20 +17,24 @@ export function serverMarkup(page, data, { byLit } = {}) {
   return answers.get(request);
 }
 
-/** All elements in `root`, those in shadow roots included. */
-export function elementsIn(root) {
-  return [...root.querySelectorAll('*')].flatMap((element) => [
-    element,
-    ...(element.shadowRoot ? elementsIn(element.shadowRoot) : []),
-  ]);
-}
-
 export const settle = () => new Promise((resolve) => setTimeout(resolve));
 
-/** Notes the elements in `root`. The function that this returns names those that have since gone. */
-export function watchElements(root) {
-  // A tag swaps the server's copy of its styles for a shared sheet.
-  const elements = elementsIn(root).filter((element) => !element.matches('style, [slot=x-native]'));
+/** What the server adds for as long as there are no scripts. */
+const standIns =
+  'style, [slot=x-native], [slot=x-native] *, slot[name=x-native], form[id^=x-form-]';
+
+function elementsIn(root, includes) {
+  return [...root.querySelectorAll(`:not(${standIns})`)]
+    .filter(includes)
+    .flatMap((element) => [
+      element,
+      ...(element.shadowRoot ? elementsIn(element.shadowRoot, includes) : []),
+    ]);
+}
+
+/** Notes the elements in `root`, at any depth. The function that this returns lists those gone. */
+export function watchElements(root, includes = () => true) {
+  const elements = elementsIn(root, includes);
   return () =>
     elements.filter(({ isConnected }) => !isConnected).map((gone) => gone.cloneNode().outerHTML);
 }

@@ -135,6 +135,27 @@ export const pages = {
       </form>
       <details ?open=${false}><summary>More</summary></details>`,
 
+  changed: ({ isNew, onInput }) => {
+    const fields = html`<input name="city" .value=${'Rome'} @input=${onInput} />
+      <input type="radio" name="size" value="s" /><input type="radio" name="size" value="m" />
+      <input class="nameless" /><x-input name="note" label="Note"></x-input>`;
+    return isNew ? html`<section>${fields}</section>` : html`<div>${fields}</div>`;
+  },
+
+  rows: () =>
+    html`<x-form
+      .model=${createForm({
+        rows: [
+          { a: 'a0', b: 'b0' },
+          { a: 'a1', b: 'b1' },
+        ],
+      })}
+    >
+      <x-field-array name="rows">
+        <template><x-input name="a" label="A"></x-input><input name="b" /></template>
+      </x-field-array>
+    </x-form>`,
+
   notes: ({ notes }) => html`<note-list .notes=${notes}></note-list>`,
 
   controls: ({ onInput }) =>

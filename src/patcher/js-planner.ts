@@ -25,12 +25,7 @@ function longestIncreasing(numbers: number[]): Set<number> {
     tails[low] = number;
   }
   const run = new Set<number>();
-  for (
-    let number: number | undefined = tails.at(-1);
-    number !== undefined;
-    number = links.get(number)
-  )
-    run.add(number);
+  for (let number = tails.at(-1); number !== undefined; number = links.get(number)) run.add(number);
   return run;
 }
 

@@ -1,8 +1,7 @@
-import type { Program, Range } from 'assemblyscript';
-import asc from 'assemblyscript/asc';
 import { relative, resolve } from 'node:path';
 import type { WasmMode } from '../flags.js';
 import { exportsOf, type Export } from './exports.js';
+import { DiagnosticCategory, main, type Program, type Range, type Transform } from './peer.js';
 import { readSource, type Sources } from './sources.js';
 
 export interface Job {
@@ -41,12 +40,6 @@ const modeFlags: Record<WasmMode, string[]> = {
 };
 
 const STACK_POINTER = '~lib/memory/__stack_pointer';
-/** The numbers of AssemblyScript's `DiagnosticCategory`. */
-const WARNING = 2;
-const ERROR = 3;
-
-type Transform = NonNullable<asc.APIOptions['transforms']>[number];
-type BinaryenModule = Parameters<NonNullable<Transform['afterCompile']>>[0];
 
 export async function compile({ root, file, mode }: Job): Promise<Compilation> {
   const sources: Sources = new Map();
@@ -65,9 +58,9 @@ export async function compile({ root, file, mode }: Job): Promise<Compilation> {
     return { message, at: { file: path, line: lines.length, column: lines.at(-1)!.length + 1 } };
   }
 
-  const inspector = {
-    afterInitialize: (initialized: Program) => void (program = initialized),
-    afterCompile(module: BinaryenModule): void {
+  const inspector: Transform = {
+    afterInitialize: (initialized) => void (program = initialized),
+    afterCompile(module) {
       if (module.getGlobal(STACK_POINTER)) module.addGlobalExport(STACK_POINTER, '__stackPointer');
       exports = exportsOf(program.filesByName.get(entry.replace(/\.ts$/, ''))!, (message, range) =>
         errors.push(problem(message, range)),
@@ -76,8 +69,8 @@ export async function compile({ root, file, mode }: Job): Promise<Compilation> {
   };
 
   const flags = ['--baseDir', root, '--outFile', 'out.wasm', '--bindings', 'raw'];
-  const { error } = await asc.main([file, ...flags, ...modeFlags[mode]], {
-    transforms: [inspector as unknown as Transform],
+  const { error } = await main([file, ...flags, ...modeFlags[mode]], {
+    transforms: [inspector],
     async readFile(name, folder) {
       // The options of an unrelated AssemblyScript project in the same folder must not apply.
       if (name === 'asconfig.json') return null;
@@ -88,8 +81,8 @@ export async function compile({ root, file, mode }: Job): Promise<Compilation> {
     },
     writeFile: (name, contents) => void written.set(name, contents),
     reportDiagnostic({ category, message, range }) {
-      if (category === ERROR) errors.push(problem(message, range as Range));
-      if (category === WARNING) warnings.push(problem(message, range as Range));
+      if (category === DiagnosticCategory.Error) errors.push(problem(message, range));
+      if (category === DiagnosticCategory.Warning) warnings.push(problem(message, range));
     },
   });
 

@@ -1,20 +1,16 @@
 import {
-  Enum,
-  FunctionPrototype,
-  Global,
-  type DeclaredElement,
-  type File,
+  CommonFlags,
+  ElementKind,
+  type Declaration,
   type Range,
+  type SourceFile,
   type Type,
-} from 'assemblyscript';
+} from './peer.js';
 import type { Signature, ValueType } from './runtime.js';
 
 export type Export =
   | { kind: 'function'; name: string; signature: Signature }
   | { kind: 'constant' | 'enum'; name: string };
-
-/** AssemblyScript's `CommonFlags.Const`, an enum that cannot be imported. */
-const CONST_FLAG = 8;
 
 function valueTypeOf(type: Type): ValueType {
   if (type.isBooleanValue) return { kind: 'boolean' };
@@ -36,7 +32,7 @@ function valueTypeOf(type: Type): ValueType {
   return { kind: 'array', nullable, item: valueTypeOf(reference.getArrayValueType()) };
 }
 
-function declarationsOf(file: File, seen = new Set<File>()): [string, DeclaredElement][] {
+function declarationsOf(file: SourceFile, seen = new Set<SourceFile>()): [string, Declaration][] {
   if (seen.has(file)) return [];
   seen.add(file);
   const starred = (file.exportsStar ?? []).flatMap((other) => declarationsOf(other, seen));
@@ -44,19 +40,21 @@ function declarationsOf(file: File, seen = new Set<File>()): [string, DeclaredEl
 }
 
 /** What a compiled file offers to JavaScript. `refuse` is told of an export that cannot work. */
-export function exportsOf(file: File, refuse: (message: string, at: Range) => void): Export[] {
+export function exportsOf(
+  file: SourceFile,
+  refuse: (message: string, at: Range) => void,
+): Export[] {
   return [...new Map(declarationsOf(file))].flatMap(([name, element]): Export | [] => {
-    if (element instanceof Enum) return { kind: 'enum', name };
-    if (element instanceof Global) {
-      if (element.is(CONST_FLAG)) return { kind: 'constant', name };
+    if (element.kind === ElementKind.Enum) return { kind: 'enum', name };
+    if (element.kind === ElementKind.Global) {
+      if (element.is(CommonFlags.Const)) return { kind: 'constant', name };
       refuse(
         `JavaScript would not see "${name}" change. Make it a const, or export a function that returns it.`,
         element.identifierNode.range,
       );
     }
-    if (!(element instanceof FunctionPrototype)) return [];
-    // A generic function has no instance under this key.
-    const instance = element.instances?.get('');
+    // Classes and generic functions are not exported by WebAssembly.
+    const instance = element.kind === ElementKind.FunctionPrototype && element.instances?.get('');
     if (!instance) return [];
     const { parameterTypes, requiredParameters: required } = instance.signature;
     const parameters = parameterTypes.map((type, at): [string, ValueType] => [

@@ -71,7 +71,9 @@ const isExternal = (id) =>
 
 /** Modules that no entry point imports. */
 const loadedByPath = [
+  'src/app/start.ts',
   'src/cli/bin.ts',
+  'src/server/handler.ts',
   'src/vite/assemblyscript/runtime.ts',
   'src/vite/assemblyscript/worker.ts',
   'src/vite/styles/runtime.ts',

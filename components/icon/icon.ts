@@ -116,7 +116,9 @@ export class XIcon extends XElement {
     // Its set may yet be registered.
     if (!set) return;
     try {
-      const found = await lookUp(set, name.slice(colon + 1));
+      const answer = lookUp(set, name.slice(colon + 1));
+      // A server waits for nothing.
+      const found = ('then' in Object(answer) ? await answer : answer) as Icon | undefined;
       if (!found) throw new Error('there is none of that name.');
       if (!superseded.aborted) this.#fromSet.value = draw(found);
     } catch (cause) {

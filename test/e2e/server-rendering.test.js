@@ -154,7 +154,9 @@ describe('a page from the server', () => {
       .map(([tag, sample]) => `<section id="${tag}">${sample}</section>`)
       .join('');
     const served = await open(test, markup(gallery));
+    await served.page.addStyleTag({ path: join(checkout, 'dist/tagwright.css') });
     const live = await open(test, () => gallery);
+    await live.page.addStyleTag({ path: join(checkout, 'dist/tagwright.css') });
     await live.page.addScriptTag({ content: client });
     await live.page.waitForFunction(() =>
       [...document.querySelectorAll('*')].every((element) => !element.isUpdatePending),
@@ -269,7 +271,7 @@ describe('a form whose scripts come late', () => {
 
     const values = await page.evaluate(() => JSON.stringify(window.model.values));
     const expected = { ...initial, ...typed, name: `Dr ${typed.name}`, stars: null };
-    assert.deepEqual({ ...JSON.parse(values), stars: null }, expected);
+    assert.deepEqual(JSON.parse(values), expected);
     assert.equal(await page.locator('[slot=x-native], [x-restore], [inert]').count(), 0);
     const names = await page.evaluate(() => [
       ...new FormData(document.querySelector('x-form').form).keys(),

@@ -4,7 +4,7 @@ import { XElement } from '../../element/x-element.js';
 import { ServerElement, construct, HTML_NAMESPACE } from './dom/element.js';
 import { ServerTemplate } from './dom/natives.js';
 import { ServerComment, ServerDoctype, ServerText, type ServerNode } from './dom/node.js';
-import { STAND_IN, type Markup } from './markup.js';
+import { STAND_IN, WHOLE_DOCUMENT, type Markup } from './markup.js';
 import { DISGUISE } from './raw-text.js';
 
 type Parsed = DefaultTreeAdapterMap['childNode'];
@@ -24,8 +24,6 @@ export interface ElementMaker {
 }
 
 export const DEFERRED = 'defer-hydration';
-
-const WHOLE_DOCUMENT = /^(\s|<!--[^>]*>)*<(!doctype|html)\b/i;
 
 function parseIn(parent: ServerNode, text: string): Parsed[] {
   // What is in <noscript> is for those who have no scripts, and so is markup too.
@@ -136,7 +134,8 @@ export class Builder {
     if (element.localName.includes('-')) element.setAttribute(DEFERRED, '');
     this.#maker.configure(element, () => {
       for (const [name, value] of properties) {
-        if (element instanceof XElement) Object.assign(element, { [name]: value });
+        if (element instanceof XElement && !/^(style|className)$/.test(name))
+          Object.assign(element, { [name]: value });
         else setNativeProperty(element, name, value);
       }
     });

@@ -2,10 +2,15 @@ import { renderChunks, type RenderOptions } from './chunks.js';
 
 export type { RenderOptions };
 
+/** By name, since a `Request` or an `AbortController` has its signal on its prototype. */
+function settingsIn({ locale, nonce, signal }: RenderOptions = {}): RenderOptions {
+  return { locale, nonce, signal };
+}
+
 /** Renders a template, and the tags in it as declarative shadow DOM. */
 export async function renderToString(value: unknown, options?: RenderOptions): Promise<string> {
   let html = '';
-  for await (const chunk of renderChunks(value, { ...options, defersAll: false })) html += chunk;
+  for await (const chunk of renderChunks(value, { ...settingsIn(options), defersAll: false })) html += chunk;
   return html;
 }
 
@@ -16,7 +21,7 @@ export function renderToStream(
 ): ReadableStream<Uint8Array> {
   const cancelled = new AbortController();
   const signal = AbortSignal.any([cancelled.signal, ...(options.signal ? [options.signal] : [])]);
-  const chunks = renderChunks(value, { ...options, signal, defersAll: false });
+  const chunks = renderChunks(value, { ...settingsIn(options), signal, defersAll: false });
   const encoder = new TextEncoder();
   return new ReadableStream({
     async pull(stream) {

@@ -13,15 +13,17 @@ import { Builder, type ElementMaker } from './builder.js';
 import { ServerElement } from './dom/element.js';
 import { withoutBrowserGlobals, type ServerDocument } from './dom/globals.js';
 import { createElement } from './dom/natives.js';
+import { ServerShadowRoot } from './dom/node.js';
 import { markupOf, resolve } from './markup.js';
 
 /** An `XElement`, as it is on a server. */
 export type Tag = XElement & ServerElement;
 
 const MAX_ROUNDS = 100;
+const MAX_DEPTH = 100;
 
-const { XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip } = shippedTags;
-const overlays = [XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip];
+const { XDate, XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip } = shippedTags;
+const overlays = [XDate, XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip];
 
 const ownClasses = new Set<unknown>([FormControl, ...Object.values(shippedTags)]);
 
@@ -47,6 +49,11 @@ export function installServerElement(): void {
 /** lit-html's `render` hands a template to this part, under one name or the other by its build. */
 function divertRendering(container: object, show: (value: unknown) => void): void {
   Object.assign(container, { _$litPart$: { _$AI: show, _$setValue: show, setConnected() {} } });
+}
+
+function depthOf(element: ServerElement): number {
+  const root = element.getRootNode();
+  return root instanceof ServerShadowRoot ? depthOf(root.host) + 1 : 0;
 }
 
 /** Errors that name their tag already. */
@@ -122,6 +129,8 @@ export class Lifecycle implements ElementMaker {
   }
 
   #connect(tag: Tag): void {
+    if (depthOf(tag) > MAX_DEPTH)
+      throw authorError(tag.localName, `is inside more than ${MAX_DEPTH} shadow roots. Does it render itself?`);
     this.#connected.add(tag);
     const base = shippedBaseOf(tag);
     if (!base) return this.#renderOnce(tag);
@@ -170,7 +179,7 @@ export class Lifecycle implements ElementMaker {
     if (markup) new Builder(markup, this).fill(this.#attachShadow(tag));
   }
 
-  #attachShadow(tag: Tag): ServerElement['shadowRoot'] & object {
+  #attachShadow(tag: Tag): ServerShadowRoot {
     const { shadowRootOptions } = tag.constructor as typeof XElement;
     return (tag as ServerElement).attachShadow(shadowRootOptions);
   }

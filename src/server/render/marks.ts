@@ -54,7 +54,8 @@ export class Marks {
     const host = Reflect.get(element.getRootNode(), 'host') as ServerElement | undefined;
     if (element instanceof XElement && (defersAll || host)) attributes.set(DEFERRED, '');
     const states = internalsOf.get(element)?.states;
-    if (states?.size) attributes.set(STATES, [...states].join(' '));
+    // Also when there are none, as it keeps the placeholders of tagwright.css off the tag.
+    if (element.shadowRoot) attributes.set(STATES, [...(states ?? [])].join(' '));
     const changes = changesTo(element);
     if (Object.keys(changes).length) attributes.set(RESTORE, JSON.stringify(changes));
 

@@ -1,5 +1,5 @@
 import { renderThunked } from '@lit-labs/ssr/lib/render.js';
-import { isHydratable } from '@lit-labs/ssr/lib/server-template.js';
+import { html as serverHtml, isHydratable } from '@lit-labs/ssr/lib/server-template.js';
 import { noChange, nothing, type TemplateResult } from 'lit-html';
 import { getDirectiveClass, isPrimitive, isTemplateResult } from 'lit-html/directive-helpers.js';
 import { Directive, PartType, directive, type PartInfo } from 'lit-html/directive.js';
@@ -10,6 +10,10 @@ import { withoutRawText } from './raw-text.js';
 /** Starts the names of the attributes and comments that stand for what markup cannot hold. */
 export const STAND_IN = `x-${Math.random().toString(36).slice(2)}-`;
 
+const PROMISED = new RegExp(`<!--lit-part-->(${STAND_IN}\\d+);<!--/lit-part-->|(${STAND_IN}\\d+);`, 'g');
+
+export const WHOLE_DOCUMENT = /^(\s|<!--[^>]*>)*<(!doctype|html)\b/i;
+
 export interface Markup {
   text: string;
   /** The property bindings, by the number in the attribute that stands for each. */
@@ -18,7 +22,7 @@ export interface Markup {
   promises: Promise<unknown>[];
 }
 
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
+function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 }
 
@@ -78,7 +82,10 @@ class MarkupWriter implements Markup {
     return value;
   }
 
-  prepare(template: TemplateResult): TemplateResult {
+  prepare(given: TemplateResult): TemplateResult {
+    // No browser can render a document from a template, so there is nothing to hydrate.
+    const isDocument = WHOLE_DOCUMENT.test(given.strings[0]!);
+    const template = isDocument ? serverHtml(given.strings, ...given.values) : given;
     const strings = isHydratable(template) ? withoutRawText(template.strings) : template.strings;
     if (strings !== template.strings) {
       const marker = (of: TemplateStringsArray): string => `<!--lit-part ${digestOf(of)}-->`;
@@ -105,7 +112,6 @@ class MarkupWriter implements Markup {
   }
 
   #correct(output: string): string {
-    if (output.startsWith(STAND_IN)) return `<!--${output.slice(0, -1)}-->`;
     return (this.#corrections.size > 0 && this.#corrections.get(output)) || output;
   }
 
@@ -124,6 +130,8 @@ export function markupOf(value: unknown): Markup {
   const writer = new MarkupWriter();
   const root = writer.bind(value, { type: PartType.CHILD });
   // Lit's renderer takes a <slot> only inside some host.
-  writer.write(renderThunked(root, { customElementHostStack: [{} as never] }));
+  writer.write(renderThunked(root, { customElementHostStack: [{} as never], elementRenderers: [] }));
+  // What a promise gives comes with markers of its own.
+  if (writer.promises.length) writer.text = writer.text.replace(PROMISED, '<!--$1$2-->');
   return writer;
 }

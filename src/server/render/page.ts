@@ -19,14 +19,6 @@ function isFinished({ text }: Markup): boolean {
   return true;
 }
 
-/** The markup of a promised value, without the markers that its hole has around it already. */
-function unwrapped(markup: Markup): Markup {
-  return {
-    ...markup,
-    text: markup.text.replace(/^<!--lit-part[^>]*>([^]*)<!--\/lit-part-->$/, '$1'),
-  };
-}
-
 function holesIn(node: ServerNode): Hole[] {
   return node instanceof Hole ? [node] : node.childNodes.flatMap(holesIn);
 }
@@ -38,6 +30,8 @@ export class Page {
   readonly #document: ServerDocument;
   readonly #lifecycle: Lifecycle;
   readonly #serializer: Serializer;
+  /** The page itself, and the promises that it has been parted at. */
+  #unwritten = 1;
 
   constructor(options: ChunkOptions) {
     installServerElement();
@@ -48,17 +42,29 @@ export class Page {
   }
 
   async *chunks(value: unknown): AsyncGenerator<string> {
+    const { signal, isBare } = this.#options;
+    // A reader that has gone away may never ask for the next chunk.
+    signal?.addEventListener('abort', this.#release);
     try {
       const markup = this.#markupOf(await this.#wait(value));
+      if (isFinished(markup) && !isBare) {
+        this.#release();
+        return yield markup.text;
+      }
       const { body } = this.#document;
-      if (isFinished(markup) && !this.#options.isBare) return yield markup.text;
       this.#inBrowser(() => new Builder(markup, this.#lifecycle).fill(body));
       yield* this.#write(() => body.childNodes);
     } finally {
-      if (this.#lifecycle.tags.size) this.#inBrowser(() => this.#lifecycle.finish());
-      this.#scope.dispose();
+      this.#release();
     }
   }
+
+  /** Lets go of the signals that anything in the page follows. */
+  readonly #release = (): void => {
+    this.#options.signal?.removeEventListener('abort', this.#release);
+    if (this.#lifecycle.tags.size) this.#inBrowser(() => this.#lifecycle.finish());
+    this.#scope.cleanUp();
+  };
 
   async *#write(getNodes: () => ServerNode[]): AsyncGenerator<string> {
     for (let hole; (hole = this.#holeInTag(getNodes()));) await this.#fill(hole);
@@ -72,6 +78,8 @@ export class Page {
         this.#lifecycle.finish();
       }
     });
+    this.#unwritten += pieces.filter((piece) => piece instanceof Hole).length - 1;
+    if (!this.#unwritten) this.#release();
     for (const piece of pieces) {
       this.#options.signal?.throwIfAborted();
       if (typeof piece === 'string') yield piece;
@@ -90,7 +98,7 @@ export class Page {
   }
 
   async #fill(hole: Hole): Promise<ServerNode[]> {
-    const markup = unwrapped(this.#markupOf(await this.#wait(hole.promise)));
+    const markup = this.#markupOf(await this.#wait(hole.promise));
     const parent = hole.parentNode!;
     const nodes = this.#inBrowser(() => new Builder(markup, this.#lifecycle).build(parent));
     for (const node of nodes) parent.insertBefore(node, hole);

@@ -2,6 +2,7 @@ import { serverTags } from '../../../element/server-element.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { ServerElement } from './element.js';
 import * as natives from './natives.js';
+import { escapeCss } from './selectors.js';
 import { ServerNode, ServerShadowRoot, ServerText } from './node.js';
 
 let areShown = false;
@@ -91,7 +92,7 @@ const shared = {
   window: new ServerNode(),
   addEventListener: never,
   removeEventListener: never,
-  CSS: { escape: (text: string) => text.replaceAll('"', ''), supports: () => true },
+  CSS: { escape: escapeCss, supports: () => true },
   customElements: {
     get: (tag: string) => serverTags.get(tag),
     whenDefined: () => new Promise(never),
@@ -101,9 +102,8 @@ const shared = {
   setTimeout: never,
   requestAnimationFrame: never,
   cancelAnimationFrame: never,
-  reportError: (error: unknown) => {
-    throw error;
-  },
+  fetch: () => new Promise(never),
+  reportError: (error: unknown) => console.error(error),
 };
 
 function showing<Result>(isShown: boolean, step: () => Result): Result {

@@ -16,6 +16,14 @@ const states: Record<string, Test> = {
     Boolean(element.parentElement?.closest('fieldset[disabled]')),
 };
 
+export function escapeCss(text: string): string {
+  return text.replace(/[^\w-]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
+}
+
+function unescapeCss(text: string): string {
+  return text.replace(/\\([\da-f]+) /g, (_, code) => String.fromCodePoint(parseInt(code, 16)));
+}
+
 function hasAttribute(name: string, operator: string | undefined, wanted: string): Test {
   return (element) => {
     const value = element.getAttribute(name);
@@ -55,7 +63,7 @@ function readList(source: string): Test {
     if (combinator === ')') break;
     if (combinator === ',') alternatives.push(all(tests.splice(0)));
     else if (combinator) tests = [related(combinator, all(tests))];
-    else if (attribute) tests.push(hasAttribute(attribute, operator, quoted ?? bare ?? ''));
+    else if (attribute) tests.push(hasAttribute(attribute, operator, unescapeCss(quoted ?? bare ?? '')));
     else if (call) tests.push(called(pseudo!, readList(source)));
     else if (pseudo) tests.push(states[pseudo] ?? (() => false));
     else if (kind === '.') tests.push(hasAttribute('class', '~=', name!));

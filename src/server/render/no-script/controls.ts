@@ -109,9 +109,7 @@ function standInFor(tag: Control, common: Attributes): StandIn {
 }
 
 /** Gives a control in a form the native controls that send its value. */
-export function standInForControl(tag: Control, form: ServerElement): void {
-  if (tag instanceof tags.XFile && !form.hasAttribute('enctype'))
-    form.setAttribute('enctype', 'multipart/form-data');
+export function standInForControl(tag: Control): void {
   const common = commonAttributes(tag);
   if (tag instanceof tags.XRadioGroup) return standInForRadios(tag, common);
 

@@ -1,4 +1,4 @@
-import { XButton, XForm } from '../../../../components/elements.js';
+import { XButton, XFile, XForm } from '../../../../components/elements.js';
 import { XElement } from '../../../element/x-element.js';
 import { FormControl } from '../../../form-associated/form-control.js';
 import type { ServerElement } from '../dom/element.js';
@@ -22,7 +22,9 @@ export function prepareForms(settled: Iterable<Tag>): void {
     if (!(tag instanceof FormControl || tag instanceof XButton)) continue;
     const form = formOf(tag);
     if (!form) continue;
-    if (tag instanceof FormControl) standInForControl(tag, form);
+    if (tag instanceof XFile && supplied.includes(form) && !form.hasAttribute('enctype'))
+      form.setAttribute('enctype', 'multipart/form-data');
+    if (tag instanceof FormControl) standInForControl(tag);
     else standInForButton(tag);
   }
   for (const form of supplied) {

@@ -115,10 +115,7 @@ async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
   tags.reverse();
   const classes = await Promise.all(tags.map(load));
   // A server puts native controls into the tags of a form, for as long as these are not defined.
-  if (document.querySelector('[slot=x-native],[x-restore]'))
-    (await import('./hydrate/natives.js')).takeOverNatives(document, ({ localName }) =>
-      tags.includes(localName),
-    );
+  if (document.querySelector('[x-states]')) (await import('./hydrate/natives.js')).prepare(tags);
   tags.forEach((tag, at) => classes[at]?.define(tag));
 }
 

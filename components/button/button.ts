@@ -58,7 +58,7 @@ export class XButton extends XElement {
   declare formTarget: string;
   declare formNoValidate: boolean;
 
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
   readonly #button = new ButtonController(this, this.#internals);
   readonly #isDisabled = signal(false);
 

@@ -60,7 +60,7 @@ export class XFile extends FormControl {
   declare maxFiles: number | undefined;
 
   readonly #files = signal<readonly File[]>([]);
-  readonly #fileList = computed(() => globalThis.DataTransfer && toFileList(this.#files.value));
+  readonly #fileList = computed(() => toFileList(this.#files.value));
   readonly #notice = signal('');
   readonly #labels = new LabelController(this);
   readonly #announcer = new Announcer();

@@ -59,7 +59,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   declare definition: FormDefinition<Values> | undefined;
 
   readonly #controller = new FormController(this);
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
   readonly #messages = computed(() => this.#controller.messages);
 
   constructor() {

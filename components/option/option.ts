@@ -35,7 +35,7 @@ export class XOption extends XElement {
   declare defaultSelected: boolean;
 
   readonly #choice = makeChoice(this);
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
 
   constructor() {
     super();

@@ -59,7 +59,7 @@ export class XRadio extends XElement {
   declare defaultChecked: boolean;
 
   readonly #choice = makeChoice(this);
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
 
   constructor() {
     super();

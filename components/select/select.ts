@@ -162,7 +162,7 @@ export class XSelect extends FormControl {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (this.isConnected || this.internals?.form) this.#choices.sync();
+    if (this.isConnected || this.internals.form) this.#choices.sync();
   }
 
   protected override get formValue(): FormValue {

@@ -15,8 +15,7 @@ export function isWithin(inner: Node | null, outer: Node): boolean {
 
 /** The child elements, or those that a slot shows. */
 export function childrenOf(element: Element): Element[] {
-  // A server has no HTMLSlotElement, and its elements have no children to look at.
-  if (element.localName !== 'slot') return [...(element.children ?? [])];
+  if (element.localName !== 'slot') return [...element.children];
   return (element as HTMLSlotElement).assignedElements({ flatten: true });
 }
 

@@ -37,7 +37,7 @@ function relativeAround(element: Element): Element | null {
 /**
  * Links one kind of parent with its items, whatever their tags are called, whichever is upgraded
  * first, and through any wrappers and slots between them. `Parent` and `Item` are what each side
- * shows the other, which need not be public. On a server no item has a parent.
+ * shows the other, which need not be public.
  */
 export class Family<Parent, Item> {
   readonly #homes = new WeakMap<Element, Home<Parent>>();

@@ -28,8 +28,7 @@ export class Slots implements ReactiveController {
   /** The child elements that go into a slot, and any text that is not blank. */
   nodes(name = ''): (Element | Text)[] {
     void this.#revision.value;
-    // A server's element has no children to look at.
-    return [...(this.#host.childNodes ?? [])].filter(
+    return [...this.#host.childNodes].filter(
       (node): node is Element | Text =>
         (node instanceof Element ? node.slot : '') === name && isContent(node),
     );

@@ -93,7 +93,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const before = this.value;
     super.value = this.readAssigned(this.toValue(value));
     // An app that echoes the value back must not wipe a half-typed number, which reads as ''.
-    const mayBeEcho = this.#hasJustChanged || this.matches?.(':focus-within');
+    const mayBeEcho = this.#hasJustChanged || this.matches(':focus-within');
     const isEcho = mayBeEcho && this.sanitize(super.value) === before;
     if (!isEcho && !this.#isComposing) this.showText();
   }

@@ -57,7 +57,7 @@ export class XStep extends XElement {
 
   constructor() {
     super();
-    const internals = this.attachInternals?.();
+    const internals = this.attachInternals();
     stepParts.set(this, {
       group: new GroupController(this, { isDisabled: () => this.disabled }),
       setCurrent: (current) => setStates(internals, { current }),

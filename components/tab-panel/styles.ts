@@ -15,7 +15,7 @@ export const styles = css`
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
   }
-  /* As it comes from a server: the first stands in until scripts run, and all show if none will. */
+  /* Until the panels have their tabs, the first stands in. All show if no script will run. */
   @media (scripting: enabled) {
     :host(:not(:first-of-type)) .unpaired {
       display: none;

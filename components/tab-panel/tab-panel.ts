@@ -30,7 +30,7 @@ export class XTabPanel extends XElement {
   readonly #tab = computed(
     () => [...(this.#set.value?.panelOf.value ?? [])].find(([, panel]) => panel === this)?.[0],
   );
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
 
   constructor() {
     super();

@@ -33,7 +33,7 @@ export class XTab extends XElement {
   declare disabled: boolean;
 
   readonly #set = tabFamily.join(this, this);
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
 
   constructor() {
     super();

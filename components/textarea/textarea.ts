@@ -45,12 +45,11 @@ export class XTextarea extends FreeTextField<HTMLTextAreaElement> {
 
   protected readonly nativeTag = 'textarea';
   readonly #ownText = signal('');
-  readonly #observer =
-    globalThis.MutationObserver && new MutationObserver(() => this.readControl());
+  readonly #observer = new MutationObserver(() => this.readControl());
 
   constructor() {
     super();
-    this.#observer?.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   get type(): 'textarea' {
@@ -63,7 +62,7 @@ export class XTextarea extends FreeTextField<HTMLTextAreaElement> {
 
   /** The `value` attribute, or else the text inside the tag. */
   override get defaultValue(): string {
-    if (this.#observer?.takeRecords().length) this.readControl();
+    if (this.#observer.takeRecords().length) this.readControl();
     void this.#ownText.value;
     return super.defaultValue || (this.getAttribute('value') ?? this.#readOwnText());
   }
@@ -101,7 +100,7 @@ export class XTextarea extends FreeTextField<HTMLTextAreaElement> {
   }
 
   #readOwnText(): string {
-    const text = [...(this.childNodes ?? [])]
+    const text = [...this.childNodes]
       .map((node) => (node instanceof Text ? node.data : ''))
       .join('');
     // The indentation around a slotted label is no text, and HTML drops a first line break.

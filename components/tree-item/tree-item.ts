@@ -56,7 +56,7 @@ export class XTreeItem extends XElement {
   declare lazy: boolean;
 
   readonly #node = new TreeNode(this);
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
   /** Chromium's accessibility tree takes quadratic time over equal ids, even in separate roots. */
   readonly #id = itemCount++;
   #wasBusy = false;

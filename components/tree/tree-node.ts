@@ -78,7 +78,7 @@ export class TreeNode {
   }
 
   get label(): string {
-    const slotted = [...(this.item.children ?? [])].find((child) => child.slot === 'label');
+    const slotted = [...this.item.children].find((child) => child.slot === 'label');
     return slotted?.textContent.trim().replace(/\s+/g, ' ') ?? this.item.label;
   }
 

@@ -50,7 +50,7 @@ export class XWhen extends XElement {
   /** Not a computed: the values that the condition reads depend on what is shown. */
   readonly #isShown = signal(false);
   readonly #group = new GroupController(this, { isDisabled: () => !this.#isShown.value });
-  readonly #internals = this.attachInternals?.();
+  readonly #internals = this.attachInternals();
 
   constructor() {
     super();

@@ -54,7 +54,7 @@ export class ButtonController implements ReactiveController {
   }
 
   get form(): HTMLFormElement | null {
-    return this.#internals ? formOf(this.#host, this.#internals) : null;
+    return formOf(this.#host, this.#internals);
   }
 
   set form(form: HTMLFormElement | string | null) {

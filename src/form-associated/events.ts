@@ -66,7 +66,7 @@ export function intercept(element: EventTarget, type: string, interceptor: Inter
   const own = interceptors.get(element);
   if (own) own.push([type, interceptor]);
   else interceptors.set(element, [[type, interceptor]]);
-  if (!typesAtWindow.has(type)) globalThis.addEventListener?.(type, offer, true);
+  if (!typesAtWindow.has(type)) addEventListener(type, offer, true);
   typesAtWindow.add(type);
   // The window sees neither into a closed shadow root nor into a detached tree.
   if (!followsFocus.includes(type)) element.addEventListener(type, offer, true);

@@ -9,8 +9,7 @@ let arrivals: MutationObserver | undefined;
 
 /** Slots are costly and most controls have no children, so theirs are left out until one comes. */
 function needsSlots(host: Host): boolean {
-  // A server does not show an element its children.
-  if (host.firstElementChild !== null) return true;
+  if (host.firstElementChild) return true;
   arrivals ??= new MutationObserver((records) => {
     for (const { target } of records)
       if (childless.delete(target)) (target as Host).requestUpdate();

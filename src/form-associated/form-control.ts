@@ -79,8 +79,7 @@ export class FormControl<Value = string> extends XElement {
   /** When an error first shows: `blur`, `input` or `submit`. By default, as its `<x-form>` says. */
   declare validateOn: ValidateOn | undefined;
 
-  // A server has no internals, and nothing that it runs uses them.
-  protected readonly internals: ElementInternals = this.attachInternals?.();
+  protected readonly internals: ElementInternals = this.attachInternals();
   readonly #value = signal<unknown>(UNSET);
   readonly #defaultValue = signal<string | null>(null);
   readonly #facts: ControlFacts = new ControlFacts(this);
@@ -130,7 +129,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** The form it belongs to. Assigning an id sets the `form` attribute. */
   get form(): HTMLFormElement | null {
-    return this.internals ? formOf(this, this.internals) : null;
+    return formOf(this, this.internals);
   }
 
   set form(form: HTMLFormElement | string | null) {
@@ -351,7 +350,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** Turns a custom state, which CSS matches with `:state()`, on or off. */
   protected setState(name: string, isOn: boolean): void {
-    this.internals?.states[isOn ? 'add' : 'delete'](name);
+    this.internals.states[isOn ? 'add' : 'delete'](name);
   }
 
   /** A built-in message, in the nearest language and this field's wording. */

@@ -97,7 +97,7 @@ export class GroupController implements ReactiveController {
 
   /** The native form that it is part of. */
   get form(): HTMLFormElement | null {
-    return this.group.form.value?.getForm() ?? this.#host.closest?.('form') ?? null;
+    return this.group.form.value?.getForm() ?? this.#host.closest('form');
   }
 
   /** The form's values, or none outside a form. */

@@ -100,7 +100,7 @@ export class WrapController {
   /** Reads the controls again. */
   readonly refresh = (): void => {
     const host = this.#host;
-    const controls = [...(host.querySelectorAll?.<Listed>('*') ?? [])].filter((element) => {
+    const controls = [...host.querySelectorAll<Listed>('*')].filter((element) => {
       awaitDefinition(element, this.refresh);
       return (
         isListed(element) &&
@@ -109,7 +109,7 @@ export class WrapController {
         (wrapperOf(element) ?? host) === host
       );
     });
-    const formId = host.getAttribute?.('form');
+    const formId = host.getAttribute('form');
     for (const control of controls) {
       if ((control.getAttribute('form') ?? this.#formId) === this.#formId)
         setAttribute(control, 'form', formId);

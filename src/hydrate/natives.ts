@@ -119,3 +119,8 @@ export function takeOverNatives(root: ParentNode, isReady: (tag: Element) => boo
     if (owner && (isReady(owner) || owner.closest(ROW))) retire(owner);
   }
 }
+
+/** For the drop-in, which is about to define `tags`. */
+export function prepare(tags: string[]): void {
+  takeOverNatives(document, ({ localName }) => tags.includes(localName));
+}

@@ -166,6 +166,21 @@ describe('a page from the server', () => {
     assert.deepEqual(await drawnBoxes(served.page), expected);
   });
 
+  it('keeps the height of a form when it hydrates', async (test) => {
+    const { page } = await open(test, order);
+    const heights = () =>
+      page.locator('x-form > :not(form)').evaluateAll((all) => all.map((tag) => tag.offsetHeight));
+    const served = await heights();
+    await page.addScriptTag({ content: client });
+    await page
+      .locator('x-form[x-states], [defer-hydration]')
+      .first()
+      .waitFor({ state: 'detached' });
+    await page.locator('x-field-array x-input').waitFor();
+    for (const [at, height] of (await heights()).entries())
+      assert.ok(Math.abs(height - served[at]) <= 2, `Child ${at}: ${served[at]}, then ${height}`);
+  });
+
   it('shows, without scripts, what only a script could reveal', async (test) => {
     const { page } = await open(
       test,
@@ -270,7 +285,7 @@ describe('a form whose scripts come late', () => {
     await page.keyboard.type('Dr ');
 
     const values = await page.evaluate(() => JSON.stringify(window.model.values));
-    const expected = { ...initial, ...typed, name: `Dr ${typed.name}`, stars: null };
+    const expected = { ...initial, ...typed, name: `Dr ${typed.name}` };
     assert.deepEqual(JSON.parse(values), expected);
     assert.equal(await page.locator('[slot=x-native], [x-restore], [inert]').count(), 0);
     const names = await page.evaluate(() => [

@@ -50,7 +50,11 @@ describe('requests', () => {
   it('keep their own language and values while they take turns', async () => {
     const [german, french] = ['de', 'fr'].map((locale) => {
       const later = deferred();
-      const reader = renderToStream(html`<p>Start</p>${later.promise}`, { locale }).getReader();
+      const reader = renderToStream(
+        html`<p>Start</p>
+          ${later.promise}`,
+        { locale },
+      ).getReader();
       return { later, reader };
     });
     for (const { reader } of [german, french]) assert.match(await text(reader), /Start/);
@@ -91,7 +95,10 @@ describe('signals of a module', () => {
   it('are not followed once the page is written, or has failed', async () => {
     await renderToString(follower);
     assert.ok(runs > 0 && !isFollowed());
-    await assert.rejects(renderToString(html`${follower}${Promise.reject(new Error('Gone'))}`), /Gone/);
+    await assert.rejects(
+      renderToString(html`${follower}${Promise.reject(new Error('Gone'))}`),
+      /Gone/,
+    );
     assert.ok(!isFollowed());
   });
 

@@ -26,7 +26,10 @@ describe('the shipped tags on a server', () => {
         `<x-form method="post">${sample}</x-form><form>${named}</form>`,
       ])
         assert.match(await renderToString(trustedHTML(markup)), shadowOf(tag));
-      assert.deepEqual(log.mock.calls.flatMap((call) => call.arguments), []);
+      assert.deepEqual(
+        log.mock.calls.flatMap((call) => call.arguments),
+        [],
+      );
     });
   }
 
@@ -43,8 +46,19 @@ describe('the shipped tags on a server', () => {
 
   it('speak the nearest language, or else that of the request', async () => {
     const pages = html`<x-pagination page="1" pages="2"></x-pagination>`;
-    const output = await plain(html`${pages}<div lang="fr">${pages}</div>`, { locale: 'de' });
+    const output = await plain(
+      html`${pages}
+        <div lang="fr">${pages}</div>`,
+      { locale: 'de' },
+    );
     assert.match(output, /Seite.*<div lang="fr">.*suivante/i);
+  });
+
+  it('pass their properties on to their native controls', async () => {
+    const output = await plain(
+      html`<form><x-input name="a" .maxLength=${5} .value=${'b'}></x-input></form>`,
+    );
+    assert.match(output, /<input[^>]* maxlength="5"[^>]* slot="x-native" value="b">/);
   });
 
   it('draw the icons of a set', async () => {
@@ -87,7 +101,10 @@ describe('a form on a server', () => {
   it('has native controls only if it is sent somewhere', async () => {
     const field = html`<x-input name="a"></x-input>`;
     assert.doesNotMatch(await plain(html`<x-form>${field}</x-form>${field}`), /x-native/);
-    assert.match(await plain(html`<x-form fetch action="/a">${field}</x-form>`), /<form [^>]*"post"/);
+    assert.match(
+      await plain(html`<x-form fetch action="/a">${field}</x-form>`),
+      /<form [^>]*"post"/,
+    );
     assert.match(await plain(html`<x-form><form>${field}</form></x-form>`), /slot="x-native"/);
   });
 

@@ -10,7 +10,8 @@ function settingsIn({ locale, nonce, signal }: RenderOptions = {}): RenderOption
 /** Renders a template, and the tags in it as declarative shadow DOM. */
 export async function renderToString(value: unknown, options?: RenderOptions): Promise<string> {
   let html = '';
-  for await (const chunk of renderChunks(value, { ...settingsIn(options), defersAll: false })) html += chunk;
+  for await (const chunk of renderChunks(value, { ...settingsIn(options), defersAll: false }))
+    html += chunk;
   return html;
 }
 

@@ -28,10 +28,12 @@ const overlays = [XDate, XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip];
 const ownClasses = new Set<unknown>([FormControl, ...Object.values(shippedTags)]);
 
 /** The nearest of Tagwright's classes that an element comes from, if it is more than `XElement`. */
-export function shippedBaseOf(element: object): XElement | undefined {
-  const prototype: XElement | null = Object.getPrototypeOf(element);
-  if (!prototype) return undefined;
-  return ownClasses.has(prototype.constructor) ? prototype : shippedBaseOf(prototype);
+export function shippedBaseOf(element: object | null): XElement | undefined {
+  if (!element) return undefined;
+  const { constructor } = element;
+  return ownClasses.has(constructor)
+    ? constructor.prototype
+    : shippedBaseOf(Object.getPrototypeOf(element));
 }
 
 /** Makes every `XElement` from now on a node of the server's DOM. */
@@ -130,7 +132,10 @@ export class Lifecycle implements ElementMaker {
 
   #connect(tag: Tag): void {
     if (depthOf(tag) > MAX_DEPTH)
-      throw authorError(tag.localName, `is inside more than ${MAX_DEPTH} shadow roots. Does it render itself?`);
+      throw authorError(
+        tag.localName,
+        `is inside more than ${MAX_DEPTH} shadow roots. Does it render itself?`,
+      );
     this.#connected.add(tag);
     const base = shippedBaseOf(tag);
     if (!base) return this.#renderOnce(tag);

@@ -10,7 +10,10 @@ import { withoutRawText } from './raw-text.js';
 /** Starts the names of the attributes and comments that stand for what markup cannot hold. */
 export const STAND_IN = `x-${Math.random().toString(36).slice(2)}-`;
 
-const PROMISED = new RegExp(`<!--lit-part-->(${STAND_IN}\\d+);<!--/lit-part-->|(${STAND_IN}\\d+);`, 'g');
+const PROMISED = new RegExp(
+  `<!--lit-part-->(${STAND_IN}\\d+);<!--/lit-part-->|(${STAND_IN}\\d+);`,
+  'g',
+);
 
 export const WHOLE_DOCUMENT = /^(\s|<!--[^>]*>)*<(!doctype|html)\b/i;
 
@@ -130,7 +133,9 @@ export function markupOf(value: unknown): Markup {
   const writer = new MarkupWriter();
   const root = writer.bind(value, { type: PartType.CHILD });
   // Lit's renderer takes a <slot> only inside some host.
-  writer.write(renderThunked(root, { customElementHostStack: [{} as never], elementRenderers: [] }));
+  writer.write(
+    renderThunked(root, { customElementHostStack: [{} as never], elementRenderers: [] }),
+  );
   // What a promise gives comes with markers of its own.
   if (writer.promises.length) writer.text = writer.text.replace(PROMISED, '<!--$1$2-->');
   return writer;

@@ -40,6 +40,24 @@ export function reflect({ prototype }: { prototype: object }, texts: string, fla
   }
 }
 
+/** Like `reflect`, for whole numbers. Each has the value that it takes if its attribute has none. */
+export function reflectCounts(
+  { prototype }: { prototype: object },
+  defaults: Record<string, number>,
+): void {
+  for (const [name, fallback] of Object.entries(defaults)) {
+    Object.defineProperty(prototype, name, {
+      get(this: ServerElement) {
+        const count = parseInt(this.getAttribute(name) ?? '');
+        return count >= 0 ? count : fallback;
+      },
+      set(this: ServerElement, count: number) {
+        this.setAttribute(name, String(count));
+      },
+    });
+  }
+}
+
 /** An element on a server. It has no size, takes no focus and cannot be shown over others. */
 export class ServerElement extends ServerNode {
   readonly localName = nextName;

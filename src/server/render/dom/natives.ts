@@ -1,19 +1,21 @@
 import { serverTags } from '../../../element/server-element.js';
-import { ServerElement, construct, reflect } from './element.js';
+import { ServerElement, construct, reflect, reflectCounts } from './element.js';
 import { formOf } from './internals.js';
 import { ServerNode, ServerText, descendantsOf } from './node.js';
 
 /** A native control. Only a browser judges these, so here each is valid. */
 export class ServerControl extends ServerElement {
   readonly validity = { valid: true };
-  readonly validationMessage = '';
+  validationMessage = '';
   readonly labels = [];
 
   get form(): ServerElement | null {
     return formOf(this);
   }
 
-  setCustomValidity(): void {}
+  setCustomValidity(message: string): void {
+    this.validationMessage = message;
+  }
 
   /** Makes what it holds now its default, which is all that markup can say. */
   keepState(): void {}
@@ -77,6 +79,8 @@ export class ServerInput extends ServerControl {
   }
 }
 
+reflectCounts(ServerInput, { minLength: -1, maxLength: -1, size: 20 });
+
 export class ServerTextArea extends ServerControl {
   readonly type = 'textarea';
   #value: string | undefined;
@@ -89,26 +93,12 @@ export class ServerTextArea extends ServerControl {
     this.#value = String(value ?? '');
   }
 
-  get rows(): number {
-    return Number(this.getAttribute('rows')) || 2;
-  }
-
-  set rows(rows: number) {
-    this.setAttribute('rows', String(rows));
-  }
-
-  get cols(): number {
-    return Number(this.getAttribute('cols')) || 20;
-  }
-
-  set cols(cols: number) {
-    this.setAttribute('cols', String(cols));
-  }
-
   override keepState(): void {
     this.textContent = this.value;
   }
 }
+
+reflectCounts(ServerTextArea, { rows: 2, cols: 20 });
 
 export class ServerOption extends ServerElement {
   declare selected: boolean;

@@ -63,7 +63,8 @@ function readList(source: string): Test {
     if (combinator === ')') break;
     if (combinator === ',') alternatives.push(all(tests.splice(0)));
     else if (combinator) tests = [related(combinator, all(tests))];
-    else if (attribute) tests.push(hasAttribute(attribute, operator, unescapeCss(quoted ?? bare ?? '')));
+    else if (attribute)
+      tests.push(hasAttribute(attribute, operator, unescapeCss(quoted ?? bare ?? '')));
     else if (call) tests.push(called(pseudo!, readList(source)));
     else if (pseudo) tests.push(states[pseudo] ?? (() => false));
     else if (kind === '.') tests.push(hasAttribute('class', '~=', name!));

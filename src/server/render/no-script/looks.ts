@@ -180,6 +180,9 @@ export const button = css`
   :host {
     position: relative;
   }
+  ${slot} {
+    display: contents;
+  }
   ::slotted(${native}) {
     all: unset !important;
     position: absolute !important;

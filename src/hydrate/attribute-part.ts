@@ -41,8 +41,9 @@ export function hydrateAttribute(part: AttributePart): void {
   // The user may have opened or closed it.
   if (name === 'open' && type !== PartType.EVENT && element instanceof HTMLDetailsElement)
     return skipFirstWrite(part);
-  if (type === PartType.PROPERTY || type === PartType.EVENT) return;
+  const isSource = name === 'src' && element.matches('iframe, video, audio');
+  if (type === PartType.EVENT || (type === PartType.PROPERTY && !isSource)) return;
   if (!part.strings) setCommittedValue(part, UNKNOWN);
   // Setting an attribute to the text it has would reload a frame or restart a video.
-  if (type === PartType.ATTRIBUTE) skipFirstWrite(part, correct);
+  if (type !== PartType.BOOLEAN_ATTRIBUTE) skipFirstWrite(part, correct);
 }

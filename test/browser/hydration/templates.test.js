@@ -191,6 +191,12 @@ describe('hydrate()', () => {
     await waitUntil(() => page.root.textContent === 'ab');
   });
 
+  it('keeps what the server had to wait for', async () => {
+    const page = await show('promised');
+    page.hydrate({ isBrowser: true });
+    expect(page.lost()).to.eql([]);
+  });
+
   it('replaces content that has no markers', async () => {
     const root = await fixture('<div><p>Loading</p></div>');
     hydrate(html`<b>Done</b>`, root);

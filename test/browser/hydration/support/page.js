@@ -17,6 +17,9 @@ export function serverMarkup(page, data, { byLit } = {}) {
   return answers.get(request);
 }
 
+// The first request starts the server, which is no part of any test's time.
+serverMarkup('content', '');
+
 export const settle = () => new Promise((resolve) => setTimeout(resolve));
 
 /** What the server adds for as long as there are no scripts. */

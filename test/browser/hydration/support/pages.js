@@ -103,9 +103,17 @@ export const pages = {
     return html`<div>${isReady ? until(isReady.then(() => field)) : field}</div>`;
   },
 
+  promised: ({ isBrowser }) => {
+    const field = html`<input title=${'Late'} />`;
+    return html`<p>${isBrowser ? field : Promise.resolve(field)}</p>`;
+  },
+
+  trustedTags: () =>
+    html`<div>${trustedHTML('<x-input label="Name" value="Ada"></x-input>')}</div>`,
+
   stream: ({ items }) => html`<p>${items ? asyncAppend(items) : 'Waiting'}</p>`,
 
-  frame: ({ source }) => html`<iframe src=${source}></iframe>`,
+  frame: ({ source }) => html`<iframe src=${source}></iframe><iframe .src=${source}></iframe>`,
 
   rawText: ({ text }) =>
     html`<textarea>${text}</textarea>

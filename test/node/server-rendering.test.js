@@ -59,6 +59,16 @@ describe('a template on a server', () => {
     );
   });
 
+  it('passes over bindings in a comment', async () => {
+    const template = html`<table>
+      <!-- ${hostile} ${2} -->
+      <tr>
+        <td>${'a'}</td>
+      </tr>
+    </table>`;
+    assert.equal(await plain(template), '<table><tbody><tr><td>a</td></tr></tbody></table>');
+  });
+
   it('keeps text as text in every place', async () => {
     const output = await renderToString(
       html`<title>${hostile}</title><textarea>${hostile}</textarea

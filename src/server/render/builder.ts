@@ -87,7 +87,9 @@ export class Builder {
 
   #node(source: Parsed, earlier: ServerNode | undefined, isInert: boolean): ServerNode {
     let node;
-    if ('tagName' in source) node = this.#element(source, earlier as ServerElement, isInert);
+    if ('tagName' in source && source.attrs[0]?.name === DISGUISE) node = new ServerComment('');
+    else if ('tagName' in source)
+      node = this.#element(source, earlier instanceof ServerElement ? earlier : undefined, isInert);
     else if ('value' in source) node = new ServerText(source.value);
     else if (!('data' in source)) node = new ServerDoctype();
     else if (!source.data.startsWith(STAND_IN)) node = new ServerComment(source.data);

@@ -4,11 +4,19 @@ const GAP = '\0';
 const RAW_TEXT_ELEMENT =
   /<!--[^]*?-->|<(textarea|title|style|script)(?=[\s>])((?:"[^"]*"|'[^']*'|[^>"'])*)>([^]*?)<\/\1\s*>/gi;
 
-/** In front of the name of an element that is in disguise. */
+/** Starts the name of an element in disguise, or is the attribute of a comment in disguise. */
 export const DISGUISE = 'x-raw-text-';
 
 function disguise(whole: string, tag?: string, attributes?: string, text?: string): string {
-  if (!tag || !text!.includes(GAP)) return whole;
+  if (!(text ?? whole).includes(GAP)) return whole;
+  if (!tag) {
+    // Like a comment, a template is one node and may stand anywhere, and listeners are not written.
+    const listeners = whole
+      .split(GAP)
+      .slice(1)
+      .map((_, at) => ` @unused${at}=${GAP}`);
+    return `<template ${DISGUISE}${listeners.join('')}></template>`;
+  }
   if (/^s/i.test(tag)) {
     throw new TypeError(
       `A server cannot render a binding inside <${tag}>, where text would become code. Write the whole element with trustedHTML().`,
@@ -21,8 +29,8 @@ function disguise(whole: string, tag?: string, attributes?: string, text?: strin
 const known = new WeakMap<TemplateStringsArray, TemplateStringsArray>();
 
 /**
- * Lit's renderer fails on a binding inside `<textarea>` or `<title>`. These strings have such an
- * element under another name, which it loses again when the markup is parsed.
+ * Lit's renderer fails on a binding inside a comment, `<textarea>` or `<title>`. These strings have
+ * such a node in disguise, which it loses again when the markup is parsed.
  */
 export function withoutRawText(strings: TemplateStringsArray): TemplateStringsArray {
   let result = known.get(strings);

@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit-html';
+import { isDirectiveResult } from 'lit-html/directive-helpers.js';
 import { computed } from '../signals/computed.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
 import type { Bound, Child, Handler, Props, TagFunction } from './types.js';
@@ -13,6 +14,10 @@ interface Parts {
 }
 
 function classAttribute(classes: Parts['classes']): unknown {
+  if (classes.some((name) => isDirectiveResult(name) && !isSignal(name))) {
+    if (classes.length === 1) return classes[0];
+    throw new TypeError('A directive such as classMap() must be the only class of a chain.');
+  }
   const join = (): string | undefined =>
     classes
       .map((name) => (isSignal(name) ? name.value : name))

@@ -11,8 +11,11 @@ export interface Shape {
 const MAX_SHAPES = 10_000;
 const shapes = new Map<string, Shape>();
 
-export const isVoid = (tag: string): boolean =>
+const isVoid = (tag: string): boolean =>
   /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag);
+
+/** The parser reads whatever is in an `<iframe>` as text, the marker of a binding too. */
+export const takesChildren = (tag: string): boolean => !isVoid(tag) && tag !== 'iframe';
 
 function createShape(tag: string, keys: string[]): Shape {
   const bindings = keys.map((key) => bindingOf(tag, key));
@@ -22,8 +25,8 @@ function createShape(tag: string, keys: string[]): Shape {
   if (repeated) throw new TypeError(`<${tag}> is given "${repeated}" twice, spelt in two ways.`);
 
   const strings = bindings.map(({ name }) => (name ? ` ${name}=` : ' '));
-  strings.push('>');
-  if (!isVoid(tag)) strings.push(`</${tag}>`);
+  if (takesChildren(tag)) strings.push('>', `</${tag}>`);
+  else strings.push(isVoid(tag) ? '>' : `></${tag}>`);
   strings[0] = `<${tag}${strings[0]}`;
   return {
     // `raw` tells lit-html that these are a programmer's strings. Every name in them was checked.

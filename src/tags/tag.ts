@@ -4,7 +4,7 @@ import { html, svg } from '../element/template.js';
 import { computed } from '../signals/computed.js';
 import { isSignal } from '../signals/signal.js';
 import { asChild } from './bindings.js';
-import { isVoid, shapeOf } from './shape.js';
+import { shapeOf, takesChildren } from './shape.js';
 import type { TagFunction } from './types.js';
 
 const validName = /^[a-z][\p{L}\p{N}_.-]*$/iu;
@@ -41,7 +41,7 @@ function tagFunction<Host>(name: string, isSvg: boolean): TagFunction<Host> {
     throw new TypeError(`${JSON.stringify(name)} is not the name of an element.`);
   if (unbindable.test(name)) throw new TypeError(`<${name}> cannot be made by a tag function.`);
   const tag = isSvg ? name : name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  const isEmpty = isVoid(tag);
+  const isEmpty = !takesChildren(tag);
 
   return (...children: unknown[]): TemplateResult => {
     const props = isProps(children[0]) ? (children.shift() as Record<string, unknown>) : {};

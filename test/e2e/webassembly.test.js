@@ -239,5 +239,7 @@ describe('the dev server with WebAssembly', () => {
     await page.getByText('Next is 1').waitFor();
     const compiled = app.log.flatMap((line) => line.match(/^Compiled .*\((\w+)\)/)?.[1] ?? []);
     assert.deepEqual(compiled, ['fast', 'debug']);
+    const [fast, debug] = app.log.flatMap((line) => line.match(/ s: (\d+) B,/)?.[1] ?? []);
+    assert.ok(Number(fast) < Number(debug), app.log.join('\n'));
   });
 });

@@ -197,6 +197,12 @@ describe('the builder', () => {
     );
   });
 
+  it('takes a directive as its class, if that is the only one', () => {
+    const chain = build(p).attr('class', classMap({ on: true, off: false }));
+    expect([...show(chain).classList]).to.deep.equal(['on']);
+    expect(() => chain.class('more')).to.throw(TypeError, 'must be the only class');
+  });
+
   it('follows signals, and calls each listener in turn', async () => {
     const [count, tone] = [signal(1), signal('calm')];
     const element = show(

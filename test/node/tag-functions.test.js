@@ -1,6 +1,8 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { renderToString } from 'tagwright/server';
+import * as tags from 'tagwright/tags';
 
 async function bundle(names) {
   const { outputFiles } = await build({
@@ -19,4 +21,10 @@ it('a bundle holds only the tag functions that it uses, and the builder only if 
     assert.ok(more.includes(text), text);
     assert.ok(!few.includes(text), text);
   }
+});
+
+it('every tag function renders on a server', async () => {
+  const names = Object.keys(tags).filter((name) => !['build', 'tag', 'svgTag'].includes(name));
+  for (const name of names)
+    assert.match(await renderToString(tags[name]({ id: 'it' })), RegExp(`<${name} id="it">`, 'i'));
 });

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import {
+  appStarted,
   createWorkshop,
   eventually,
   heading,
@@ -11,10 +12,11 @@ import {
   isSameDocument,
   markDocument,
   styleOf,
+  unexpected,
   within,
 } from './support/apps.js';
 import { runCli, serveCli, writeFiles } from './support/cli.js';
-import { launchBrowser, listen, tagsLoaded } from './support/pages.js';
+import { launchBrowser, listen } from './support/pages.js';
 import { newPage } from './support/site.js';
 
 const serverPage = (title) => `import { html } from 'tagwright';
@@ -60,12 +62,17 @@ describe('tagwright dev', () => {
     const overlay = page.locator('vite-error-overlay');
     const nextPrime = () => page.getByRole('button', { name: 'Next prime' }).click();
 
-    async function open(path, title) {
-      const connected = page.waitForEvent('console', (line) => line.text() === '[vite] connected.');
-      await page.goto(origin + path);
-      await Promise.all([connected, heading(page, title).waitFor()]);
-      await tagsLoaded(page);
-    }
+    // A reload that an earlier edit asked for can cut a visit short.
+    const open = (path, title) =>
+      eventually(async () => {
+        await page.goto('about:blank');
+        await Promise.all([
+          page.waitForEvent('console', (line) => line.text() === '[vite] connected.'),
+          page.goto(origin + path),
+        ]);
+        await heading(page, title).waitFor();
+        await appStarted(page);
+      });
 
     async function showsOverlayAt(place) {
       await eventually(async () => {
@@ -89,7 +96,7 @@ describe('tagwright dev', () => {
 
         assert.equal(await count.innerText(), '2');
         assert.ok(await isSameDocument(page));
-        assert.deepEqual(errors, []);
+        assert.deepEqual(unexpected(errors), []);
       },
     );
 
@@ -194,6 +201,13 @@ describe('tagwright dev', () => {
     await page.goto(origin);
     await hasStyle(page.locator('.count'), 'font-weight', '700');
     assert.equal(await styleOf(page.locator('footer'), 'padding-top'), '0px');
+  });
+
+  it('opens a browser with --open', async (test) => {
+    writeFiles(app, { 'browser.js': 'console.log(`opened ${process.argv[2]}`);' });
+    const env = { BROWSER: join(app, 'browser.js') };
+    const { origin, printed } = await serveCli(test, ['dev', '--open'], { ...within(app), env });
+    assert.equal((await printed(/opened (.*)\n/))[1], `${origin}/`);
   });
 
   it('exits with 1 if the port that was asked for is taken', async (test) => {

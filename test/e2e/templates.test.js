@@ -2,10 +2,18 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { createWorkshop, heading, installDependencies, styleOf, within } from './support/apps.js';
+import {
+  appStarted,
+  createWorkshop,
+  heading,
+  installDependencies,
+  styleOf,
+  unexpected,
+  within,
+} from './support/apps.js';
 import { folderOf, runCli, serveCli } from './support/cli.js';
 import { checkout, runScript } from './support/packed.js';
-import { axeViolations, launchBrowser, tagsLoaded } from './support/pages.js';
+import { axeViolations, launchBrowser } from './support/pages.js';
 import { newPage } from './support/site.js';
 import { addBook, tours } from './support/template-tours.js';
 
@@ -53,13 +61,9 @@ describe('an app made by the packed package', () => {
   async function visit(test, url, options) {
     const { page, errors } = await newPage(test, browser, options);
     await page.goto(url);
-    await page.locator('h1').waitFor();
-    await tagsLoaded(page);
+    await appStarted(page);
     return { page, errors };
   }
-
-  /** The browser logs the status with which the server refuses a form. */
-  const unexpected = (errors) => errors.filter((text) => !text.includes('status of 422'));
 
   for (const template of templates) {
     describe(template, () => {
@@ -96,6 +100,14 @@ describe('an app made by the packed package', () => {
         await heading(page, 'Not found').waitFor();
         const { code, stderr } = await server.stop();
         assert.deepEqual([code, stderr], [0, '']);
+      });
+
+      it('works under dev', async (test) => {
+        const server = await serveCli(test, ['dev'], within(app));
+        const { page, errors } = await visit(test, server.origin);
+        await tours[template](page);
+        assert.deepEqual(unexpected(errors), []);
+        assert.equal(server.output.stderr, '');
       });
 
       it('is accessible in light and dark, and fits a phone', async (test) => {

@@ -81,6 +81,19 @@ describe('tagwright build', () => {
       { 'app/routes/a.ts': page(''), 'app/routes/a/index.ts': page('') },
       /^(?=[^]*a\.ts)(?=[^]*a\/index\.ts)/,
     ],
+    [
+      'a syntax error in what a route imports',
+      { 'app/routes/a.ts': `import '../bad.js'; ${page('')}`, 'app/bad.ts': '\nconst = 1;' },
+      /bad\.ts:2:7/,
+    ],
+    [
+      'an AssemblyScript error',
+      {
+        'app/routes/a.ts': `import { f } from '../bad.as.js'; export default f;`,
+        'app/bad.as.ts': 'export function f(): i32 {\n  return missing;\n}',
+      },
+      /bad\.as\.ts:2:10/,
+    ],
     ['a config without the plugin', { 'vite.config.ts': config('') }, /Add tagwright\(\)/],
   ]) {
     it(`exits with 1 for ${fault}, with no stack and no output`, async (test) => {

@@ -32,6 +32,16 @@ export function createWorkshop() {
 export const installDependencies = (app) =>
   npm(app, 'install', '--prefer-offline', '--no-audit', '--no-fund');
 
+/** Resolves once the page is shown, and its scripts have taken over. */
+export async function appStarted(page) {
+  await page.locator('h1').waitFor();
+  await page.locator(':not(:defined), [defer-hydration]').first().waitFor({ state: 'detached' });
+}
+
+/** Leaves out the status with which a server refuses a form, and lit-html's notice under `dev`. */
+export const unexpected = (errors) =>
+  errors.filter((text) => !/status of 422|^Lit is in dev mode/.test(text));
+
 export const styleOf = (locator, property) =>
   locator.evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { eventually, heading, isSameDocument, markDocument, styleOf } from './apps.js';
-import { tagsLoaded } from './pages.js';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+/** Without scripts a native control stands in for a tag's own, which Playwright would still find. */
+const control = (role) => (page, name) =>
+  page.getByRole(role, { name, exact: true }).and(page.locator(':not([inert])'));
+const button = control('button');
+const field = control('textbox');
 const shows = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
 
 /** Gets each of the fullstack form's refusals, keeping what was typed, and then adds the book. */
@@ -100,7 +102,7 @@ export const tours = {
     assert.ok(await isSameDocument(page));
 
     const served = await (await fetch(`${origin}/posts/html-first`)).text();
-    assert.match(served, /<title>HTML first<\/title>[^]*Turn JavaScript off/);
+    assert.match(served, /<title[^>]*>HTML first<\/title>[^]*Turn JavaScript off/);
     assert.match(served, /property="og:site_name"/);
     for (const path of ['archive/soon', 'archive/1999', 'posts/none']) {
       const response = await fetch(`${origin}/${path}`);
@@ -112,7 +114,6 @@ export const tours = {
   async fullstack(page) {
     await markDocument(page);
     await addBook(page, 'Emma');
-    await tagsLoaded(page);
     assert.ok(await isSameDocument(page));
 
     const api = new URL('/api/books', page.url());

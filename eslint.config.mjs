@@ -18,7 +18,8 @@ const layers = {
   router: ['signals', 'patcher', 'element'],
   app: ['signals', 'patcher', 'element', 'form', 'hydrate', 'router'],
   server: ['signals', 'patcher', 'element', 'form', 'form-associated', 'router', 'app'],
-  vite: ['router', 'app', 'server'],
+  live: ['signals', 'patcher', 'form', 'router', 'app', 'server'],
+  vite: ['router', 'app', 'server', 'live'],
   cli: ['app', 'server', 'vite'],
 };
 

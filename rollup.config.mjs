@@ -74,6 +74,8 @@ const loadedByPath = [
   'src/app/start.ts',
   'src/cli/bin.ts',
   'src/server/handler.ts',
+  'src/live/live-server.ts',
+  'src/live/client/start.ts',
   'src/vite/assemblyscript/runtime.ts',
   'src/vite/assemblyscript/worker.ts',
   'src/vite/styles/runtime.ts',
@@ -88,6 +90,12 @@ export default [
     external: isExternal,
     plugins,
     output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
+  },
+  // The client of live pages, for a server with no build step.
+  {
+    input: 'src/live/client/start.ts',
+    plugins: [...plugins, minifier],
+    output: { file: 'dist/live.js' },
   },
   // The drop-in, with its dependencies inside, for a page with no build step.
   {

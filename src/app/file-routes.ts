@@ -10,6 +10,8 @@ export interface RouteFile {
   rendering?: Rendering | undefined;
   /** The addresses of its scripts and stylesheets in a build. */
   assets?: readonly string[];
+  /** The same for when it is part of a live page. */
+  liveAssets?: readonly string[];
   import(): Promise<RouteModule>;
 }
 
@@ -55,9 +57,15 @@ export function renderingOf(screen: Screen): Rendering {
   return filesOf(screen).findLast((file) => file.rendering)?.rendering ?? 'server';
 }
 
+export function isLive(target: Target): boolean {
+  return !target.isEndpoint && renderingOf(target.file ? target : target.notFound) === 'live';
+}
+
 /** Turns file names into routes, the same way on the server, in the browser and in a build. */
 export class FileRoutes {
   readonly targets: Target[] = [];
+  /** What answers, in each folder with a `_404`, for the URLs that no file claims. */
+  readonly unclaimed: Target[] = [];
   readonly #special = new Map<string, RouteFile>();
   readonly #claimed = new Matcher<Target>();
   readonly #unclaimed = new Matcher<Target>();
@@ -83,6 +91,7 @@ export class FileRoutes {
       const target = this.#targetIn(folder);
       const rival = this.#unclaimed.add(`${folder}/[...$]`, target);
       if (rival) throw clash(rival.notFound.file!, target.notFound.file!);
+      this.unclaimed.push(target);
     }
   }
 

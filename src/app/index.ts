@@ -6,6 +6,7 @@ export { refuse } from './refuse.js';
 export type {
   ActionContext,
   EndpointContext,
+  EventContext,
   LayoutProps,
   LoadContext,
   Locals,

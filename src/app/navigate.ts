@@ -6,7 +6,7 @@ import type { ReadonlySignal } from '../signals/signal.js';
 import type { RoutePattern } from './types.js';
 
 /** Where the visitor is. On the server it is right while a page and its elements render. */
-export const route: ReadonlySignal<CurrentRoute> = computed(() => currentRoute.value);
+export const route: ReadonlySignal<CurrentRoute> = currentRoute;
 
 /** The URL that is loading, if one is. */
 export const pending: ReadonlySignal<URL | undefined> = computed(() => pendingUrl.value);

@@ -10,7 +10,9 @@ import { takeOverSubmissions } from './submissions.js';
 async function loadMessages(): Promise<void> {
   const { lang } = document.documentElement;
   if (/^(en\b|$)/i.test(lang)) return;
-  await import('../form/load-locale.js').then(({ loadLocale }) => loadLocale(lang)).catch(reportError);
+  await import('../form/load-locale.js')
+    .then(({ loadLocale }) => loadLocale(lang))
+    .catch(reportError);
 }
 
 /** Takes over in the browser. The entry that the Vite plugin writes calls it. */

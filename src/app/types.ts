@@ -8,6 +8,8 @@ import type { Refusal } from './refuse.js';
 export interface Locals {
   /** For a Content-Security-Policy: put on the `<style>` elements that the server renders. */
   nonce?: string;
+  /** Who the visitor is. Only the same user can resume a live session. */
+  userId?: string | number | undefined;
 }
 
 /** The app's patterns, as keys. `app/routes.d.ts` fills it in. */
@@ -47,13 +49,35 @@ export interface MiddlewareContext extends LoadContext {
   readonly pattern: string | undefined;
   /** After `next()`: what was thrown further in, if it was not a redirect or an `httpError`. */
   readonly error?: unknown;
+  /**
+   * Takes errors in place of the console.
+   * @internal
+   */
+  onError?(error: unknown, context: MiddlewareContext | EventContext): void;
 }
 
-/** Runs around a request. `next()` never rejects: an error comes back as its response. */
-export type Middleware = (
-  context: MiddlewareContext,
-  next: () => Promise<Response>,
-) => Response | Promise<Response>;
+/** An event of a live page. `request` is the one that opened its socket. */
+export interface EventContext extends Pick<
+  MiddlewareContext,
+  'params' | 'url' | 'pattern' | 'request' | 'locals' | 'error'
+> {
+  readonly type: string;
+  /** The element's tag, and its id or name if the template spells one out. */
+  readonly target: string;
+  /** Names the session. It is not its token. */
+  readonly session: string;
+  /** After `next()`: how many patches were sent. */
+  readonly patches: number;
+}
+
+export interface Middleware {
+  /** Runs around a request. `next()` never rejects: an error comes back as its response. */
+  (context: MiddlewareContext, next: () => Promise<Response>): Response | Promise<Response>;
+  /** Runs around each event of a live page. Without a call of `next()`, the event is refused. */
+  event?(context: EventContext, next: () => Promise<void>): void | Promise<void>;
+  /** @internal */
+  observe?(pattern: string | undefined, measure: string, value: number, label?: string): void;
+}
 
 export interface LayoutProps<Pattern extends string = string, Load = undefined> {
   params: Params<Pattern>;
@@ -74,7 +98,7 @@ export interface PageProps<
   result: Exclude<Outcome<Action>, Response | Refusal | void> | undefined;
 }
 
-export type Rendering = 'server' | 'client';
+export type Rendering = 'server' | 'client' | 'live';
 
 /** What a file in `app/routes` can export, besides an endpoint's methods. */
 export interface RouteModule {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { FileRoutes } from '../app/file-routes.js';
-import { href, pathInBase } from '../router/base.js';
+import { href, pathInBase, setBase } from '../router/base.js';
 import { filesOfModules, handlerFor, type HandlerOptions } from '../server/handler.js';
 import { importPeer } from '../server/peers.js';
 import type { LiveOptions } from './options.js';
@@ -22,10 +22,11 @@ export async function attachLive(server: NodeServer, options: AttachOptions): Pr
     importPeer('parse5', () => import('./live-server.js')),
     readFile(new URL('../../../live.js', import.meta.url)),
   ]);
-  const files = filesOfModules(routes).map((file) => ({ ...file, rendering: file.rendering ?? ('live' as const) }));
+  const files = filesOfModules(routes).map((file) => ({ ...file, rendering: 'live' as const }));
   const live = new LiveServer(liveOptions);
-  const script = (): string => href('/_tagwright/live.js');
-  const settings = { document, base, maxBodySize, trustedOrigins, onError, live, liveScript: script };
+  setBase(base);
+  const liveScript = href('/_tagwright/live.js');
+  const settings = { document, base, maxBodySize, trustedOrigins, onError, live, liveScript };
   const { handle, admit } = handlerFor(files, settings);
   const table = new FileRoutes(files);
   const answer = getRequestListener(handle, { overrideGlobalObjects: false });
@@ -34,8 +35,10 @@ export async function attachLive(server: NodeServer, options: AttachOptions): Pr
   const onRequest: Listener = (request, response) => {
     const address = `http://host${request.url}`;
     const url = URL.canParse(address) ? new URL(address) : undefined;
-    if (url?.pathname === script()) {
-      return response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-cache' }).end(client);
+    if (url?.pathname === liveScript) {
+      return response
+        .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-cache' })
+        .end(client);
     }
     const isOwn = !others.length || (url && table.find(pathInBase(url)).target.file);
     if (isOwn) return answer(request, response);
@@ -44,7 +47,7 @@ export async function attachLive(server: NodeServer, options: AttachOptions): Pr
   for (const listener of others) server.off('request', listener);
   server.on('request', onRequest);
 
-  const sockets = acceptSockets(server, live, admit);
+  const sockets = acceptSockets(server, () => live, admit);
   return {
     async close() {
       server.off('request', onRequest);

@@ -62,7 +62,7 @@ export class Component implements Host {
   draw(): Component['drawing'] {
     if (this.#isOutdated) {
       this.#isOutdated = false;
-      withFixedRoute(this.#view.route, () => this.run(() => this.#redraw()));
+      this.run(() => this.#redraw());
     }
     if (this.state.mismatch) throw this.state.mismatch;
     return this.drawing;
@@ -70,7 +70,8 @@ export class Component implements Host {
 
   /** Runs code of the app, whose effects then end with the component. */
   run<T>(code: () => T): T {
-    return withHost(this, () => isolate(() => withOwner(this.#scope, code)));
+    const owned = (): T => isolate(() => withOwner(this.#scope, code));
+    return withFixedRoute(this.#view.route, () => withHost(this, owned));
   }
 
   hold(key: object, loaded: Promise<unknown>, release: () => void): void {
@@ -122,7 +123,8 @@ export class Component implements Host {
     const run = (): void => {
       scope.cleanUp();
       const result = observer.track(render, scope);
-      content.value = typeof result === 'function' ? this.#section(result as () => unknown, scope) : result;
+      content.value =
+        typeof result === 'function' ? this.#section(result as () => unknown, scope) : result;
     };
     parent.collect(() => {
       observer.stop();

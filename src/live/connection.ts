@@ -29,7 +29,9 @@ export class Connection implements Link {
     this.#config = config;
     this.#registry = registry;
     this.#heartbeat = setInterval(() => this.#beat(), config.heartbeat);
-    socket.on('message', (data, isBinary) => this.#hear(isBinary ? undefined : readMessage(`${data}`)));
+    socket.on('message', (data, isBinary) =>
+      this.#hear(isBinary ? undefined : readMessage(`${data}`)),
+    );
     // ws closes the socket itself after these.
     socket.on('error', ({ code }: Error & { code?: string }) => {
       admission.observe('socketError', 1, code?.endsWith('MESSAGE_LENGTH') ? 'size' : 'malformed');
@@ -79,7 +81,8 @@ export class Connection implements Link {
     if (this.#isClosed) return;
     const { heartbeat, eventsPerSecond } = this.#config;
     // More than a client can have to say that waits for its events to be acknowledged.
-    if (++this.#heard > (heartbeat / 1000 + 2) * eventsPerSecond + 4 * WINDOW) return this.#refuse('rate');
+    if (++this.#heard > (heartbeat / 1000 + 2) * eventsPerSecond + 4 * WINDOW)
+      return this.#refuse('rate');
 
     const session = this.#session;
     if (message?.[0] === 'hello' && !this.#isGreeted) void this.#greet(message);

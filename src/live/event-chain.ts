@@ -10,7 +10,8 @@ export async function runEventChain(
   const index = middleware.findIndex(({ event }) => event);
   if (index < 0) return last();
   let inner: Promise<void> | undefined;
-  const next = (): Promise<void> => (inner ??= runEventChain(middleware.slice(index + 1), context, fail, last));
+  const next = (): Promise<void> =>
+    (inner ??= runEventChain(middleware.slice(index + 1), context, fail, last));
   try {
     await middleware[index]!.event!(context, next);
   } catch (error) {

@@ -32,7 +32,15 @@ export interface LiveEvent<Detail = unknown> {
 }
 
 function toEvent(type: string, data: EventData, reply: Reply): LiveEvent {
-  const { value = '', checked = false, name = '', key = '', held = [], entries = [], detail } = data;
+  const {
+    value = '',
+    checked = false,
+    name = '',
+    key = '',
+    held = [],
+    entries = [],
+    detail,
+  } = data;
   const formData = new FormData();
   for (const entry of entries) formData.append(...entry);
   const target = {
@@ -68,12 +76,18 @@ export async function callHandler(
   const event = toEvent(type, data, reply);
   if (type === 'x-submit' || (type === 'submit' && definition)) {
     const { formData } = event;
-    const parsed = await definition?.parse(formData, { locale: definition.options.locale ?? locale });
+    const parsed = await definition?.parse(formData, {
+      locale: definition.options.locale ?? locale,
+    });
     if (parsed && !parsed.success) return void (reply.errors = parsed.errors);
-    Object.assign(event, { detail: { values: parsed?.values ?? Object.fromEntries(formData), formData } });
+    Object.assign(event, {
+      detail: { values: parsed?.values ?? Object.fromEntries(formData), formData },
+    });
   }
   const result = await component.run(() =>
-    typeof listener === 'function' ? listener(event as never) : listener.handleEvent(event as never),
+    typeof listener === 'function'
+      ? listener(event as never)
+      : listener.handleEvent(event as never),
   );
   if (result instanceof Refusal) reply.errors = result.errors;
 }

@@ -7,23 +7,25 @@ import { importPeer } from '../server/peers.js';
 import { Connection } from './connection.js';
 import { configOf, type Config, type LiveOptions } from './options.js';
 import { firstContent, liveView } from './page.js';
-import { RELOAD, SOCKET_QUERY } from './protocol.js';
+import { RELOAD, SOCKET_SUFFIX } from './protocol.js';
 import { Registry } from './registry.js';
 import { sharedWrites } from './state/shared.js';
-
-const SOCKET_SUFFIX = new RegExp(`[?&]${SOCKET_QUERY}$`);
 
 /** The request for the page that a socket belongs to, with the socket's cookies. */
 function pageRequest({ url, headers, socket }: IncomingMessage): Request {
   const origin = new URL(`${'encrypted' in socket ? 'https' : 'http'}://${headers.host}`).origin;
-  const entries = Object.entries(headers).filter(([name]) => !/^(:|upgrade$|connection$)/.test(name));
+  const entries = Object.entries(headers).filter(
+    ([name]) => !/^(:|upgrade$|connection$)/.test(name),
+  );
   return new Request(origin + url!.replace(SOCKET_SUFFIX, ''), {
     headers: entries.map(([name, value]): [string, string] => [name, `${value}`]),
   });
 }
 
 function turnAway(socket: Duplex, status: string): void {
-  socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => socket.destroy());
+  socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () =>
+    socket.destroy(),
+  );
 }
 
 /** The live pages of one app in one process. */
@@ -47,13 +49,14 @@ export class LiveServer implements LivePages {
     return { view, content: await firstContent(view, visit, this.#config) };
   }
 
-  claims({ url = '' }: IncomingMessage): boolean {
-    return url.startsWith('/') && SOCKET_SUFFIX.test(url);
-  }
-
   /** Takes a socket through the middleware and loaders of its page, each time that it connects. */
-  async upgrade(admit: Admit, message: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
-    socket.on('error', () => socket.destroy());
+  async upgrade(
+    admit: Admit,
+    message: IncomingMessage,
+    socket: Duplex,
+    head: Buffer,
+  ): Promise<void> {
+    if (socket.destroyed) return;
     if (this.#isClosing || this.#sockets.size >= this.#config.maxSessions) {
       return turnAway(socket, '503 Service Unavailable');
     }
@@ -65,19 +68,15 @@ export class LiveServer implements LivePages {
       return turnAway(socket, '400 Bad Request');
     }
 
-    try {
-      const [admission, webSockets] = await Promise.all([admit(request), this.#loadWebSockets()]);
-      if (admission === 'cross-origin') return turnAway(socket, '403 Forbidden');
-      if (admission === 'later' || this.#isClosing) return turnAway(socket, '503 Service Unavailable');
-      webSockets.handleUpgrade(message, socket, head, (webSocket) => {
-        // A browser does not tell a script why an upgrade failed, but does pass on a close code.
-        if (admission === 'refused') webSocket.on('error', () => {}).close(RELOAD);
-        else new Connection(webSocket, admission, this.#config, this.#registry);
-      });
-    } catch (error) {
-      console.error(error);
-      turnAway(socket, '500 Internal Server Error');
-    }
+    const [admission, webSockets] = await Promise.all([admit(request), this.#loadWebSockets()]);
+    if (admission === 'cross-origin') return turnAway(socket, '403 Forbidden');
+    if (admission === 'later' || this.#isClosing)
+      return turnAway(socket, '503 Service Unavailable');
+    webSockets.handleUpgrade(message, socket, head, (webSocket) => {
+      // A browser does not tell a script why an upgrade failed, but does pass on a close code.
+      if (admission === 'refused') webSocket.on('error', () => {}).close(RELOAD);
+      else new Connection(webSocket, admission, this.#config, this.#registry);
+    });
   }
 
   /** Finishes and stores the events that have come in, and tells the clients to connect again. */
@@ -93,7 +92,11 @@ export class LiveServer implements LivePages {
   }
 
   #loadWebSockets(): Promise<WebSocketServer> {
-    const options = { noServer: true, clientTracking: false, maxPayload: this.#config.maxMessageBytes };
+    const options = {
+      noServer: true,
+      clientTracking: false,
+      maxPayload: this.#config.maxMessageBytes,
+    };
     return (this.#webSockets ??= importPeer('ws', () => import('ws')).then(
       ({ WebSocketServer }) => new WebSocketServer(options),
     ));

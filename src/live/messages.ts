@@ -4,11 +4,19 @@ type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';
 const isName: Check = (value) => typeof value === 'string' && /^[\w-]{0,64}$/.test(value);
-const isCount: Check = (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 40;
+const isCount: Check = (value) =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 40;
 const isReceived: Check = (value) => value === -1 || isCount(value);
-const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
-const tupleOf = (...checks: Check[]): Check => (value) =>
-  Array.isArray(value) && value.length === checks.length && checks.every((check, at) => check(value[at]));
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const tupleOf =
+  (...checks: Check[]): Check =>
+  (value) =>
+    Array.isArray(value) &&
+    value.length === checks.length &&
+    checks.every((check, at) => check(value[at]));
 
 const MAX_DEPTH = 32;
 
@@ -33,7 +41,8 @@ const isEventData: Check = (data) =>
   data !== null &&
   !Array.isArray(data) &&
   Object.entries(data).every(
-    ([name, value]) => Object.hasOwn(eventMembers, name) && eventMembers[name as keyof EventData](value),
+    ([name, value]) =>
+      Object.hasOwn(eventMembers, name) && eventMembers[name as keyof EventData](value),
   );
 
 const shapes = new Map<unknown, Check>([

@@ -52,10 +52,13 @@ export function configOf({ store, acceptStateLoss = false, ...given }: LiveOptio
     if (value === undefined) continue;
     // A timer overflows past this.
     if (!Number.isInteger(value) || value < 1 || value >= 2 ** 31) {
-      throw new RangeError(`${name} is a whole number from 1 to 2³¹ − 1, not ${JSON.stringify(value)}.`);
+      throw new RangeError(
+        `${name} is a whole number from 1 to 2³¹ − 1, not ${JSON.stringify(value)}.`,
+      );
     }
     limits[name as keyof LiveLimits] = value;
   }
-  if (store && !store.watch) throw new TypeError('Make the store with memoryStore() or redisStore().');
+  if (store && !store.watch)
+    throw new TypeError('Make the store with memoryStore() or redisStore().');
   return { ...limits, acceptStateLoss, store: store ?? memoryStore() };
 }

@@ -10,7 +10,10 @@ import { toHtml } from './tree/html.js';
 export async function liveView({ found, context, payload }: Visit): Promise<View> {
   const view = await createView(found, context.url, payload, () => undefined);
   const { locals } = context;
-  return { ...view, levels: view.levels.map((level) => ({ ...level, props: { ...level.props, locals } })) };
+  return {
+    ...view,
+    levels: view.levels.map((level) => ({ ...level, props: { ...level.props, locals } })),
+  };
 }
 
 /** Runs a page once, for its first HTML. Its session starts only when a socket asks for one. */

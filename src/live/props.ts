@@ -3,8 +3,10 @@ import type { FormDefinition } from '../form/types.js';
 import type { LiveEvent } from './live-event.js';
 
 /** What a live page gets. */
-export interface LiveProps<Pattern extends string = string, Load = undefined>
-  extends Omit<LayoutProps<Pattern, Load>, 'children'> {
+export interface LiveProps<Pattern extends string = string, Load = undefined> extends Omit<
+  LayoutProps<Pattern, Load>,
+  'children'
+> {
   locals: Locals;
 }
 

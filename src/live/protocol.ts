@@ -90,4 +90,6 @@ export const HANDLERS = 'data-live-on';
 /** In the first HTML, on and within custom elements: tells the server's attributes from theirs. */
 export const OWN = 'data-live';
 
+/** A page's socket is at its own address, with this at the end of the query. */
 export const SOCKET_QUERY = '_live';
+export const SOCKET_SUFFIX = /[?&]_live$/;

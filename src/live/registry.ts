@@ -47,7 +47,10 @@ export class Registry {
     this.#uncount(place);
     session.link = undefined;
     session.admission.observe('sessions', 1, 'detached');
-    place.timer = setTimeout(() => this.#evict(session, 'expired'), this.#config.resumeWindow).unref();
+    place.timer = setTimeout(
+      () => this.#evict(session, 'expired'),
+      this.#config.resumeWindow,
+    ).unref();
     this.#detached.add(session);
     if (this.#detached.size > this.#config.maxDetached) {
       this.#evict(this.#detached.values().next().value!, 'limit');
@@ -82,7 +85,11 @@ export class Registry {
 
   #uncount(place: Place): void {
     const { session } = place;
-    session.admission.observe('sessions', -1, this.#detached.delete(session) ? 'detached' : 'active');
+    session.admission.observe(
+      'sessions',
+      -1,
+      this.#detached.delete(session) ? 'detached' : 'active',
+    );
     clearTimeout(place.timer);
   }
 }

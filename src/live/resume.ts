@@ -5,7 +5,14 @@ import { RELOAD } from './protocol.js';
 import type { Registry } from './registry.js';
 import { Session } from './session.js';
 import { Mismatch } from './state/persistent.js';
-import { idOf, keyOf, randomName, readSaved, type Claim, type SavedSession } from './state/saved-session.js';
+import {
+  idOf,
+  keyOf,
+  randomName,
+  readSaved,
+  type Claim,
+  type SavedSession,
+} from './state/saved-session.js';
 
 const TRY_LATER = 1013;
 
@@ -88,7 +95,12 @@ export class Resumption {
     const { acceptStateLoss } = this.#config;
     observe('schemaMismatch', 1, acceptStateLoss ? 'discarded' : 'refused');
     if (acceptStateLoss) observe('coldDeploy');
-    else report(new Mismatch(`${error.message} The page waits, unless you set acceptStateLoss.`, { cause: error }));
+    else
+      report(
+        new Mismatch(`${error.message} The page waits, unless you set acceptStateLoss.`, {
+          cause: error,
+        }),
+      );
     return this.#failure('incompatible', acceptStateLoss ? RELOAD : TRY_LATER);
   }
 

@@ -144,7 +144,11 @@ export class Session {
     });
   }
 
-  async #carryOut(number: number, handler: Handler | undefined, data: EventMessage[4]): Promise<void> {
+  async #carryOut(
+    number: number,
+    handler: Handler | undefined,
+    data: EventMessage[4],
+  ): Promise<void> {
     const { context: request, middleware, locale, observe } = this.admission;
     const reply: Reply = { event: number };
     if (!handler) {
@@ -154,13 +158,30 @@ export class Session {
 
     const { params, url, pattern, locals } = request;
     const { type, target } = handler;
-    const context = { type, target, params, url, pattern, locals, request: request.request, session: this.id, patches: 0 };
+    const context = {
+      type,
+      target,
+      params,
+      url,
+      pattern,
+      locals,
+      request: request.request,
+      session: this.id,
+      patches: 0,
+    };
     let finished: Promise<void> | undefined;
     this.#running = { reply, context };
-    await runEventChain(middleware, context, (error) => this.#fail(error, 'error'), async () => {
-      await callHandler(this.#component, handler, data, reply, locale).catch((error) => this.#fail(error, 'error'));
-      await (finished = this.#finish(reply, context));
-    });
+    await runEventChain(
+      middleware,
+      context,
+      (error) => this.#fail(error, 'error'),
+      async () => {
+        await callHandler(this.#component, handler, data, reply, locale).catch((error) =>
+          this.#fail(error, 'error'),
+        );
+        await (finished = this.#finish(reply, context));
+      },
+    );
     // Middleware that does not call `next` refuses the event.
     if (!finished && !reply.redirect) reply.failure ??= 'refused';
     await (finished ?? this.#finish(reply, context));
@@ -204,7 +225,12 @@ export class Session {
     if (!this.link) return;
     const { nodes, title } = this.#draw();
     try {
-      const frame = this.outbox.frameFor({ nodes, ack: this.#ack, cause, notes: { title, reply: this.#reply } });
+      const frame = this.outbox.frameFor({
+        nodes,
+        ack: this.#ack,
+        cause,
+        notes: { title, reply: this.#reply },
+      });
       if (!frame) return;
       if (context) (context as { patches: number }).patches++;
       this.link?.send(frame);
@@ -226,7 +252,6 @@ export class Session {
       }
     }
     if (reply) reply.failure = failure;
-    if (context) Object.assign(context, { error });
     this.admission.report(error, context);
   }
 }

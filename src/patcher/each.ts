@@ -10,13 +10,13 @@ import type { RowTemplate } from './row.js';
 
 type Items<Item> = Iterable<Item> | null | undefined;
 
-type EachArguments<Item> = [
+export type EachArguments<Item> = [
   items: Items<Item> | ReadonlySignal<Items<Item>>,
   key: (item: Item, index: number) => unknown,
   row: RowTemplate<Item>,
 ];
 
-function readItems<Item>(...[source, key, row]: EachArguments<Item>): Item[] {
+export function readItems<Item>(...[source, key, row]: EachArguments<Item>): Item[] {
   const items = (isSignal(source) ? source.value : source) ?? [];
   if (typeof items !== 'object' || !(Symbol.iterator in items)) {
     throw new TypeError(`each() needs an array or a signal of one, but got ${typeof items}.`);
@@ -27,7 +27,7 @@ function readItems<Item>(...[source, key, row]: EachArguments<Item>): Item[] {
   return [...(items as Iterable<Item>)];
 }
 
-class ListDirective<Item> extends AsyncDirective {
+export class ListDirective<Item> extends AsyncDirective {
   #arguments!: EachArguments<Item>;
   #list: RowList | undefined;
   readonly #observer = new Observer(() => this.reconnected());

@@ -7,7 +7,7 @@ import { Scope } from '../signals/scope.js';
 type Draw = () => unknown;
 
 /** What a server and a browser both put around a layout or page. */
-export const frame = (content: unknown): unknown => html`${content}`;
+const frame = (content: unknown): unknown => html`${content}`;
 /** The same markup, but another template to lit-html, which starts afresh on a change of frame. */
 const otherFrame = (content: unknown): unknown => html`${content}`;
 
@@ -20,7 +20,7 @@ class Section extends AsyncDirective {
   readonly #observer = new Observer(() => this.reconnected());
 
   render(draw: Draw, _key?: unknown): unknown {
-    return frame(draw());
+    return framed(draw());
   }
 
   override update(_part: Part, [draw, key]: [Draw, unknown?]): unknown {
@@ -44,8 +44,16 @@ class Section extends AsyncDirective {
 
   #run(): unknown {
     this.#scope.cleanUp();
-    return this.#frame(this.#observer.track(this.#draw, this.#scope));
+    return this.#frame(placed(this.#observer.track(this.#draw, this.#scope)));
   }
 }
 
 export const section = directive(Section);
+
+/** A page that gives a function has set itself up, and only that function runs again. */
+function placed(content: unknown): unknown {
+  return typeof content === 'function' ? section(content as Draw) : content;
+}
+
+/** What a section comes to on a server. */
+export const framed = (content: unknown): unknown => frame(placed(content));

@@ -1,5 +1,6 @@
 import { html } from '../element/template.js';
-import { signal } from '../signals/signal.js';
+import { setReader } from '../signals/graph.js';
+import { SignalNode, SourceNode, signal } from '../signals/signal.js';
 import { mergeHeads, type Head } from './head.js';
 import type { Failure } from './interruptions.js';
 import type { AnyParams } from './pattern.js';
@@ -31,8 +32,44 @@ export interface View {
   recover?(error: unknown): Promise<View>;
 }
 
+let fixedRoute: CurrentRoute | undefined;
+
+class RouteSignal extends SignalNode<CurrentRoute> {
+  override get value(): CurrentRoute {
+    if (!fixedRoute) return super.value;
+    const reader = setReader(undefined);
+    setReader(reader);
+    // It would keep one visitor's route for all.
+    if (reader instanceof SourceNode) {
+      throw new Error(
+        'In a live page, computed() cannot read "route". Use the page\'s url or params.',
+      );
+    }
+    return fixedRoute;
+  }
+
+  override set value(route: CurrentRoute) {
+    super.value = route;
+  }
+
+  override peek(): CurrentRoute {
+    return fixedRoute ?? super.peek();
+  }
+}
+
+/** For a live session, which must not follow the signal: other requests set it. */
+export function withFixedRoute<T>(route: CurrentRoute, run: () => T): T {
+  const previous = fixedRoute;
+  fixedRoute = route;
+  try {
+    return run();
+  } finally {
+    fixedRoute = previous;
+  }
+}
+
 // A document has one address bar, so these are shared. A server sets them around each step.
-export const currentRoute = signal<CurrentRoute>({
+export const currentRoute = new RouteSignal({
   url: new URL(globalThis.location?.href ?? 'about:blank'),
   params: {},
   pattern: undefined,

@@ -5,6 +5,7 @@ import type { FormModel } from '../form/form-model.js';
 import { isContainer } from '../form/paths.js';
 import { isSecretName } from '../form/secret-names.js';
 import type { Exchange } from './exchange.js';
+import { timed } from './timed.js';
 
 type Outcome = Omit<Payload, 'data'>;
 
@@ -23,7 +24,7 @@ function withoutSecrets(value: unknown, model: FormModel, path = ''): unknown {
 
 /** Checks what was posted against the route's `form`, and runs its `action` if all is valid. */
 export async function runAction(
-  { context, shell, wants }: Exchange,
+  { context, shell, wants, observe }: Exchange,
   { form, action }: RouteModule,
 ): Promise<Outcome | Response> {
   const formData = await context.request.formData();
@@ -38,7 +39,9 @@ export async function runAction(
   };
   if (parsed && !parsed.success) return refusal(parsed.errors);
 
-  const result = await action!({ ...context, values: parsed?.values, formData } as never);
+  const result = await timed(observe, 'action', () =>
+    action!({ ...context, values: parsed?.values, formData } as never),
+  );
   if (result instanceof Response) return result;
   return result instanceof Refusal ? refusal(result.errors) : { result };
 }

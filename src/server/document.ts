@@ -1,16 +1,18 @@
-import { filesOf, renderingOf } from '../app/file-routes.js';
+import { filesOf, isLive, renderingOf, type RouteFile } from '../app/file-routes.js';
 import { createPageForm } from '../app/page-form.js';
 import { createView, screenOf } from '../app/page-view.js';
-import { PAYLOAD_ID, writePayload, type Payload } from '../app/payload.js';
-import { frame } from '../router/section.js';
-import { currentRoute, headOf, nest, type CurrentRoute } from '../router/view.js';
+import { PAYLOAD_ID, toScriptJson, writePayload, type Payload } from '../app/payload.js';
+import { framed } from '../router/section.js';
+import { currentRoute, headOf, nest, type CurrentRoute, type View } from '../router/view.js';
 import { Scope, isolate, withOwner } from '../signals/scope.js';
 import type { Exchange } from './exchange.js';
+import { LIVE_ID } from './live-pages.js';
 import { renderChunks } from './render/chunks.js';
 import { defaultHeaders, statusOf } from './responses.js';
+import { escapeHtml } from './shell.js';
 
 /** Requests take turns between steps, so each sets `route` for just as long as a step lasts. */
-export function atRoute<T>(route: CurrentRoute, scope: Scope, step: () => T): T {
+function atRoute<T>(route: CurrentRoute, scope: Scope, step: () => T): T {
   const previous = currentRoute.peek();
   currentRoute.value = route;
   try {
@@ -20,40 +22,73 @@ export function atRoute<T>(route: CurrentRoute, scope: Scope, step: () => T): T 
   }
 }
 
+const jsonScript = (id: string, json: string): string =>
+  `<script type="application/json" id="${id}">${json}</script>`;
+
+/** What a document holds: a view, its content, and the markup for the browser to go on from. */
+interface Parts {
+  view: View;
+  content(): unknown;
+  scripts: string;
+}
+
+async function liveParts(exchange: Exchange, payload: Payload, files: RouteFile[]): Promise<Parts> {
+  const { live, liveScript, context } = exchange;
+  if (!live) throw new Error('A live page needs an app, or attachLive() from "tagwright/live".');
+  const { view, content } = await live.render({ ...exchange, payload });
+  const connects = !payload.failure;
+  const nonce = context.locals.nonce ? ` nonce="${escapeHtml(context.locals.nonce)}"` : '';
+  const scripts = liveScript
+    ? connects
+      ? `<script type="module" src="${escapeHtml(liveScript)}"${nonce}></script>`
+      : ''
+    : jsonScript(LIVE_ID, toScriptJson({ connects, files: files.map(({ name }) => name) }));
+  return { view, content: () => content, scripts };
+}
+
+async function pageParts({ found, context, shell }: Exchange, payload: Payload): Promise<Parts> {
+  const view = await createView(found, context.url, payload, (module, props) => {
+    const model = createPageForm(module, props, payload);
+    model?.setLocale(module.form?.options.locale ?? shell.locale);
+    return model;
+  });
+  const scripts = jsonScript(PAYLOAD_ID, writePayload(payload));
+  return { view, content: () => nest(view, (draw) => framed(draw())), scripts };
+}
+
 async function* documentChunks(exchange: Exchange, payload: Payload): AsyncGenerator<string> {
   const { found, context, shell } = exchange;
   const screen = screenOf(found, payload);
-  const assets = filesOf(screen).flatMap((file) => file.assets ?? []);
-  const end = shell.end(
-    `<script type="application/json" id="${PAYLOAD_ID}">${writePayload(payload)}</script>`,
-  );
-  if (renderingOf(screen) === 'client') {
-    yield shell.start({}, assets) + shell.placeholder + end;
+  const files = filesOf(screen);
+  const isLivePage = isLive(found.target);
+  const assets = files.flatMap((file) => (isLivePage ? file.liveAssets : file.assets) ?? []);
+  if (!isLivePage && renderingOf(screen) === 'client') {
+    yield (
+      shell.start({}, assets) +
+      shell.placeholder +
+      shell.end(jsonScript(PAYLOAD_ID, writePayload(payload)))
+    );
     return;
   }
 
-  const { locale } = shell;
-  const { url, signal, locals } = context;
+  const { view, content, scripts } = await (isLivePage
+    ? liveParts(exchange, payload, files)
+    : pageParts(exchange, payload));
   const scope = new Scope(undefined);
+  const within = <T>(step: () => T): T => atRoute(view.route, scope, step);
+  const options = {
+    within,
+    locale: shell.locale,
+    signal: context.signal,
+    nonce: context.locals.nonce,
+  };
   try {
-    const view = await createView(found, url, payload, (module, props) => {
-      const model = createPageForm(module, props, payload);
-      model?.setLocale(module.form?.options.locale ?? locale);
-      return model;
-    });
-    const within = <T>(step: () => T): T => atRoute(view.route, scope, step);
     let start = within(() => shell.start(headOf(view), assets));
-    const content = within(() => nest(view, (draw) => frame(draw())));
-    for await (const chunk of renderChunks(content, {
-      within,
-      locale,
-      signal,
-      nonce: locals.nonce,
-    })) {
+    for await (const chunk of renderChunks(within(content), options)) {
       yield start + chunk;
       start = '';
     }
-    yield start + end;
+    yield start + shell.end(scripts);
   } finally {
     scope.dispose();
   }

@@ -3,8 +3,10 @@ import { pageOfPayload } from '../app/payload.js';
 import type { Rendering, RouteModule } from '../app/types.js';
 import { pathInBase, setBase } from '../router/base.js';
 import { HttpError } from '../router/interruptions.js';
+import { admit } from './admission.js';
 import { answerEndpoint } from './endpoint.js';
 import type { Exchange } from './exchange.js';
+import type { Admit, LivePages } from './live-pages.js';
 import { middlewareOf, runChain } from './middleware-chain.js';
 import { isCrossOrigin, readOrigins } from './origin.js';
 import { answerPage, answerThrown } from './page.js';
@@ -43,8 +45,14 @@ function wishOf({ method, headers }: Request, isPayload: boolean): Exchange['wan
   return isFetchedForm ? 'json' : 'page';
 }
 
-/** The handler for files that are imported only when a request needs them. */
-export function handlerFor(files: readonly RouteFile[], settings: Settings): Handler {
+/**
+ * The handler for files that are imported only when a request needs them.
+ * @internal
+ */
+export function handlerFor(
+  files: readonly RouteFile[],
+  settings: Settings & { live?: LivePages | undefined; liveScript?: string },
+): { handle: Handler; admit: Admit } {
   const { base, maxBodySize = 2 ** 20, onError = (error) => console.error(error) } = settings;
   if (typeof maxBodySize !== 'number' || !(maxBodySize >= 0)) {
     throw new TypeError(`maxBodySize is a number of bytes, not ${JSON.stringify(maxBodySize)}.`);
@@ -62,12 +70,36 @@ export function handlerFor(files: readonly RouteFile[], settings: Settings): Han
     const { params, target } = found;
     const { signal } = given;
     const { pattern } = target;
-    const context = { request, url, params, pattern, signal, locals: {}, headers: new Headers() };
-    const report = (error: unknown): void => {
-      Object.assign(context, { error });
-      if (!(signal.aborted && error === signal.reason)) onError(error, request);
+    const context: Exchange['context'] = {
+      request,
+      url,
+      params,
+      pattern,
+      signal,
+      locals: {},
+      headers: new Headers(),
     };
-    return { found, context, shell, report, wants: wishOf(request, page !== undefined) };
+    const middleware: Exchange['middleware'] = [];
+    return {
+      ...{
+        found,
+        context,
+        shell,
+        middleware,
+        live: settings.live,
+        liveScript: settings.liveScript,
+      },
+      wants: wishOf(request, page !== undefined),
+      observe(measure, value = 1, label) {
+        for (const each of middleware) each.observe?.(pattern, measure, value, label);
+      },
+      report(error, event) {
+        if (signal.aborted && error === signal.reason) return;
+        Object.assign(event ?? context, { error });
+        if (context.onError) context.onError(error, event ?? context);
+        else onError(error, request);
+      },
+    };
   }
 
   function guard({ context: { request, url } }: Exchange): void {
@@ -82,10 +114,11 @@ export function handlerFor(files: readonly RouteFile[], settings: Settings): Han
     const { target } = exchange.found;
     guard(exchange);
     const last = target.isEndpoint ? answerEndpoint : answerPage;
-    return runChain(exchange, await middlewareOf(target), () => last(exchange));
+    exchange.middleware.push(...(await middlewareOf(target)));
+    return runChain(exchange, exchange.middleware, () => last(exchange));
   }
 
-  return async (request) => {
+  const handle: Handler = async (request) => {
     const exchange = open(request);
     const response = await answer(exchange).catch((error) => answerThrown(exchange, error));
     if (exchange.wants === 'payload') return redirectAsPayload(response);
@@ -93,15 +126,23 @@ export function handlerFor(files: readonly RouteFile[], settings: Settings): Han
     await response.body?.cancel();
     return new Response(null, response);
   };
+  return { handle, admit: (request) => admit({ ...open(request), wants: 'payload' }, trusted) };
 }
 
-/** Answers requests with pages, actions and endpoints, in any server that speaks `Request`. */
-export function createHandler({ routes, ...settings }: HandlerOptions): Handler {
-  const files = Object.entries<RouteModule>(routes).map(([name, module]) => ({
-    name: /\.[cm]?[jt]s$/.test(name) ? name : `${name}.ts`,
+/** @internal */
+export function filesOfModules(routes: HandlerOptions['routes']): RouteFile[] {
+  return Object.entries<RouteModule>(routes).map(([name, module]) => ({
+    name: (/\.[cm]?[jt]s$/.test(name) ? name : `${name.replace(/(^|\/)$/, '$1index')}.ts`).replace(
+      /^\//,
+      '',
+    ),
     exports: Object.keys(module),
     rendering: module.rendering as Rendering | undefined,
     import: async () => module,
   }));
-  return handlerFor(files, settings);
+}
+
+/** Answers requests with pages, actions and endpoints, in any server that speaks `Request`. */
+export function createHandler({ routes, ...settings }: HandlerOptions): Handler {
+  return handlerFor(filesOfModules(routes), settings).handle;
 }

@@ -1,7 +1,8 @@
-import { hasLoader, type RouteFile } from '../app/file-routes.js';
+import { hasLoader, isLive, type RouteFile } from '../app/file-routes.js';
 import type { Payload } from '../app/payload.js';
 import { encode } from '../signals/storage/codec.js';
 import type { Exchange } from './exchange.js';
+import { timed } from './timed.js';
 
 /** Throws for what the browser would not get whole, and says where it came from. */
 export function checkSendable(value: unknown, giver: string, file: RouteFile): void {
@@ -18,13 +19,14 @@ export function checkSendable(value: unknown, giver: string, file: RouteFile): v
  * stops that, so nothing is sent from within a layout that has refused the visitor.
  */
 export async function runLoaders(
-  { context }: Exchange,
+  { context, found, observe }: Exchange,
   files: readonly RouteFile[],
   data: Payload['data'],
 ): Promise<void> {
   const loading = files.filter(hasLoader).map(async (file) => {
-    const value = await (await file.import()).load!(context as never);
-    checkSendable(value, 'load', file);
+    const { load } = await file.import();
+    const value = await timed(observe, 'resource', () => load!(context as never));
+    if (!isLive(found.target)) checkSendable(value, 'load', file);
     return [file.name, value] as const;
   });
   void Promise.allSettled(loading);

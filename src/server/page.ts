@@ -1,4 +1,4 @@
-import { filesOf } from '../app/file-routes.js';
+import { filesOf, isLive } from '../app/file-routes.js';
 import type { Payload } from '../app/payload.js';
 import { HttpError, Redirect, toFailure } from '../router/interruptions.js';
 import { checkSendable, runLoaders } from './loaders.js';
@@ -10,7 +10,9 @@ import { defaultHeaders, jsonResponse, payloadResponse, redirectResponse } from 
 import { escapeHtml } from './shell.js';
 
 function send(exchange: Exchange, payload: Payload): Promise<Response> | Response {
-  return exchange.wants === 'page' ? documentResponse(exchange, payload) : payloadResponse(payload);
+  if (exchange.wants === 'page') return documentResponse(exchange, payload);
+  // What the loaders of a live page give stays on the server.
+  return payloadResponse(isLive(exchange.found.target) ? { ...payload, data: {} } : payload);
 }
 
 /** The response for whatever was thrown. `data` is that of the layouts which did load. */

@@ -22,12 +22,18 @@ export function jsonResponse(value: unknown, status = 200): Response {
   return new Response(JSON.stringify(value), { status, headers });
 }
 
-export function redirectResponse({ to, status }: Redirect, from: URL): Response {
+export function locationOf({ to }: Redirect, from: URL): string {
   const { href, origin, pathname } = destination(to, from);
   // A path alone stays right behind a proxy. One that starts with "//" would name a host.
   const isPathEnough = origin === from.origin && !pathname.startsWith('//');
-  const location = isPathEnough ? href.slice(href.indexOf('/', from.protocol.length + 2)) : href;
-  return new Response(null, { status, headers: { location } });
+  return isPathEnough ? href.slice(href.indexOf('/', from.protocol.length + 2)) : href;
+}
+
+export function redirectResponse(redirect: Redirect, from: URL): Response {
+  return new Response(null, {
+    status: redirect.status,
+    headers: { location: locationOf(redirect, from) },
+  });
 }
 
 /** `fetch` would follow a redirect, and not tell the router where to. */

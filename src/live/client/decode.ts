@@ -19,7 +19,9 @@ export function decodeFrame(bytes: Uint8Array): Value {
     const amount = (head - kind) / 4;
     if (kind < 2) return kind ? -1 - amount : amount;
     need(amount <= bytes.length - at);
-    return kind < 3 ? text.decode(bytes.subarray(at, (at += amount))) : Array.from({ length: amount }, read);
+    return kind < 3
+      ? text.decode(bytes.subarray(at, (at += amount)))
+      : Array.from({ length: amount }, read);
   };
   const value = read();
   need(at === bytes.length);

@@ -9,7 +9,16 @@ import {
   applyOperations,
 } from '../../patcher/operations.js';
 import { SNAPSHOT, type LiveAttribute, type Patch, type Snapshot } from '../protocol.js';
-import { adopt, childrenOf, place, properties, remove, setAttribute, shape, unsetAttribute } from './mirror.js';
+import {
+  adopt,
+  childrenOf,
+  place,
+  properties,
+  remove,
+  setAttribute,
+  shape,
+  unsetAttribute,
+} from './mirror.js';
 import { setValue } from './typing.js';
 
 function patch(root: Element, [, , , , , operations, values, insertions]: Patch): void {
@@ -33,7 +42,11 @@ function patch(root: Element, [, , , , , operations, values, insertions]: Patch)
       childrenOf.set(node, children);
     } else if (code === REMOVE) nodes.slice(number, number + amount).forEach(remove);
     else if (code === SET_TEXT) node.nodeValue = values[amount] as string;
-    else (code === SET_ATTRIBUTE ? setAttribute : unsetAttribute)(node, values[amount] as LiveAttribute);
+    else
+      (code === SET_ATTRIBUTE ? setAttribute : unsetAttribute)(
+        node,
+        values[amount] as LiveAttribute,
+      );
   }
 }
 

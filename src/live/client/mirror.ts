@@ -32,7 +32,8 @@ export function setAttribute(element: Element, [name, text, namespace]: LiveAttr
   const before = known.get(name);
   if (before === text) return;
   known.set(name, text);
-  if (name[0] === '.') properties.push([element, name.slice(1), JSON.parse(text), before === undefined]);
+  if (name[0] === '.')
+    properties.push([element, name.slice(1), JSON.parse(text), before === undefined]);
   // A strict Content-Security-Policy ignores the attribute, but not the object.
   else if (name === 'style') (element as HTMLElement).style.cssText = text;
   else if (namespace) element.setAttributeNS(namespace, name, text);
@@ -40,10 +41,10 @@ export function setAttribute(element: Element, [name, text, namespace]: LiveAttr
   if (name === HANDLERS) listen(element);
 }
 
-export function unsetAttribute(element: Element, [name]: readonly string[]): void {
-  knownAttributes(element).delete(name!);
-  if (name![0] === '.') properties.push([element, name!.slice(1), null, false]);
-  else element.removeAttribute(name!);
+export function unsetAttribute(element: Element, [name]: LiveAttribute): void {
+  knownAttributes(element).delete(name);
+  if (name[0] === '.') properties.push([element, name.slice(1), null, false]);
+  else element.removeAttribute(name);
 }
 
 const holderOf = (node: Node): Node => (node instanceof HTMLTemplateElement ? node.content : node);
@@ -63,7 +64,10 @@ function fits(node: Node, wanted: LiveNode): boolean {
   const element = node as Element;
   return (
     element.localName === wanted[0] &&
-    NAMES.every((name) => knownAttributes(element).get(name) === wanted[2].find(([each]) => each === name)?.[1])
+    NAMES.every(
+      (name) =>
+        knownAttributes(element).get(name) === wanted[2].find(([each]) => each === name)?.[1],
+    )
   );
 }
 
@@ -74,11 +78,14 @@ export function shape(wanted: LiveNode, node?: Node): Node {
     return node ?? new Text(wanted);
   }
   const [tag, namespace, attributes, children] = wanted as LiveElement;
-  const element = (node as Element) ?? (namespace ? document.createElementNS(namespace, tag) : document.createElement(tag));
+  const element =
+    (node as Element) ??
+    (namespace ? document.createElementNS(namespace, tag) : document.createElement(tag));
   const names = attributes.map(([name]) => name);
   for (const entry of knownAttributes(element)) {
     // In the first HTML, an attribute may stand in for a property.
-    if (!names.includes(entry[0]) && !names.includes(`.${entry[0]}`)) unsetAttribute(element, entry);
+    if (!names.includes(entry[0]) && !names.includes(`.${entry[0]}`))
+      unsetAttribute(element, entry);
   }
   for (const attribute of attributes) setAttribute(element, attribute);
   adopt(element, children);
@@ -88,7 +95,9 @@ export function shape(wanted: LiveNode, node?: Node): Node {
 /** Gives `parent` these children, and keeps those that it has wherever they fit. */
 export function adopt(parent: Element, wanted: LiveNode[]): void {
   const isOwn = (node: Node): boolean =>
-    node instanceof Element ? node.hasAttribute(OWN) || !parent.hasAttribute(OWN) : node instanceof Text;
+    node instanceof Element
+      ? node.hasAttribute(OWN) || !parent.hasAttribute(OWN)
+      : node instanceof Text;
   const present = childrenOf.get(parent) ?? [...holderOf(parent).childNodes].filter(isOwn);
   const spare = new Set(present);
   const children = wanted.map((each) => {

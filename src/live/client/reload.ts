@@ -5,11 +5,15 @@ const STORAGE_KEY = 'tagwright:live';
 /** Named fields, each with a key that counts those of one name. Secrets are never stored. */
 function fieldsIn(root: Element): [key: string, field: Field][] {
   const counts = new Map<string, number>();
-  return [...root.querySelectorAll<Field>('[name]:not([slot=x-native], x-otp, [data-no-persist] *)')].flatMap((field) => {
+  return [
+    ...root.querySelectorAll<Field>('[name]:not([slot=x-native], x-otp, [data-no-persist] *)'),
+  ].flatMap((field) => {
     const name = field.getAttribute('name')!;
     const clues = `${field.getAttribute('type')} ${field.getAttribute('autocomplete')} ${name}`;
     counts.set(name, (counts.get(name) ?? 0) + 1);
-    return /password|passwd|file |one-time|cc-|cv[vc]|card/i.test(clues) ? [] : [[`${counts.get(name)} ${name}`, field]];
+    return /password|passwd|file |one-time|cc-|cv[vc]|card/i.test(clues)
+      ? []
+      : [[`${counts.get(name)} ${name}`, field]];
   });
 }
 

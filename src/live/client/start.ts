@@ -74,7 +74,13 @@ function onEvent(event: Event): void {
   try {
     const data = describe(event);
     const last = queue.at(-1);
-    if (last?.handler === handler && last.number > exposed && last.data.name === data.name && CONTINUOUS.test(event.type)) queue.pop();
+    if (
+      last?.handler === handler &&
+      last.number > exposed &&
+      last.data.name === data.name &&
+      CONTINUOUS.test(event.type)
+    )
+      queue.pop();
     if (queue.length === MAX_QUEUED) return settle({ failure: 'queue' });
     queue.push({ number, handler, data, settle });
   } catch (error) {
@@ -135,7 +141,9 @@ function wait(milliseconds: number, then: () => void): void {
 
 function connect(): void {
   const { origin, pathname, search } = location;
-  socket = new WebSocket(`ws${origin.slice(4)}${pathname}${search}${search ? '&' : '?'}${SOCKET_QUERY}`);
+  socket = new WebSocket(
+    `ws${origin.slice(4)}${pathname}${search}${search ? '&' : '?'}${SOCKET_QUERY}`,
+  );
   socket.binaryType = 'arraybuffer';
   wait(2 * heartbeat, retry);
   socket.onopen = () => send(['hello', VERSION, token, stream, received]);
@@ -160,8 +168,11 @@ showStatus('connecting');
 watchTyping(root, () => lastEvent + 1);
 for (const element of [root, ...root.querySelectorAll(`[${HANDLERS}]`)]) listen(element, onEvent);
 // What was typed before this script came.
-for (const field of root.querySelectorAll<Field>('input:not([type=checkbox], [type=radio], [type=range], [type=color]), textarea')) {
-  if (field.value !== field.defaultValue) field.dispatchEvent(new Event('input', { bubbles: true }));
+for (const field of root.querySelectorAll<Field>(
+  'input:not([type=checkbox], [type=radio], [type=range], [type=color]), textarea',
+)) {
+  if (field.value !== field.defaultValue)
+    field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 addEventListener('online', () => socket || connect());
 connect();

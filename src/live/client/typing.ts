@@ -34,5 +34,6 @@ export function setValue(field: Field, value: unknown, known: number, isAnswer: 
   const { selectionStart: start, selectionEnd: end, value: before } = field;
   field.value = value as string;
   // A caret at the end stays at the end.
-  if (hasFocus && typeof start === 'number' && start < before!.length) field.setSelectionRange!(start, end!);
+  if (hasFocus && typeof start === 'number' && start < before!.length)
+    field.setSelectionRange!(start, end!);
 }

@@ -26,7 +26,8 @@ export function withHost<T>(next: Host, run: () => T): T {
 }
 
 export function checkId(id: string, maker: string): void {
-  if (typeof id !== 'string' || !id) throw new TypeError(`${maker}() needs an id as its first argument.`);
+  if (typeof id !== 'string' || !id)
+    throw new TypeError(`${maker}() needs an id as its first argument.`);
 }
 
 export const toText = (value: unknown): string => JSON.stringify(encode(value));

@@ -72,7 +72,8 @@ export class PersistentState {
   declare<T>(id: string, initial: T, options: PersistentOptions<T>): Signal<T> {
     if (this.#signals.has(id)) return this.#signals.get(id) as Signal<T>;
     const { version = 1, maxBytes = this.#limits.maxValueBytes } = options;
-    if (!Number.isInteger(version)) throw new TypeError(`The version of "${id}" must be a whole number.`);
+    if (!Number.isInteger(version))
+      throw new TypeError(`The version of "${id}" must be a whole number.`);
 
     const isStored = this.#stored.has(id);
     const value = isStored ? this.#restore(id, version, options) : initial;
@@ -118,7 +119,10 @@ export class PersistentState {
     if (growth <= 0) return;
     const size = Buffer.byteLength(text);
     if (size > maxBytes) {
-      return [new RangeError(`"${id}" would take ${size} bytes, and may take ${maxBytes}.`), 'value'];
+      return [
+        new RangeError(`"${id}" would take ${size} bytes, and may take ${maxBytes}.`),
+        'value',
+      ];
     }
     const { maxSessionBytes } = this.#limits;
     if (this.bytes + growth <= maxSessionBytes) return;
@@ -153,7 +157,11 @@ export class PersistentState {
 }
 
 /** A signal of a live session that is stored, and so outlasts a deploy or the loss of a machine. */
-export function persistent<T>(id: string, initial: T, options: PersistentOptions<NoInfer<T>> = {}): Signal<T> {
+export function persistent<T>(
+  id: string,
+  initial: T,
+  options: PersistentOptions<NoInfer<T>> = {},
+): Signal<T> {
   checkId(id, 'persistent');
   if (!host) throw new Error(`persistent("${id}") must be called while a live component runs.`);
   return host.state.declare(id, initial, options);

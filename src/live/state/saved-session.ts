@@ -36,5 +36,7 @@ export function readSaved({ text }: Entry): SavedSession {
     throw new Mismatch('The stored session cannot be read.', { cause });
   }
   if (saved?.format === 1) return saved;
-  throw new Mismatch(`The session was stored in format ${saved?.format}, and this release knows 1.`);
+  throw new Mismatch(
+    `The session was stored in format ${saved?.format}, and this release knows 1.`,
+  );
 }

@@ -25,7 +25,7 @@ const FORMAT = 1;
 
 const registries = new WeakMap<LiveStore, Map<string, Shared<never>>>();
 /** The signals that have a write on its way. */
-const writing = new Set<Shared<never>>();
+const writing = new Set<{ writes: Promise<unknown> }>();
 
 class Shared<T> extends SignalNode<T> implements SharedSignal<T> {
   readonly loaded: Promise<unknown>;
@@ -47,7 +47,10 @@ class Shared<T> extends SignalNode<T> implements SharedSignal<T> {
     this.#maxBytes = maxBytes;
     this.#stored = { revision: 0, value: initial };
     this.#unwatch = store.watch(this.#key, (entry) => (entry ? this.#take(entry) : this.#reload()));
-    this.loaded = store.get(this.#key).then((entry) => this.#take(entry), () => this.#reload());
+    this.loaded = store.get(this.#key).then(
+      (entry) => this.#take(entry),
+      () => this.#reload(),
+    );
   }
 
   override get value(): T {
@@ -63,17 +66,21 @@ class Shared<T> extends SignalNode<T> implements SharedSignal<T> {
     const expected = change(this.peek());
     if (this.#textOf(expected, writer) === undefined) return Promise.resolve(false);
     if (this.#waiting === MAX_WAITING) {
-      this.#refuse(new Error(`Too many writes to "${this.#id}" wait for the store.`), 'backlog', writer);
+      this.#refuse(
+        new Error(`Too many writes to "${this.#id}" wait for the store.`),
+        'backlog',
+        writer,
+      );
       return Promise.resolve(false);
     }
     this.#waiting++;
-    writing.add(this as Shared<never>);
+    writing.add(this);
     const written = this.writes
       .then(() => this.#write(change, writer))
       .catch((error: Error) => (this.#refuse(error, 'error', writer), false))
       .finally(() => {
         if (--this.#waiting) return;
-        writing.delete(this as Shared<never>);
+        writing.delete(this);
         this.#show(this.#stored.value);
       });
     this.writes = written;
@@ -127,9 +134,13 @@ class Shared<T> extends SignalNode<T> implements SharedSignal<T> {
       const text = this.#textOf(value, writer);
       if (text === undefined) return false;
       // The id tells a write that is repeated from another's write of the same value.
-      const entry = { revision: this.#stored.revision + 1, text: `[${FORMAT},"${randomUUID()}",${text}]` };
+      const entry = {
+        revision: this.#stored.revision + 1,
+        text: `[${FORMAT},"${randomUUID()}",${text}]`,
+      };
       if (!(await patiently(() => this.#store.set(this.#key, entry)))) continue;
-      if (entry.revision >= this.#stored.revision) this.#stored = { revision: entry.revision, value };
+      if (entry.revision >= this.#stored.revision)
+        this.#stored = { revision: entry.revision, value };
       return true;
     }
   }

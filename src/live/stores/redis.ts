@@ -59,10 +59,13 @@ class RedisStore implements LiveStore {
     const onMessage = (value: string): void => listener(toEntry(value));
     // A failure is made up for when the connection is back, and `get` reports it meanwhile.
     const using = (use: (subscriber: Client) => Promise<unknown>): void =>
-      void this.#connect().then(({ subscriber }) => use(subscriber)).catch(() => {});
+      void this.#connect()
+        .then(({ subscriber }) => use(subscriber))
+        .catch(() => {});
     const subscribe = (): void =>
       using(async (subscriber) => {
-        if (subscriber.isReady) await subscriber.subscribe(channel, onMessage).then(() => listener());
+        if (subscriber.isReady)
+          await subscriber.subscribe(channel, onMessage).then(() => listener());
       });
     this.#watchers.add(subscribe);
     subscribe();
@@ -79,18 +82,24 @@ class RedisStore implements LiveStore {
 
   /** Not before it is needed, so that a build or a test that imports the app opens nothing. */
   #connect(): Promise<{ main: Client; subscriber: Client; opened: Promise<unknown> }> {
-    return (this.#clients ??= importPeer('redis', () => import('redis')).then(({ createClient }) => {
-      const [main, subscriber] = [0, 1].map(() =>
-        createClient({
-          url: this.#url,
-          // Those who call try again, for as long as they still need to.
-          disableOfflineQueue: true,
-          socket: { reconnectStrategy: (attempts) => Math.min(50 * 2 ** attempts, 1000) },
-        }).on('error', (error: Error) => (this.#trouble = error)),
-      ) as unknown as [Client, Client];
-      subscriber.on('ready', () => this.#watchers.forEach((subscribe) => subscribe()));
-      return { main, subscriber, opened: Promise.allSettled([main.connect(), subscriber.connect()]) };
-    }));
+    return (this.#clients ??= importPeer('redis', () => import('redis')).then(
+      ({ createClient }) => {
+        const [main, subscriber] = [0, 1].map(() =>
+          createClient({
+            url: this.#url,
+            // Those who call try again, for as long as they still need to.
+            disableOfflineQueue: true,
+            socket: { reconnectStrategy: (attempts) => Math.min(50 * 2 ** attempts, 1000) },
+          }).on('error', (error: Error) => (this.#trouble = error)),
+        ) as unknown as [Client, Client];
+        subscriber.on('ready', () => this.#watchers.forEach((subscribe) => subscribe()));
+        return {
+          main,
+          subscriber,
+          opened: Promise.allSettled([main.connect(), subscriber.connect()]),
+        };
+      },
+    ));
   }
 
   async #send<Result>(...command: string[]): Promise<Result> {

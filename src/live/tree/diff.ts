@@ -3,7 +3,11 @@ import { HTML_NAMESPACE, type Tree } from '../../patcher/tree/tree.js';
 import { valueOf } from '../../patcher/tree/kinds.js';
 import type { LiveAttribute, LiveElement, LiveNode } from '../protocol.js';
 
-export type Changes = [operations: number[], values: (string | LiveAttribute)[], insertions: LiveNode[]];
+export type Changes = [
+  operations: number[],
+  values: (string | LiveAttribute)[],
+  insertions: LiveNode[],
+];
 
 function isEqual(one: unknown, other: unknown): boolean {
   if (one === other) return true;
@@ -24,7 +28,11 @@ const liveTree: Tree<LiveNode> = {
 /** Has the tree differ plan the way from one drawing to the next. Gives nothing if they are equal. */
 export function diff(oldChildren: LiveNode[], newChildren: LiveNode[]): Changes | undefined {
   if (isEqual(oldChildren, newChildren)) return;
-  const { operations, values, insertions } = planPatch({ tree: liveTree, oldChildren, newChildren });
+  const { operations, values, insertions } = planPatch({
+    tree: liveTree,
+    oldChildren,
+    newChildren,
+  });
   const nodes = insertions.map(({ node, isWhole }): LiveNode =>
     isWhole || typeof node === 'string' ? node : [node[0], node[1], node[2], []],
   );

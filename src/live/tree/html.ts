@@ -35,5 +35,7 @@ function elementHtml(element: LiveElement, isWithinTag: boolean): string {
 }
 
 export function toHtml(nodes: LiveNode[], isInTag = false): string {
-  return nodes.map((node) => (typeof node === 'string' ? escapeHtml(node) : elementHtml(node, isInTag))).join('');
+  return nodes
+    .map((node) => (typeof node === 'string' ? escapeHtml(node) : elementHtml(node, isInTag)))
+    .join('');
 }

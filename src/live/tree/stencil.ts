@@ -34,7 +34,8 @@ export interface Stencil {
 
 const { marker, markerMatch, boundAttributeSuffix, getTemplateHtml, HTML_RESULT } = _$LH;
 
-const isFixed = (piece: Piece): piece is LiveNode => typeof piece === 'string' || Array.isArray(piece);
+const isFixed = (piece: Piece): piece is LiveNode =>
+  typeof piece === 'string' || Array.isArray(piece);
 
 /** Reads a template as lit-html does in a browser, counting its values in the same order. */
 class Reader {

@@ -37,7 +37,8 @@ function resolve(value: unknown, part: PartInfo): unknown {
   return resolve(new Directive(part).render(...(value as { values: [] }).values), part);
 }
 
-const isEmpty = (value: unknown): boolean => value == null || value === nothing || value === noChange;
+const isEmpty = (value: unknown): boolean =>
+  value == null || value === nothing || value === noChange;
 
 /** As a browser's parser would have it: no text is empty, or follows other text. */
 function append(into: LiveNode[], node: LiveNode): void {
@@ -54,7 +55,10 @@ function valueOf({ name, strings, first }: Binding, values: unknown[], tagName: 
   if (isWhole) return resolve(values[first], part);
   const resolved = strings.slice(1).map((_, at) => resolve(values[first + at], part));
   if (name && resolved.includes(nothing)) return nothing;
-  return resolved.reduce<string>((text, each, at) => `${text}${isEmpty(each) ? '' : each}${strings[at + 1]}`, strings[0]!);
+  return resolved.reduce<string>(
+    (text, each, at) => `${text}${isEmpty(each) ? '' : each}${strings[at + 1]}`,
+    strings[0]!,
+  );
 }
 
 function propertyText(tag: string, name: string, value: unknown): string {
@@ -62,7 +66,9 @@ function propertyText(tag: string, name: string, value: unknown): string {
     const isPlain = isPrimitive(item) || Array.isArray(item) || `${item}` === '[object Object]';
     if (isPlain && typeof item !== 'bigint') return item;
     const hint = name === '.model' ? ' Give the form a .definition.' : '';
-    throw new TypeError(`${name} of <${tag}> cannot be sent to the browser: it is not JSON.${hint}`);
+    throw new TypeError(
+      `${name} of <${tag}> cannot be sent to the browser: it is not JSON.${hint}`,
+    );
   });
 }
 
@@ -81,7 +87,8 @@ class Writer {
       const { digest: name, pieces } = stencilOf(value as TemplateResult);
       return this.#pieces(pieces, (value as TemplateResult).values, into, `${place}/${name}`);
     }
-    if (getDirectiveClass(value)) return this.#list((value as { values: never }).values, into, place);
+    if (getDirectiveClass(value))
+      return this.#list((value as { values: never }).values, into, place);
     if (value instanceof Promise) {
       throw new TypeError('A live template cannot hold a promise. Use a loader or resource().');
     }
@@ -94,7 +101,8 @@ class Writer {
     const [, keyOf, row] = given;
     readItems(...given).forEach((item, index) => {
       const key = keyOf(item, index);
-      if (!isPrimitive(key)) throw new TypeError('In a live template, a key of each() is a string or a number.');
+      if (!isPrimitive(key))
+        throw new TypeError('In a live template, a key of each() is a string or a number.');
       const rowPlace = `${place}[${JSON.stringify(String(key))}]`;
       const nodes: LiveNode[] = [];
       this.value(row(item, index), nodes, rowPlace);
@@ -115,7 +123,12 @@ class Writer {
     const children: LiveNode[] = [];
     if (mould.text) this.value(valueOf(mould.text, values, tag), children, place);
     else this.#pieces(mould.children, values, children, place);
-    return [tag, namespace, mould.bindings.length ? this.#attributes(mould, values, place) : fixed, children];
+    return [
+      tag,
+      namespace,
+      mould.bindings.length ? this.#attributes(mould, values, place) : fixed,
+      children,
+    ];
   }
 
   #attributes({ element, bindings }: Mould, values: unknown[], place: string): LiveAttribute[] {

@@ -47,7 +47,8 @@ export async function buildApp(
   const bundle = new BrowserBundle((await builder.build(client!)) as Rolldown.RolldownOutput);
   const files = sources.map((file) => ({
     ...file,
-    assets: bundle.filesFor(file.path).map((name) => base + name),
+    assets: bundle.filesOfRoute(file, false).map((name) => base + name),
+    liveAssets: bundle.filesOfRoute(file, true).map((name) => base + name),
   }));
   const settings = { ...guards, base: basePath(base), document: bundle.document };
   // What the server would refuse at its start is refused now.
@@ -55,7 +56,7 @@ export async function buildApp(
 
   const manifest = bundle.manifest(files, settings.base);
   if (manifest.hasServer) {
-    setServerEntry(serverEntry(files, settings));
+    setServerEntry(serverEntry(root, files, settings));
     await builder.build(ssr!);
     await writeFile(join(serverFolder, 'package.json'), '{ "type": "module" }\n');
   } else {

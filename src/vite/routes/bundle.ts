@@ -1,5 +1,14 @@
 import type { Rolldown } from 'vite';
-import { FileRoutes, filesOf, hasLoader, renderingOf, type Target } from '../../app/file-routes.js';
+import {
+  FileRoutes,
+  filesOf,
+  hasLoader,
+  isLive,
+  renderingOf,
+  type Target,
+} from '../../app/file-routes.js';
+import { LIVE_CLIENT, ROUTER_ENTRY } from './entries.js';
+import { TAGS_QUERY } from './live-files.js';
 import type { AppManifest } from './manifest.js';
 import type { SourceFile } from './scan.js';
 
@@ -34,6 +43,14 @@ export class BrowserBundle {
     return [...this.#withImports(own)].filter((name) => !this.#shared.has(name));
   }
 
+  /** The same for a file of `app/routes`, with what starts its kind of page. */
+  filesOfRoute({ path }: SourceFile, isLivePage: boolean): string[] {
+    const modules = isLivePage
+      ? [LIVE_CLIENT, `${path}?${TAGS_QUERY}`]
+      : [`\0${ROUTER_ENTRY}`, path];
+    return modules.flatMap((id) => this.filesFor(id));
+  }
+
   manifest(files: readonly SourceFile[], base: string): AppManifest {
     const { targets } = new FileRoutes(files);
     return {
@@ -48,7 +65,11 @@ export class BrowserBundle {
         pattern: target.pattern!,
         rendering: target.isEndpoint ? 'endpoint' : renderingOf(target),
         files: [
-          ...new Set(filesOf(target).flatMap((file) => this.filesFor((file as SourceFile).path))),
+          ...new Set(
+            filesOf(target).flatMap((file) =>
+              this.filesOfRoute(file as SourceFile, isLive(target)),
+            ),
+          ),
         ],
       })),
     };

@@ -5,7 +5,7 @@ import { SourceError, boundNames, exportedName, parseModule, type SyntaxNode } f
 
 export type Facts = Pick<RouteFile, 'exports' | 'rendering'>;
 
-const RENDERINGS: readonly unknown[] = ['server', 'client'] satisfies Rendering[];
+const RENDERINGS: readonly unknown[] = ['server', 'client', 'live'] satisfies Rendering[];
 
 /** A file in each role needs at least one of these. */
 const NEEDED: Record<string, readonly string[]> = {

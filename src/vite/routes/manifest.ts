@@ -14,7 +14,7 @@ export interface AppManifest {
 
 export interface ManifestRoute {
   pattern: string;
-  rendering: 'server' | 'client' | 'endpoint';
+  rendering: 'server' | 'client' | 'live' | 'endpoint';
   /** The files that it loads besides the shared ones. */
   files: string[];
 }

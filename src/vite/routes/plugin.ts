@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { isCSSRequest, type Plugin, type ResolvedConfig, type UserConfig } from 'vite';
+import { roleOf } from '../../app/file-routes.js';
 import type { Guards } from '../../server/handler.js';
 import { basePath, buildApp, buildConfig } from './build.js';
-import { devMiddleware } from './dev.js';
-import { BROWSER_ENTRY, SERVER_ENTRY, browserEntry } from './entries.js';
+import { serveApp } from './dev.js';
+import { BROWSER_ENTRY, ROUTER_ENTRY, SERVER_ENTRY, browserEntry, routerEntry } from './entries.js';
+import { readFacts } from './facts.js';
+import { TAGS_QUERY, tagImports } from './live-files.js';
 import { writeRouteTypes } from './route-types.js';
 import { isServerOnly, notImported, routeNameOf, routesFolder, scanRoutes } from './scan.js';
 import { stripServerCode } from './strip-server-code.js';
@@ -20,6 +23,7 @@ const devConfig: UserConfig = {
 export function routes(guards: Guards): Plugin {
   let config: ResolvedConfig;
   let serverEntry = '';
+  let closeApp: (() => Promise<void>) | undefined;
 
   return {
     name: 'tagwright:routes',
@@ -46,13 +50,14 @@ export function routes(guards: Guards): Plugin {
       handler: () => [{ tag: 'script', attrs: { type: 'module', src: BROWSER_ENTRY } }],
     },
 
-    resolveId: (id) => ([BROWSER_ENTRY, SERVER_ENTRY].includes(id) ? `\0${id}` : undefined),
+    resolveId: (id) =>
+      [BROWSER_ENTRY, ROUTER_ENTRY, SERVER_ENTRY].includes(id) ? `\0${id}` : undefined,
 
     async load(id) {
       const { root, base, command } = config;
       if (id === `\0${SERVER_ENTRY}`) return serverEntry;
-      if (id === `\0${BROWSER_ENTRY}`) {
-        return browserEntry(
+      if (id === `\0${BROWSER_ENTRY}` || id === `\0${ROUTER_ENTRY}`) {
+        return (id.endsWith(ROUTER_ENTRY) ? routerEntry : browserEntry)(
           basePath(base),
           scanRoutes(root, command === 'serve' ? notImported : undefined),
         );
@@ -69,7 +74,13 @@ export function routes(guards: Guards): Plugin {
           `${relative(root, path)} is for the server only, but ${user} imports it outside load and action.`,
         );
       }
-      if (name && !query) return stripServerCode(path, await readFile(path, 'utf8'));
+      if (!name || (query && query !== TAGS_QUERY)) return;
+      const source = await readFile(path, 'utf8');
+      if (query) return tagImports(path, source);
+      if (roleOf(name) === 'page' && readFacts(name, path, source).rendering === 'live') {
+        this.error(`app/routes/${name} is a live page, which code for the browser cannot import.`);
+      }
+      return stripServerCode(path, source);
     },
 
     buildApp: (builder) => buildApp(builder, guards, (code) => (serverEntry = code)),
@@ -77,17 +88,22 @@ export function routes(guards: Guards): Plugin {
     async configureServer(server) {
       // The page shows what is wrong with the routes.
       await writeRouteTypes(config.root).catch(() => {});
-      const middleware = await devMiddleware(server, guards);
+      const { middleware, close } = await serveApp(server, guards);
+      closeApp = close;
       return () => void server.middlewares.use(middleware);
     },
+
+    buildEnd: () => closeApp?.(),
 
     async hotUpdate({ file, type, modules, server }) {
       if (this.environment.name !== 'ssr') return;
       const { client } = server.environments;
       const isRoute = routeNameOf(config.root, file) !== undefined;
       if (isRoute) {
-        const entry = client.moduleGraph.getModuleById(`\0${BROWSER_ENTRY}`);
-        if (entry) client.moduleGraph.invalidateModule(entry);
+        for (const id of [BROWSER_ENTRY, ROUTER_ENTRY]) {
+          const entry = client.moduleGraph.getModuleById(`\0${id}`);
+          if (entry) client.moduleGraph.invalidateModule(entry);
+        }
         if (type !== 'update') await writeRouteTypes(config.root).catch(() => {});
       }
       // The browser knows nothing of what only the server imports.

@@ -77,6 +77,8 @@ async function* documentChunks(exchange: Exchange, payload: Payload): AsyncGener
   const scope = new Scope(undefined);
   const within = <T>(step: () => T): T => atRoute(view.route, scope, step);
   const options = {
+    // Nothing hydrates a live page, so its tags have no properties to wait for.
+    defersAll: !isLivePage,
     within,
     locale: shell.locale,
     signal: context.signal,

@@ -14,7 +14,10 @@ const userFromCookie = ({ request, locals }, next) => {
 
 describe('a live page', () => {
   test('is complete HTML at first, without its data, beside the rest of a site', async (t) => {
-    const index = { load: () => ({ name: '<Ada>', hash: 'secret' }), default: ({ data }) => html`<p title=${data.name}>${data.name}</p>` };
+    const index = {
+      load: () => ({ name: '<Ada>', hash: 'secret' }),
+      default: ({ data }) => html`<p title=${data.name}>${data.name}</p>`,
+    };
     const { url } = await liveSite(t, { index });
     const get = async (path) => (await fetch(url + path)).text();
     assert.match(await get('/'), /<p title="(&#60;|&lt;|<)Ada.{1,5}">(&#60;|&lt;)Ada/);
@@ -36,7 +39,9 @@ describe('a live page', () => {
   test('keeps its state while its layout or its render function runs again', async (t) => {
     const news = signal('a');
     const { join } = await liveSite(t, {
-      _layout: { default: ({ children }) => html`${news.value} ${route.value.params.id} ${children}` },
+      _layout: {
+        default: ({ children }) => html`${news.value} ${route.value.params.id} ${children}`,
+      },
       '[id]': {
         head: () => ({ title: news.value }),
         default() {
@@ -91,9 +96,16 @@ describe('a live page', () => {
       target.reset();
       redirect('/welcome');
     }
-    const { join } = await liveSite(t, () => html`<x-form id="form" .definition=${definition} @x-submit=${submit}></x-form>`);
+    const { join } = await liveSite(
+      t,
+      () => html`<x-form id="form" .definition=${definition} @x-submit=${submit}></x-form>`,
+    );
     const client = await join();
-    const send = (age) => client.call(client.handler('form', 'x-submit'), { entries: [['age', age]], detail: { values: 1 } });
+    const send = (age) =>
+      client.call(client.handler('form', 'x-submit'), {
+        entries: [['age', age]],
+        detail: { values: 1 },
+      });
     assert.match((await send('7')).errors.age, /18/);
     assert.deepEqual((await send('99')).errors, { age: 'Really?' });
     assert.deepEqual(await send('30'), { event: 3, reset: true, redirect: '/welcome' });
@@ -101,7 +113,10 @@ describe('a live page', () => {
   });
 
   const mistakes = {
-    'a function as a property': [() => html`<x-table .sort=${() => 1}></x-table>`, /\.sort of <x-table> cannot be sent/],
+    'a function as a property': [
+      () => html`<x-table .sort=${() => 1}></x-table>`,
+      /\.sort of <x-table> cannot be sent/,
+    ],
     'a promise': [() => html`${Promise.resolve()}`, /cannot hold a promise/],
     'a computed of the route': [() => computed(() => route.value.url), /cannot read "route"/],
   };
@@ -148,7 +163,10 @@ describe('resuming', () => {
     assert.deepEqual(client.updates, ['snapshot', 'patch', 'snapshot', 'patch', 'snapshot']);
   });
 
-  for (const [why, limits] of [['its window', { resumeWindow: 1 }], ['the limit', { maxDetached: 1 }]]) {
+  for (const [why, limits] of [
+    ['its window', { resumeWindow: 1 }],
+    ['the limit', { maxDetached: 1 }],
+  ]) {
     test(`past ${why} restores a session from the store, whose effects have ended`, async (t) => {
       let ended = 0;
       const page = () => (effect(() => () => ended++), counter()());
@@ -175,9 +193,17 @@ describe('resuming', () => {
   });
 
   test('is for the same user and page, and goes through middleware again', async (t) => {
-    const { url, join } = await liveSite(t, { '[id]': { default: counter() } }, { middleware: userFromCookie });
+    const { url, join } = await liveSite(
+      t,
+      { '[id]': { default: counter() } },
+      { middleware: userFromCookie },
+    );
     const ada = await join('/a', { cookie: 'ada' });
-    for (const [path, headers] of [['/a', { cookie: 'bob' }], ['/a', {}], ['/b', { cookie: 'ada' }]]) {
+    for (const [path, headers] of [
+      ['/a', { cookie: 'bob' }],
+      ['/a', {}],
+      ['/b', { cookie: 'ada' }],
+    ]) {
       const other = Object.assign(new Client(url + path, headers), { token: ada.token });
       assert.equal(await other.connect(), 4001);
       assert.deepEqual(other.updates, []);
@@ -196,7 +222,10 @@ describe('resuming', () => {
 
 describe('guards', () => {
   test('turn away another origin, and sockets past the limit', async (t) => {
-    const { url, join } = await liveSite(t, counter(), { maxSessions: 2, trustedOrigins: ['https://partner.test'] });
+    const { url, join } = await liveSite(t, counter(), {
+      maxSessions: 2,
+      trustedOrigins: ['https://partner.test'],
+    });
     assert.equal((await join('/', { origin: url })).closed, undefined);
     assert.equal((await join('/', { origin: 'https://else.test' })).closed, 403);
     await eventually(async () => !(await join('/', { origin: 'https://partner.test' })).closed);
@@ -208,15 +237,34 @@ describe('guards', () => {
     const page = ({ locals }) => {
       const rows = signal(['a', 'b']);
       const isOpen = signal(true);
-      const remove = (id) => () => (calls.push(id), (rows.value = rows.value.filter((row) => row !== id)));
-      return () => html`${locals.userId === 'admin' ? button('wipe', () => calls.push('wipe')) : ''}
-        ${each(rows, (id) => id, (id) => button(id, remove(id)))}
-        <button id="once" ?disabled=${!isOpen.value} @click=${() => (calls.push('once'), (isOpen.value = false))}></button>`;
+      const remove = (id) => () => (
+        calls.push(id),
+        (rows.value = rows.value.filter((row) => row !== id))
+      );
+      return () =>
+        html`${locals.userId === 'admin' ? button('wipe', () => calls.push('wipe')) : ''}
+          ${each(
+            rows,
+            (id) => id,
+            (id) => button(id, remove(id)),
+          )}
+          <button
+            id="once"
+            ?disabled=${!isOpen.value}
+            @click=${() => (calls.push('once'), (isOpen.value = false))}
+          ></button>`;
     };
     const { join } = await liveSite(t, page, { middleware: userFromCookie });
-    const [admin, guest] = [await join('/', { cookie: 'admin' }), await join('/', { cookie: 'guest' })];
+    const [admin, guest] = [
+      await join('/', { cookie: 'admin' }),
+      await join('/', { cookie: 'guest' }),
+    ];
     const failures = [];
-    for (const handler of [admin.handler('wipe'), ...['a', 'a', 'once', 'once'].map((id) => guest.handler(id)), 'constructor']) {
+    for (const handler of [
+      admin.handler('wipe'),
+      ...['a', 'a', 'once', 'once'].map((id) => guest.handler(id)),
+      'constructor',
+    ]) {
       failures.push((await guest.call(handler))?.failure);
     }
     assert.deepEqual(failures, ['unknown', undefined, 'unknown', undefined, 'unknown', 'unknown']);
@@ -229,7 +277,10 @@ describe('guards', () => {
     'a second greeting': [1008, (client) => client.send(['hello', 1, '', '', 0])],
     'a large message': [1009, (client) => client.fire('x', { value: 'x'.repeat(2 ** 16) })],
     'a flood of events': [1008, (client) => Array.from({ length: 500 }, () => client.fire('x'))],
-    'a flood of anything else': [1008, (client) => Array.from({ length: 5000 }, () => client.send(['seen', 1]))],
+    'a flood of anything else': [
+      1008,
+      (client) => Array.from({ length: 5000 }, () => client.send(['seen', 1])),
+    ],
   };
   for (const [name, [code, abuse]] of Object.entries(abuses)) {
     test(`close only the socket that sends ${name}`, async (t) => {
@@ -280,8 +331,9 @@ describe('guards', () => {
         default() {
           const count = signal(0);
           effect(() => weather.value === 'rain' && fail('effect'));
-          return () => html`${count.value === 1 ? fail('template') : count.value}
-          ${button('add', () => count.value++)}${button('fail', async () => fail('handler'))}`;
+          return () =>
+            html`${count.value === 1 ? fail('template') : count.value}
+            ${button('add', () => count.value++)}${button('fail', async () => fail('handler'))}`;
         },
       },
     });
@@ -291,6 +343,9 @@ describe('guards', () => {
     assert.equal((await client.click('add')).failure, 'error');
     await client.click('add');
     await bystander.until(({ text }) => text === 'rain');
-    assert.deepEqual([client.text, ...errors.map(({ message }) => message)], ['2', 'handler', 'effect', 'template']);
+    assert.deepEqual(
+      [client.text, ...errors.map(({ message }) => message)],
+      ['2', 'handler', 'effect', 'template'],
+    );
   });
 });

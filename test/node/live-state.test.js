@@ -52,7 +52,10 @@ describe('after a deploy', () => {
       const { client, deploy } = await afterRelease(t);
       const { refusal, errors } = await deploy(counter(options));
       assert.equal(refusal, 1013);
-      assert.match(errors[0].message, /"count" has version \d, but was stored with 1.*acceptStateLoss/);
+      assert.match(
+        errors[0].message,
+        /"count" has version \d, but was stored with 1.*acceptStateLoss/,
+      );
       await deploy(counter());
       assert.equal(client.text, 'Count: 2');
     });
@@ -78,14 +81,21 @@ describe('after a deploy', () => {
     await store.set(keyOf(client.token), { revision: 50, text }, 60_000);
     await deploy(page);
     assert.equal(client.text, '7');
-    await store.set(keyOf(client.token), { revision: 90, text: text.replace('"format":1', '"format":2') }, 60_000);
+    await store.set(
+      keyOf(client.token),
+      { revision: 90, text: text.replace('"format":1', '"format":2') },
+      60_000,
+    );
     assert.equal((await deploy(page)).refusal, 1013);
   });
 });
 
 test('a machine that a session has left cannot write over it', async (t) => {
   const store = memoryStore();
-  const [one, other] = [await liveSite(t, counter(), { store }), await liveSite(t, counter(), { store })];
+  const [one, other] = [
+    await liveSite(t, counter(), { store }),
+    await liveSite(t, counter(), { store }),
+  ];
   const client = await one.join();
   const { socket: left } = client;
   await client.connect(`${other.url}/`);
@@ -115,29 +125,41 @@ test('an event is acknowledged only once it is stored', async (t) => {
 test('a write past a budget, or of what cannot be stored, is refused and reported', async (t) => {
   const page = () => {
     const signals = { a: persistent('a', ''), b: persistent('b', '', { maxBytes: 100 }) };
-    const write = ({ target }) => (signals[target.name].value = target.value || new URL('http://a'));
+    const write = ({ target }) =>
+      (signals[target.name].value = target.value || new URL('http://a'));
     return html`${signals.a},${signals.b}<button id="write" @click=${write}></button>`;
   };
   const { join, errors } = await liveSite(t, page, { maxValueBytes: 10, maxSessionBytes: 30 });
   const client = await join();
   const write = async (name, value) => (await client.click('write', { name, value }))?.failure;
   assert.deepEqual(
-    [await write('a', 'éééé'), await write('a', 'ééééé'), await write('b', 'x'.repeat(20)), await write('b', '')],
+    [
+      await write('a', 'éééé'),
+      await write('a', 'ééééé'),
+      await write('b', 'x'.repeat(20)),
+      await write('b', ''),
+    ],
     [undefined, 'refused', 'refused', 'refused'],
   );
   assert.equal(client.text, 'éééé,');
-  assert.deepEqual(errors.map(({ message }) => message), [
-    '"a" would take 12 bytes, and may take 10.',
-    'With "b" the session would take 34 bytes, and may take 30.',
-    '"b" is unchanged. A URL cannot be stored.',
-  ]);
+  assert.deepEqual(
+    errors.map(({ message }) => message),
+    [
+      '"a" would take 12 bytes, and may take 10.',
+      'With "b" the session would take 34 bytes, and may take 30.',
+      '"b" is unchanged. A URL cannot be stored.',
+    ],
+  );
 });
 
 test('a shared signal is one for all sessions, the first HTML and the server', async (t) => {
   const store = memoryStore();
   const page = () => {
     const votes = shared('votes', 0);
-    return html`Votes: ${votes}<button id="vote" @click=${() => votes.update((count) => count + 1)}></button>`;
+    return html`Votes: ${votes}<button
+        id="vote"
+        @click=${() => votes.update((count) => count + 1)}
+      ></button>`;
   };
   const { join, url } = await liveSite(t, page, { store });
   const clients = [await join(), await join()];
@@ -150,15 +172,18 @@ test('a shared signal is one for all sessions, the first HTML and the server', a
 test('a store in memory forgets what has expired, and the oldest when it is full', async (t) => {
   t.mock.timers.enable({ apis: ['Date'] });
   const store = memoryStore({ maxBytes: 8 });
-  for (const key of 'abc') await store.set(key, { revision: 1, text: 'four' }, key === 'b' ? 10 : 99);
-  const kept = async () => (await Promise.all([...'abc'].map(async (key) => (await store.get(key)) && key))).join('');
+  for (const key of 'abc')
+    await store.set(key, { revision: 1, text: 'four' }, key === 'b' ? 10 : 99);
+  const kept = async () =>
+    (await Promise.all([...'abc'].map(async (key) => (await store.get(key)) && key))).join('');
   assert.equal(await kept(), 'bc');
   t.mock.timers.tick(10);
   assert.equal(await kept(), 'c');
 });
 
 test('a mistake in the set-up names its cause', async () => {
-  const attach = (options) => attachLive({}, { routes: {}, document: '<x-outlet></x-outlet>', ...options });
+  const attach = (options) =>
+    attachLive({}, { routes: {}, document: '<x-outlet></x-outlet>', ...options });
   await assert.rejects(attach({ resumeWindow: '5m' }), /resumeWindow is a whole number/);
   await assert.rejects(attach({ maxSession: 1 }), /"maxSession" is no option/);
   assert.throws(() => redisStore({ url: undefined }), /needs a url/);

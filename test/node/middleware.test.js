@@ -2,7 +2,11 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { beforeEach, describe, test } from 'node:test';
 import { SpanStatusCode, trace } from '@opentelemetry/api';
-import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
+import {
+  InMemorySpanExporter,
+  NodeTracerProvider,
+  SimpleSpanProcessor,
+} from '@opentelemetry/sdk-trace-node';
 import { Registry } from 'prom-client';
 import { html } from 'tagwright';
 import { redirect } from 'tagwright/app';
@@ -25,7 +29,8 @@ const routes = {
         trace.getTracer('app').startSpan('query').end();
         note.value = target.value || Symbol();
       };
-      return html`${note}<button id="write" @click=${write}></button><button id="fail" @click=${fail}></button>`;
+      return html`${note}<button id="write" @click=${write}></button
+        ><button id="fail" @click=${fail}></button>`;
     },
   },
 };
@@ -39,7 +44,11 @@ describe('prometheus', () => {
     const { url, join } = await liveSite(t, { ...routes, index: { default: counter() } }, options);
     for (const id of ['4711', 'broken']) {
       await fetch(`${url}/rooms/${id}`);
-      await fetch(`${url}/rooms/${id}`, { method: 'POST', body: new FormData(), redirect: 'manual' });
+      await fetch(`${url}/rooms/${id}`, {
+        method: 'POST',
+        body: new FormData(),
+        redirect: 'manual',
+      });
     }
     const client = await join('/rooms/4711');
     for (const value of ['short', 'far too long', '']) await client.click('write', { value });
@@ -88,23 +97,40 @@ describe('prometheus', () => {
       'resume_failures_total{route="/",reason="incompatible"} 1',
       'cold_deploys_total{route="/"} 1',
     ];
-    assert.deepEqual(lines.filter((line) => !text.includes(`\ntagwright_${line}\n`)), []);
+    assert.deepEqual(
+      lines.filter((line) => !text.includes(`\ntagwright_${line}\n`)),
+      [],
+    );
     const names = [...text.matchAll(/^# TYPE (\w+)/gm)].map(([, name]) => name);
-    assert.deepEqual(names.filter((name) => !new RegExp(`^${name}\\w*{.*} [1-9]`, 'm').test(text)), []);
+    assert.deepEqual(
+      names.filter((name) => !new RegExp(`^${name}\\w*{.*} [1-9]`, 'm').test(text)),
+      [],
+    );
     assert.doesNotMatch(text, /\/4711|broken/);
   });
 
   test('passes promtool', needsProgram('promtool'), async (t) => {
-    const { status, stdout, stderr } = spawnSync('promtool', ['check', 'metrics'], { input: await exercise(t) });
+    const { status, stdout, stderr } = spawnSync('promtool', ['check', 'metrics'], {
+      input: await exercise(t),
+    });
     assert.deepEqual([status, `${stdout}${stderr}`], [0, '']);
   });
 
   test('takes names, labels and buckets, and can be made twice', async (t) => {
-    const options = { namespace: 'shop', subsystem: 'web', constLabels: { zone: 'a' }, buckets: [60], registry: new Registry() };
+    const options = {
+      namespace: 'shop',
+      subsystem: 'web',
+      constLabels: { zone: 'a' },
+      buckets: [60],
+      registry: new Registry(),
+    };
     for (const middleware of [prometheus(options), prometheus(options)]) {
       await fetch((await liveSite(t, counter(), { middleware })).url);
     }
-    assert.match(await options.registry.metrics(), /^shop_web_http_request_duration_seconds_bucket{le="60",zone="a",route="\/",method="GET"} 2$/m);
+    assert.match(
+      await options.registry.metrics(),
+      /^shop_web_http_request_duration_seconds_bucket{le="60",zone="a",route="\/",method="GET"} 2$/m,
+    );
     assert.throws(() => prometheus({ namespace: 'my-shop' }), /no name like "my-shop"/);
     assert.throws(() => prometheus({ constLabels: { route: 'a' } }), /"route" in constLabels/);
     assert.throws(() => prometheus({ buckets: [2, 1] }), /rising/);
@@ -132,7 +158,11 @@ describe('openTelemetry', () => {
       [span.name, span.spanContext().traceId, span.parentSpanContext.spanId, span.status.code],
       ['GET /rooms/[id]', traceId, spanId, SpanStatusCode.ERROR],
     );
-    assert.deepEqual(span.attributes, { 'http.request.method': 'GET', 'http.route': '/rooms/[id]', 'http.response.status_code': 500 });
+    assert.deepEqual(span.attributes, {
+      'http.request.method': 'GET',
+      'http.route': '/rooms/[id]',
+      'http.response.status_code': 500,
+    });
   });
 
   test('gives each event a span, which is active in its handler', async (t) => {
@@ -150,7 +180,10 @@ describe('openTelemetry', () => {
     assert.match(session, /^[\da-f]{32}$/);
     assert.equal(query.parentSpanContext.spanId, written.spanContext().spanId);
     assert.equal(written.spanContext().traceId, traceId);
-    assert.deepEqual([written.status.code, failed.status.code], [SpanStatusCode.UNSET, SpanStatusCode.ERROR]);
+    assert.deepEqual(
+      [written.status.code, failed.status.code],
+      [SpanStatusCode.UNSET, SpanStatusCode.ERROR],
+    );
     assert.equal(failed.events[0].attributes['exception.message'], 'Boom');
   });
 
@@ -165,7 +198,13 @@ describe('openTelemetry', () => {
     for (const id of ['quiet', 'loud']) await fetch(`${url}/rooms/${id}`);
     const [{ name, instrumentationScope, attributes }] = await spans(1);
     assert.deepEqual(
-      [name, instrumentationScope.name, attributes['user.id'], attributes['http.route'], attributes.room],
+      [
+        name,
+        instrumentationScope.name,
+        attributes['user.id'],
+        attributes['http.route'],
+        attributes.room,
+      ],
       ['GET', 'shop', 'ada', undefined, 'loud'],
     );
   });
@@ -173,12 +212,21 @@ describe('openTelemetry', () => {
 
 test('logging writes an entry for each request and event', async (t) => {
   const entries = [];
-  const { url, join } = await liveSite(t, routes, { middleware: logging({ log: (entry) => entries.push(entry) }) });
+  const { url, join } = await liveSite(t, routes, {
+    middleware: logging({ log: (entry) => entries.push(entry) }),
+  });
   await fetch(`${url}/rooms/1?token=secret`);
   const client = await join('/rooms/1');
   await client.click('fail');
   assert.deepEqual(
-    entries.map(({ level, kind, path, route, status, target, error }) => [level, kind, path, route, status ?? target, error]),
+    entries.map(({ level, kind, path, route, status, target, error }) => [
+      level,
+      kind,
+      path,
+      route,
+      status ?? target,
+      error,
+    ]),
     [
       ['info', 'request', '/rooms/1', '/rooms/[id]', 200, undefined],
       ['info', 'request', '/rooms/1', '/rooms/[id]', 204, undefined],
@@ -190,11 +238,23 @@ test('logging writes an entry for each request and event', async (t) => {
 
 test('recovery takes the errors of requests and events', async (t) => {
   const seen = [];
-  const onError = (error, { type }) => (seen.push([error, type]), new Response('Sorry', { status: 503 }));
+  const onError = (error, { type }) => (
+    seen.push([error, type]),
+    new Response('Sorry', { status: 503 })
+  );
   const { url, join, errors } = await liveSite(t, routes, { middleware: recovery({ onError }) });
   assert.equal(await (await fetch(`${url}/rooms/broken`)).text(), 'Sorry');
   await (await join('/rooms/1')).click('fail');
-  assert.deepEqual([seen, errors], [[[boom, undefined], [boom, 'click']], []]);
+  assert.deepEqual(
+    [seen, errors],
+    [
+      [
+        [boom, undefined],
+        [boom, 'click'],
+      ],
+      [],
+    ],
+  );
 });
 
 test('middleware can refuse an event', async (t) => {

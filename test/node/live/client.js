@@ -21,7 +21,8 @@ function patch(root, operations, values, insertions) {
     if (code === OPEN) nodes.push(...node.children);
     else if (code === CHILDREN) list = node.children = [];
     else if (code === END || code === REMOVE) continue;
-    else if (code <= INSERT) list.push(...(code === INSERT ? made : nodes).slice(number, number + amount));
+    else if (code <= INSERT)
+      list.push(...(code === INSERT ? made : nodes).slice(number, number + amount));
     else if (code === SET_TEXT) node.text = values[amount];
     else if (code === SET_ATTRIBUTE) node.attributes[values[amount][0]] = values[amount][1];
     else delete node.attributes[values[amount][0]];
@@ -55,12 +56,17 @@ export class Client extends EventEmitter {
   /** Resolves when the session is open, or with the code or status that it was refused with. */
   async connect(address = this.address) {
     const { headers } = this;
-    const socket = (this.socket = new WebSocket(`${address.replace('http', 'ws')}?_live`, { headers }));
+    const socket = (this.socket = new WebSocket(`${address.replace('http', 'ws')}?_live`, {
+      headers,
+    }));
     this.closed = this.welcome = undefined;
-    const onClose = (code) => socket === this.socket && ((this.closed ??= code), this.emit('change'));
+    const onClose = (code) =>
+      socket === this.socket && ((this.closed ??= code), this.emit('change'));
     socket.on('open', () => this.send(['hello', 1, this.token, this.stream, this.received]));
     socket.on('message', (data) => socket === this.socket && this.#read(decodeFrame(data)));
-    socket.on('error', ({ message }) => onClose(Number(/response: (\d+)/.exec(message)?.[1] ?? 1006)));
+    socket.on('error', ({ message }) =>
+      onClose(Number(/response: (\d+)/.exec(message)?.[1] ?? 1006)),
+    );
     socket.on('close', onClose);
     await this.until(() => this.closed || (this.welcome && this.received > 0));
     return this.closed;

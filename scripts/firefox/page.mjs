@@ -44,6 +44,8 @@ export async function createPage({ browser, context }) {
     return inWindow(privileged.accessibilityTree, options);
   };
   page.compose = async (steps) => {
+    // The input method types where the window has focus, which an earlier Tab may have moved late.
+    await inWindow(privileged.focusPage);
     await catchUp();
     const enter = await page.evaluateHandle(() => ({
       released: new Promise((resolve) => {

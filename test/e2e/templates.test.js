@@ -26,6 +26,7 @@ const staticTemplates = ['counter', 'todo'];
 const serverOnly = {
   blog: ['Turn JavaScript off', 'posts.find'],
   fullstack: ['Middlemarch', 'That book is on the list', 'server-timing'],
+  live: ['That name is in the book', 'REDIS_URL', 'Increment'],
 };
 
 /** All the text of a part of the build, source maps included. */
@@ -73,7 +74,7 @@ describe('an app made by the packed package', () => {
         app = await workshop.create(template);
         installDependencies(app);
         runScript(app, 'check');
-        assert.match(runScript(app, 'build'), /^ {2}\/ +(server|client)( +[\d.]+ kB){3}$/m);
+        assert.match(runScript(app, 'build'), /^ {2}\/ +(server|client|live)( +[\d.]+ kB){3}$/m);
         assert.equal(
           existsSync(join(app, 'dist/server/index.js')),
           !staticTemplates.includes(template),
@@ -138,9 +139,10 @@ describe('an app made by the packed package', () => {
 
       it('works with --tailwind, whose classes reach a shadow root', async (test) => {
         const styled = await workshop.create(template, '--tailwind');
-        // Every template has the same dependencies, so one install serves them all.
-        if (!lastWithTailwind) installDependencies(styled);
-        else renameSync(join(lastWithTailwind, 'node_modules'), join(styled, 'node_modules'));
+        // Only `live` has dependencies of its own, so one install serves the others.
+        if (lastWithTailwind)
+          renameSync(join(lastWithTailwind, 'node_modules'), join(styled, 'node_modules'));
+        if (!lastWithTailwind || template === 'live') installDependencies(styled);
         if (!lastWithTailwind) runScript(styled, 'check');
         lastWithTailwind = styled;
         const { code, stderr } = await runCli(['build'], within(styled));

@@ -11,6 +11,7 @@ export const templates = {
   todo: 'A list with a form, saved in the browser',
   blog: 'Server-rendered posts, with layouts and head tags',
   fullstack: 'A form, an action, loaders, middleware and a JSON endpoint',
+  live: 'A counter and a form that the server drives over a socket',
 };
 
 export type Template = keyof typeof templates;
@@ -49,7 +50,11 @@ export function appFiles({ name, template, tailwind }: AppChoices): Map<string, 
   }
 
   const tarballPath = `vendor/tagwright-${ownPackage().version}.tgz`;
+  const extras = [
+    ...(tailwind ? ['@tailwindcss/vite', 'tailwindcss'] : []),
+    ...(template === 'live' ? ['redis', 'ws'] : []),
+  ];
   return files
     .set(tarballPath, packOwnPackage())
-    .set('package.json', packageJson(name, tarballPath, tailwind));
+    .set('package.json', packageJson(name, tarballPath, extras));
 }

@@ -14,7 +14,7 @@ export function packageNameOf(folder: string): string {
   return name || 'app';
 }
 
-export function packageJson(name: string, tarballPath: string, tailwind: boolean): string {
+export function packageJson(name: string, tarballPath: string, extraPackages: string[]): string {
   const { engines, peerDependencies, devDependencies } = ownPackage();
   const versions = (...names: string[]): Record<string, string | undefined> =>
     Object.fromEntries(
@@ -41,7 +41,7 @@ export function packageJson(name: string, tarballPath: string, tailwind: boolean
       'assemblyscript',
       'typescript',
       'vite',
-      ...(tailwind ? ['@tailwindcss/vite', 'tailwindcss'] : []),
+      ...extraPackages,
     ),
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;

@@ -164,6 +164,9 @@ function connect(): void {
   };
 }
 
+// Pages often hide what is `:not(:defined)`.
+if (!customElements.get('x-outlet'))
+  customElements.define('x-outlet', class extends HTMLElement {});
 showStatus('connecting');
 watchTyping(root, () => lastEvent + 1);
 for (const element of [root, ...root.querySelectorAll(`[${HANDLERS}]`)]) listen(element, onEvent);

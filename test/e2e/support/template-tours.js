@@ -39,6 +39,24 @@ export async function addBook(page, title) {
 
 /** For each template, what a visitor does from its first page. */
 export const tours = {
+  async live(page) {
+    await shows(page, 'Count: 0');
+    await button(page, 'Increment').click();
+    await shows(page, 'Count: 1');
+
+    await field(page, 'Name').fill('A');
+    await button(page, 'Sign').click();
+    await shows(page, /at least 2/);
+    await field(page, 'Name').fill('Ada <b>');
+    await field(page, 'Name').press('Enter');
+    await page.getByRole('listitem').getByText('Ada <b>').waitFor();
+    await page.waitForFunction(() => document.querySelector('x-input').value === '');
+
+    await page.reload();
+    await shows(page, 'Count: 0');
+    await shows(page, 'Ada <b>');
+  },
+
   async base(page) {
     await heading(page, 'Your app is running').waitFor();
     assert.equal(await page.locator('x-card').count(), 4);

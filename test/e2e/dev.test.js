@@ -56,7 +56,7 @@ describe('tagwright dev', () => {
     const server = await serveCli(test, ['dev'], within(app));
     const { origin } = server;
     assert.match(origin, /^http:\/\/(localhost|127\.0\.0\.1):/);
-    assert.match(server.output.stdout, /--host/);
+    await server.printed(/use --host to expose/);
     const { page, errors } = await newPage(test, browser);
     const count = page.locator('.count');
     const overlay = page.locator('vite-error-overlay');
@@ -204,10 +204,14 @@ describe('tagwright dev', () => {
   });
 
   it('opens a browser with --open', async (test) => {
-    writeFiles(app, { 'browser.js': 'console.log(`opened ${process.argv[2]}`);' });
+    writeFiles(app, { 'browser.js': 'console.log(`opened ${process.argv.at(-1)}`);' });
     const env = { BROWSER: join(app, 'browser.js') };
-    const { origin, printed } = await serveCli(test, ['dev', '--open'], { ...within(app), env });
+    const { origin, printed, stop } = await serveCli(test, ['dev', '--open'], {
+      ...within(app),
+      env,
+    });
     assert.equal((await printed(/opened (.*)\n/))[1], `${origin}/`);
+    assert.equal((await stop('SIGTERM')).code, 0);
   });
 
   it('exits with 1 if the port that was asked for is taken', async (test) => {

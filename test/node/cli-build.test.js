@@ -53,9 +53,9 @@ describe('tagwright build', () => {
 
   it('builds into --out-dir, which start then serves', async (test) => {
     const cwd = appWith(test);
-    const { stdout } = await runCli(['build', '--cwd', cwd, '--out-dir', '../my site']);
+    const { stdout, stderr } = await runCli(['build', '--cwd', cwd, '--out-dir', '../my site']);
     assert.match(stdout, /tagwright start --out-dir '.*my site'.*static host/);
-    assert.equal(existsSync(join(cwd, 'dist')), false);
+    assert.deepEqual([stderr, existsSync(join(cwd, 'dist'))], ['', false]);
     const { origin } = await serveCli(test, ['start', '--out-dir', '../my site'], { cwd });
     assert.match(await (await fetch(origin)).text(), /<x-outlet/);
   });
@@ -106,14 +106,33 @@ describe('tagwright build', () => {
     });
   }
 
-  it('leaves no half of a build when it is interrupted', async (test) => {
-    const stall = `{ name: 'stall', writeBundle: () => new Promise(() => { console.log('stalled'); process.stdin.resume(); }) }`;
-    const cwd = appWith(test, { 'vite.config.ts': config(`tagwright(), ${stall}`) });
-    const cli = spawnCli(['build'], { cwd });
-    await cli.printed(/stalled/);
-    assert.notDeepEqual(readdirSync(join(cwd, 'dist')), []);
-    assert.equal((await cli.stop('SIGINT')).code, 130);
-    assert.deepEqual(readdirSync(join(cwd, 'dist')), []);
+  it('keeps the earlier build through a failure, an interruption and a kill', async (test) => {
+    const cwd = appWith(test);
+    const listing = () => readdirSync(join(cwd, 'dist'), { recursive: true }).sort();
+    await runCli(['build'], { cwd });
+    const earlier = listing();
+
+    const stall = `{
+      name: 'stall',
+      writeBundle: () => new Promise(() => (console.log('stalled'), process.stdin.resume())),
+    }`;
+    writeFiles(cwd, {
+      'vite.config.ts': config(`tagwright(), ${stall}`),
+      'app/routes/new.ts': page('New'),
+    });
+    async function stopHalfway(signal) {
+      const cli = spawnCli(['build'], { cwd });
+      await cli.printed(/stalled/);
+      assert.notDeepEqual(listing(), earlier);
+      return cli.stop(signal);
+    }
+    assert.equal((await stopHalfway('SIGINT')).code, 130);
+    assert.deepEqual(listing(), earlier);
+
+    await stopHalfway('SIGKILL');
+    writeFiles(cwd, { 'app/routes/new.ts': 'const = 1;' });
+    assert.match((await runCli(['build'], { cwd })).stderr, /new\.ts:1:7/);
+    assert.deepEqual(listing(), earlier);
   });
 });
 

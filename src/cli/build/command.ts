@@ -18,7 +18,8 @@ import { sizeReport } from './size-report.js';
 const defaults = (logger: Logger): Plugin => ({
   name: 'tagwright:build-defaults',
   config: ({ build, logLevel, customLogger }) => ({
-    build: { sourcemap: build?.sourcemap ?? true },
+    // `buildInto` empties the folder, also outside the app, where Vite would only warn.
+    build: { sourcemap: build?.sourcemap ?? true, emptyOutDir: false },
     // The size report replaces Vite's list of every file. Plugins can still report progress.
     ...(!logLevel && { logLevel: 'warn', customLogger: customLogger ?? logger }),
   }),

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { ownFolder, ownPackage } from '../own-package.js';
 import { filesBelow } from '../paths.js';
 import { packageJson } from './package-json.js';

@@ -41,6 +41,8 @@ export const dev = defineCommand({
       server.printUrls();
       server.bindCLIShortcuts({ print: true });
       await stopped;
+      // Vite ends the process itself on SIGTERM, with 143 unless a code is set.
+      process.exitCode = 0;
     } finally {
       await server.close();
     }

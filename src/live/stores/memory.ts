@@ -4,24 +4,24 @@ import type { Entry, LiveStore } from './store.js';
 export function memoryStore({ maxBytes = 2 ** 26 }: { maxBytes?: number } = {}): LiveStore {
   const lasting = new Map<string, Entry>();
   /** In the order of their last write. */
-  const expiring = new Map<string, Entry & { until: number }>();
+  const expiring = new Map<string, { entry: Entry; until: number }>();
   const watchers = new Map<string, Set<(entry: Entry) => void>>();
   let size = 0;
 
   function forget(key: string): void {
-    size -= expiring.get(key)?.text.length ?? 0;
+    size -= expiring.get(key)?.entry.text.length ?? 0;
     expiring.delete(key);
   }
 
   function read(key: string): Entry | undefined {
     if ((expiring.get(key)?.until ?? Infinity) <= Date.now()) forget(key);
-    return expiring.get(key) ?? lasting.get(key);
+    return expiring.get(key)?.entry ?? lasting.get(key);
   }
 
   function keep(key: string, entry: Entry, lifetime: number): void {
     const now = Date.now();
     forget(key);
-    expiring.set(key, { ...entry, until: now + lifetime });
+    expiring.set(key, { entry, until: now + lifetime });
     size += entry.text.length;
     for (const [oldest, { until }] of expiring) {
       if (size <= maxBytes && until > now) break;

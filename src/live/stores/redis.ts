@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { importPeer } from '../../server/peers.js';
 import type { Entry, LiveStore } from './store.js';
 
@@ -10,17 +11,22 @@ export interface RedisOptions {
 
 const TIMEOUT = 5000;
 
-/** A value is its revision, a colon and its text. A write that is repeated succeeds again. */
+/**
+ * A value is its revision, a colon and its text. A write whose answer was lost is sent again, and
+ * must succeed again. Others may have written over a lasting entry by then, so it leaves a receipt.
+ */
 const SET_IF_NEWER = `
-  local stored = redis.call('GET', KEYS[1])
-  if stored and tonumber(string.match(stored, '^%d+')) >= tonumber(string.match(ARGV[1], '^%d+')) then
-    return stored == ARGV[1] and 1 or 0
+  local key, receipt, value, lifetime = KEYS[1], KEYS[2], ARGV[1], ARGV[2]
+  local stored = redis.call('GET', key)
+  if stored and tonumber(string.match(stored, '^%d+')) >= tonumber(string.match(value, '^%d+')) then
+    return stored == value and 1 or redis.call('EXISTS', receipt)
   end
-  if ARGV[2] == '' then
-    redis.call('SET', KEYS[1], ARGV[1])
-    redis.call('PUBLISH', KEYS[1], ARGV[1])
+  if lifetime == '' then
+    redis.call('SET', key, value)
+    redis.call('SET', receipt, '', 'EX', 300)
+    redis.call('PUBLISH', key, value)
   else
-    redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+    redis.call('SET', key, value, 'PX', lifetime)
   end
   return 1`;
 
@@ -31,12 +37,22 @@ function toEntry(value: string): Entry {
 
 type Client = ReturnType<typeof import('redis').createClient>;
 
+interface Clients {
+  main: Client;
+  subscriber: Client;
+  opened: Promise<unknown>;
+}
+
+function disconnect({ main, subscriber }: Clients): void {
+  for (const client of [main, subscriber]) if (client.isOpen) client.destroy();
+}
+
 class RedisStore implements LiveStore {
   readonly #url: string;
   readonly #prefix: string;
   /** Each watcher's way to subscribe and catch up, for whenever the connection is made. */
   readonly #watchers = new Set<() => void>();
-  #clients: Promise<{ main: Client; subscriber: Client; opened: Promise<unknown> }> | undefined;
+  #clients: Promise<Clients> | undefined;
   #trouble: Error | undefined;
 
   constructor({ url, prefix = 'tagwright:' }: RedisOptions) {
@@ -50,8 +66,12 @@ class RedisStore implements LiveStore {
   }
 
   async set(key: string, { revision, text }: Entry, lifetime?: number): Promise<boolean> {
-    const given = [this.#prefix + key, `${revision}:${text}`, `${lifetime ?? ''}`];
-    return (await this.#send('EVAL', SET_IF_NEWER, '1', ...given)) === 1;
+    const value = `${revision}:${text}`;
+    const digest = lifetime
+      ? ''
+      : createHash('sha256').update(key).update(value).digest('base64url');
+    const keys = [this.#prefix + key, `${this.#prefix}receipt:${digest}`];
+    return (await this.#send('EVAL', SET_IF_NEWER, '2', ...keys, value, `${lifetime ?? ''}`)) === 1;
   }
 
   watch(key: string, listener: (entry?: Entry) => void): () => void {
@@ -76,12 +96,11 @@ class RedisStore implements LiveStore {
   }
 
   async close(): Promise<void> {
-    const clients = await this.#clients?.catch(() => undefined);
-    for (const client of [clients?.main, clients?.subscriber]) if (client?.isOpen) client.destroy();
+    await this.#clients?.then(disconnect, () => {});
   }
 
   /** Not before it is needed, so that a build or a test that imports the app opens nothing. */
-  #connect(): Promise<{ main: Client; subscriber: Client; opened: Promise<unknown> }> {
+  #connect(): Promise<Clients> {
     return (this.#clients ??= importPeer('redis', () => import('redis')).then(
       ({ createClient }) => {
         const [main, subscriber] = [0, 1].map(() =>
@@ -102,11 +121,22 @@ class RedisStore implements LiveStore {
     ));
   }
 
+  /** TCP takes many minutes to give up on a host that has gone without a word. */
+  #reconnect(silent: Clients): void {
+    disconnect(silent);
+    this.#clients = undefined;
+    void this.#connect();
+  }
+
   async #send<Result>(...command: string[]): Promise<Result> {
-    const { main, opened } = await this.#connect();
+    const clients = await this.#connect();
+    const { main, opened } = clients;
     let timer;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(this.#trouble ?? new Error('No answer in time')), TIMEOUT);
+      timer = setTimeout(() => {
+        reject(this.#trouble ?? new Error('No answer in time'));
+        if (main.isReady) this.#reconnect(clients);
+      }, TIMEOUT);
     });
     try {
       const result = await Promise.race([opened.then(() => main.sendCommand(command)), late]);

@@ -27,6 +27,9 @@ const namedKeys = {
   '\n': '\uE006',
 };
 
+/** GTK counts clicks that are this near in pixels and milliseconds as one double click. */
+const DOUBLE_CLICK = { distance: 5, time: 450 };
+
 const buttons = { left: 0, middle: 1, right: 2 };
 
 function keyAction(type, key) {
@@ -48,6 +51,13 @@ export function createPage({ send }) {
   const evaluate = (expression) =>
     send('POST', 'execute/sync', { script: `return ${expression}`, args: [] });
 
+  let lastClick = { time: -Infinity };
+  async function untilSeparate(x, y) {
+    const distance = Math.max(Math.abs(x - lastClick.x), Math.abs(y - lastClick.y));
+    const wait = lastClick.time + DOUBLE_CLICK.time - performance.now();
+    if (distance <= DOUBLE_CLICK.distance && wait > 0) await sleep(wait);
+  }
+
   return {
     evaluate,
     goto: (url) => send('POST', 'url', { url }),
@@ -63,9 +73,11 @@ export function createPage({ send }) {
       move: (x, y) => perform('pointer', [moveTo(x, y)]),
       down: (options) => perform('pointer', [buttonAction('pointerDown', options)]),
       up: (options) => perform('pointer', [buttonAction('pointerUp', options)]),
-      click(x, y, { count = 1, ...options } = {}) {
+      async click(x, y, { count = 1, ...options } = {}) {
         const click = ['pointerDown', 'pointerUp'].map((type) => buttonAction(type, options));
-        return perform('pointer', [moveTo(x, y), ...Array(count).fill(click).flat()]);
+        await untilSeparate(x, y);
+        await perform('pointer', [moveTo(x, y), ...Array(count).fill(click).flat()]);
+        lastClick = { x, y, time: performance.now() };
       },
       async reset() {
         await send('DELETE', 'actions');

@@ -7,7 +7,7 @@ import {
   type ReactiveController,
   type XElement,
 } from '../../src/index.js';
-import { controlOf, keepFocus } from '../shared/dom.js';
+import { controlOf, hasMoved, keepFocus } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { Popup } from '../shared/popup.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
@@ -214,7 +214,7 @@ export class OptionList implements ReactiveController {
 
   readonly #onPoint = (event: PointerEvent): void => {
     const option = this.#optionAt(event);
-    if (option && option !== this.active) this.aimAt(option);
+    if (option && option !== this.active && hasMoved(event)) this.aimAt(option);
   };
 
   readonly #onClick = (event: MouseEvent): void => {

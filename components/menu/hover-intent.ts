@@ -22,8 +22,6 @@ export class HoverIntent {
   /** Runs `action` now, or if the pointer is heading for `submenu`, only once it has stopped short. */
   follow({ x, y }: Point, submenu: Element | undefined, action: () => void): void {
     const from = this.#last;
-    // A list that scrolls under a still pointer is no reason to follow it.
-    if (from?.x === x && from.y === y) return;
     this.#last = { x, y };
     this.cancel();
     if (from && submenu && isHeadingFor(submenu.getBoundingClientRect(), from, { x, y }))

@@ -1,6 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
-import { ancestry, emit, focusedElement } from '../shared/dom.js';
+import { ancestry, emit, focusedElement, hasMoved } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { hasModifier, keyOf } from '../shared/modifiers.js';
 import { childIn } from '../shared/trigger.js';
@@ -121,7 +121,7 @@ export class MenuController implements ReactiveController {
   };
 
   readonly onPointerMove = (event: PointerEvent): void => {
-    if (event.pointerType === 'touch') return;
+    if (event.pointerType === 'touch' || !hasMoved(event)) return;
     if (!this.#owns(event)) return this.reset();
     const item = this.#itemOf(event);
     const submenu = this.#openSubmenu;

@@ -1,7 +1,7 @@
 import { signal, type XElement } from '../../src/index.js';
 import type { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
-import { controlOf } from '../shared/dom.js';
+import { controlOf, hasMoved } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { hasModifier, keyOf } from '../shared/modifiers.js';
 import { Popup } from '../shared/popup.js';
@@ -63,7 +63,7 @@ export class ListboxController {
 
   readonly onListPoint = (event: PointerEvent): void => {
     const choice = this.#choiceOf(event);
-    if (choice) this.#activate(choice, false);
+    if (choice && hasMoved(event)) this.#activate(choice, false);
   };
 
   readonly onListClick = (event: MouseEvent): void => {

@@ -59,6 +59,11 @@ export function emit<Detail>(
   return target.dispatchEvent(new CustomEvent(type, init));
 }
 
+/** Safari also sends `pointermove` when a list opens or scrolls under a pointer that is still. */
+export function hasMoved({ movementX, movementY }: PointerEvent): boolean {
+  return Boolean(movementX || movementY);
+}
+
 /** A `mousedown` listener for what is pressed while focus should stay where it is. */
 export function keepFocus(event: Event): void {
   event.preventDefault();

@@ -1,4 +1,5 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import './kinds.js';
 import { accessibleNodes, click, press, settle, type } from './suite/page.js';
 
@@ -55,6 +56,22 @@ describe('<x-select>', () => {
     await click(option('blue'));
     expect([isOpen(), select.value, select.matches(':focus')]).to.eql([false, 'blue', true]);
     expect(events).to.eql(['x-open', 'x-close', 'input', 'change']);
+  });
+
+  it('follows the pointer, but not one that the list moves under', async () => {
+    await mount();
+    await press('Space');
+    const { x, y, height } = option('blue').getBoundingClientRect();
+    for (const offset of [10, 20, 30]) {
+      const position = [x + offset, y + height / 2].map(Math.round);
+      await sendMouse({ type: 'move', position });
+    }
+    await waitUntil(() => active() === 'blue');
+    await press('ArrowDown');
+    // As Safari does some time after any layout.
+    option('blue').dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
+    await settle();
+    expect(active()).to.equal('eclair');
   });
 
   it('shows its list just below itself', async () => {

@@ -7,6 +7,7 @@ import type { Config } from './options.js';
 import { withHost, type Host } from './state/host.js';
 import { PersistentState, type StoredValues } from './state/persistent.js';
 import type { LiveStore } from './stores/store.js';
+import { compact } from './tree/diff.js';
 import { draw, type Drawing } from './tree/writer.js';
 
 /** Whom a component tells what happens in it. */
@@ -106,10 +107,11 @@ export class Component implements Host {
     }
     this.#isOutdated = this.#stale.size > 0;
     this.#drawingScope.cleanUp();
-    this.drawing = this.#observer.track(
+    const drawing = this.#observer.track(
       () => ({ ...draw(this.#content), title: headOf(this.#view).title }),
       this.#drawingScope,
     );
+    this.drawing = { ...drawing, nodes: compact(drawing.nodes, this.drawing.nodes) };
   }
 
   /** Follows one layout or page by itself, so that the others keep their signals when it runs again. */

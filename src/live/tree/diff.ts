@@ -39,6 +39,18 @@ export function diff(oldChildren: LiveNode[], newChildren: LiveNode[]): Changes 
   return [operations, values, nodes];
 }
 
+/**
+ * Gives a copy of `next` with no spare room in its lists, made of the parts of `earlier` where they
+ * are the same. So nearly all that a drawing allocates dies young, which keeps collections short.
+ */
+export function compact<Part>(next: Part, earlier: unknown): Part {
+  if (!Array.isArray(next) || Object.isFrozen(next)) return next;
+  const before: unknown[] = Array.isArray(earlier) ? earlier : [];
+  const parts = next.map((part, at) => compact(part, before[at]));
+  const isSame = parts.length === before.length && parts.every((part, at) => part === before[at]);
+  return (isSame ? before : parts) as Part;
+}
+
 /** Roughly what a tree takes in memory, if it shares nothing. */
 export function weigh(node: unknown): number {
   if (typeof node === 'string') return 16 + node.length;

@@ -23,7 +23,7 @@ export interface Mould {
   text?: Binding;
 }
 
-/** A node that never changes, which all sessions share; the index of a value; or a mould. */
+/** A node that never changes, which all sessions share frozen; the index of a value; or a mould. */
 export type Piece = LiveNode | number | Mould;
 
 export interface Stencil {
@@ -80,6 +80,7 @@ class Reader {
       else attributes.push(attribute);
     }
 
+    Object.freeze(attributes);
     const element: LiveElement = [node.tagName, isHtml ? '' : node.namespaceURI, attributes, []];
     const children = this.children(node);
     const [text] = children;
@@ -89,6 +90,7 @@ class Reader {
     }
     if (bindings.length || !children.every(isFixed)) return { element, bindings, children };
     element[3] = children;
+    Object.freeze(element);
     return element;
   }
 }

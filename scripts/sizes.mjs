@@ -108,6 +108,7 @@ export async function measureAll() {
   }
   results['drop-in, before any tag'] = measureDropIn([]);
   results['drop-in, sign-up page'] = measureDropIn(signUpTags);
+  results['live client'] = { size: sizeOf([read(join(checkout, 'dist/live.js'))]), reach: 5000 };
   return results;
 }
 

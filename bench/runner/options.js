@@ -1,6 +1,17 @@
 import { parseArgs } from 'node:util';
 
-const suites = ['table', 'mount', 'edit', 'signals', 'patch', 'wasm', 'router', 'scale', 'size'];
+const suites = [
+  'table',
+  'mount',
+  'edit',
+  'signals',
+  'patch',
+  'wasm',
+  'router',
+  'live',
+  'scale',
+  'size',
+];
 
 const usage = `Usage: npm run bench -- [suite...] [options]
 

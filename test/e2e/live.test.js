@@ -101,6 +101,30 @@ test('keeps the nodes of the first HTML, and what was typed before its script', 
   assert.deepEqual([await first.evaluate((node) => node.isConnected), opened.errors], [true, []]);
 });
 
+test('holds a form back until its script has come', async (t) => {
+  const component = () => {
+    const said = signal('');
+    return html`<form @submit=${({ formData }) => (said.value = formData.get('key'))}>
+        <input type="password" name="key" aria-label="Key" />
+      </form>
+      <p>Got ${said}</p>`;
+  };
+  const { page } = await open(t, component, {
+    async beforeLoad(page, url) {
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      await page.route('**/live.js', (route) => held.then(() => route.continue()));
+      await page.goto(url, { waitUntil: 'commit' });
+      await field(page, 'Key').pressSequentially('sesame\n');
+      release();
+    },
+  });
+  await page.keyboard.press('Enter');
+  await sees(page, 'Got sesame');
+  assert.equal(new URL(page.url()).search, '');
+  assert.equal(await page.locator('form').getAttribute('method'), null);
+});
+
 test('shows that it is offline, and then sends what was done meanwhile', async (t) => {
   const { page, network } = await open(t, counter());
   await press(page, 'Increment');

@@ -1,6 +1,6 @@
 import { valueOf } from '../../patcher/tree/kinds.js';
 import { escapeHtml } from '../../server/shell.js';
-import { OWN, type LiveAttribute, type LiveElement, type LiveNode } from '../protocol.js';
+import { HANDLERS, OWN, type LiveAttribute, type LiveElement, type LiveNode } from '../protocol.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
@@ -12,6 +12,13 @@ function standIns([, , attributes]: LiveElement): LiveAttribute[] {
     if (name !== '.value') return value ? [[name.slice(1), '']] : [];
     return typeof value === 'object' ? [] : [['value', `${value}`]];
   });
+}
+
+/** Before the client has loaded, a form would put what is typed, passwords too, into the address. */
+function holdsBack([, , attributes]: LiveElement): LiveAttribute[] {
+  const isLive = /(^| )(x-)?submit:/.test(valueOf(attributes, HANDLERS) ?? '');
+  const hasFallback = attributes.some(([name]) => name === 'method' || name === 'action');
+  return isLive && !hasFallback ? [['method', 'dialog']] : [];
 }
 
 function contentOf(element: LiveElement, value: string | undefined, isInTag: boolean): string {
@@ -27,7 +34,11 @@ function contentOf(element: LiveElement, value: string | undefined, isInTag: boo
 function elementHtml(element: LiveElement, isWithinTag: boolean): string {
   const [tag, namespace] = element;
   const isInTag = isWithinTag || tag.includes('-');
-  const attributes = [...element[2].filter(([name]) => name[0] !== '.'), ...standIns(element)];
+  const attributes = [
+    ...element[2].filter(([name]) => name[0] !== '.'),
+    ...standIns(element),
+    ...holdsBack(element),
+  ];
   if (isInTag) attributes.push([OWN, attributes.map(([name]) => name).join(' ')]);
   const start = `<${tag}${attributes.map(([name, text]) => ` ${name}="${escapeHtml(text)}"`).join('')}>`;
   if (!namespace && VOID.test(tag)) return start;

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { packageJson } from '../../dist/lib/src/cli/create/package-json.js';
 import { filesOn, fromRoot, namesOf, pages, read, samples, tags } from './support/pages.js';
 import { checkEach, faulty, languages, samplesOf } from './support/suite.js';
 
@@ -22,7 +23,7 @@ const faults = faulty([
   ['sh', 'echo "open', /unterminated|unexpected/i],
 ]);
 
-const { name, version } = JSON.parse(read('package.json'));
+const { name, version, bin } = JSON.parse(read('package.json'));
 const inAnyTag = (kind) => [...tags.keys()].flatMap((tag) => namesOf(tag, kind));
 
 /** A problem for each name that `pattern` captures and `exists` denies. */
@@ -31,13 +32,16 @@ const missing = (text, what, pattern, exists) =>
     .filter(([, name]) => !exists(name))
     .map(([, name]) => `there is no ${what} ${name}`);
 
-/** The scripts of this package, and of the example apps that a page mentions. */
+/** The scripts of this package, and of the apps that a page mentions or creates. */
 function scriptsFor(page) {
-  const examples = pages.find(({ path }) => path === page)?.prose.match(/examples\/[\w-]+/g) ?? [];
-  return ['.', ...examples]
+  const prose = pages.find(({ path }) => path === page)?.prose ?? '';
+  const created = prose.includes('`create NAME`') ? [packageJson('app', 'app.tgz', [])] : [];
+  return ['.', ...(prose.match(/examples\/[\w-]+/g) ?? [])]
     .map((folder) => `${folder}/package.json`)
     .filter((path) => existsSync(fromRoot(path)))
-    .flatMap((path) => Object.keys(JSON.parse(read(path)).scripts));
+    .map(read)
+    .concat(created)
+    .flatMap((manifest) => Object.keys(JSON.parse(manifest).scripts));
 }
 
 /** Names that mean the same in any language, and in prose. */
@@ -53,7 +57,12 @@ function checkNames(text, page) {
     ...missing(text, 'script', /\bnpm (?:run |(?=start|test))([\w:-]+)/g, (name) =>
       scriptsFor(page).includes(name),
     ),
-    ...missing(text, 'command', /\bnpx ([\w-]+)/g, (name) => isFile(`node_modules/.bin/${name}`)),
+    ...missing(
+      text,
+      'command',
+      /\bnpx ([\w-]+)/g,
+      (name) => name in bin || isFile(`node_modules/.bin/${name}`),
+    ),
     ...missing(text, 'tarball', /([\w.-]+)\.tgz/g, (file) => file === `${name}-${version}`),
   ];
 }

@@ -7,7 +7,11 @@ export async function importPeer<Module>(
     return await load();
   } catch (cause) {
     const { code, message } = cause as { code?: string; message?: string };
-    if (code !== 'ERR_MODULE_NOT_FOUND' || !message?.includes(`'${name}'`)) throw cause;
-    throw new Error(`This needs the package "${name}". Run: npm install ${name}`, { cause });
+    // In a build, Vite has put a module that throws this in the package's place.
+    const isLeftOut = message?.startsWith(`Could not resolve "${name}"`);
+    const isMissing = code === 'ERR_MODULE_NOT_FOUND' && message?.includes(`'${name}'`);
+    if (!isMissing && !isLeftOut) throw cause;
+    const remedy = `Run: npm install ${name}${isLeftOut ? ', and build again.' : ''}`;
+    throw new Error(`This needs the package "${name}". ${remedy}`, { cause });
   }
 }

@@ -2,14 +2,15 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { buildApp, linkApp, runCli, serveApp, writeFiles } from './support/app.js';
+import { writeFiles } from './support/cli.js';
+import { buildApp, linkApp, runApp, serveApp } from './support/linked-app.js';
 import { launchBrowser } from './support/pages.js';
 import { newPage } from './support/site.js';
 
 let browser, folder;
 before(async () => {
   browser = await launchBrowser();
-  folder = buildApp(linkApp('shop'));
+  folder = await buildApp(linkApp('shop'));
 });
 after(async () => {
   await browser.close();
@@ -228,12 +229,12 @@ describe('a build', () => {
     ],
   };
   for (const [name, [files, message]] of Object.entries(faults)) {
-    test(`fails for ${name}`, (t) => {
+    test(`fails for ${name}`, async (t) => {
       writeFiles(folder, files);
       t.after(() => Object.keys(files).forEach((file) => rmSync(join(folder, file))));
-      const { status, output } = runCli(folder, 'build', '--out-dir', 'failed');
-      assert.equal(status, 1);
-      assert.match(output, message);
+      const { code, stderr } = await runApp(folder, 'build', '--out-dir', 'failed');
+      assert.equal(code, 1);
+      assert.match(stderr, message);
     });
   }
 });

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../free-port.mjs';
 
 const SCREEN = 2400;
 
@@ -13,14 +13,6 @@ const settings = {
   // A page can only bring on a collection by allocating. This makes each one a full one.
   JSC_useGenerationalGC: '0',
 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function request(method, url, parameters) {
   const response = await fetch(url, { method, body: parameters && JSON.stringify(parameters) });

@@ -5,7 +5,8 @@ import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { freePort, launchBrowser } from './support/pages.js';
+import { freePort } from '../../scripts/free-port.mjs';
+import { launchBrowser } from './support/pages.js';
 import * as checks from './support/story-checks.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));

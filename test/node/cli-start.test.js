@@ -5,7 +5,8 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
 import { folderOf, runCli, serveCli, spawnCli } from '../e2e/support/cli.js';
-import { freePort, listen } from '../e2e/support/pages.js';
+import { freePort } from '../../scripts/free-port.mjs';
+import { listen } from '../e2e/support/pages.js';
 
 const script = `console.log(${JSON.stringify('long enough to compress '.repeat(100))});`;
 

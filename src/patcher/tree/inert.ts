@@ -31,7 +31,7 @@ export function parse(markup: string | TrustedHTML, context?: Node): Node {
 }
 
 /** A script that has once been in a document counts as run, also if it could not run there. */
-export function disarmScripts(node: Node): void {
+function disarmScripts(node: Node): void {
   if (findAll(node, 'script').length) inertDocument().body.appendChild(node);
   inertDocument().body.replaceChildren();
 }

@@ -1,7 +1,7 @@
 import { freeNames } from './free-names.js';
 import { SourceError, boundNames, exportedName, parseModule, type SyntaxNode } from './syntax.js';
 
-export const SERVER_EXPORTS: readonly string[] = ['load', 'action'];
+const SERVER_EXPORTS: readonly string[] = ['load', 'action'];
 
 /** The least that can be left out alone: a statement, or one of its declarators or specifiers. */
 interface Piece {

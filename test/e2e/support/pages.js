@@ -1,20 +1,11 @@
 import axe from 'axe-core';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../../scripts/find-browser.mjs';
 
 export async function launchBrowser() {
   const { executablePath, args, env } = await findBrowser();
   return chromium.launch({ executablePath, args, env });
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Serves on a free port until the test ends. Returns the origin. */

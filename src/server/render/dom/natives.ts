@@ -23,7 +23,7 @@ export class ServerControl extends ServerElement {
 
 reflect(ServerControl, 'name', 'disabled required readOnly multiple');
 
-export class ServerButton extends ServerControl {
+class ServerButton extends ServerControl {
   get type(): string {
     return /^(button|reset)$/i.exec(this.getAttribute('type') ?? '')?.[0].toLowerCase() ?? 'submit';
   }
@@ -81,7 +81,7 @@ export class ServerInput extends ServerControl {
 
 reflectCounts(ServerInput, { minLength: -1, maxLength: -1, size: 20 });
 
-export class ServerTextArea extends ServerControl {
+class ServerTextArea extends ServerControl {
   readonly type = 'textarea';
   #value: string | undefined;
 
@@ -187,7 +187,7 @@ export class ServerSlot extends ServerElement {
   }
 }
 
-export class ServerLabel extends ServerElement {
+class ServerLabel extends ServerElement {
   get control(): ServerElement | null {
     const id = this.getAttribute('for');
     if (id !== null) return this.getRootNode().getElementById(id);

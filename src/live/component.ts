@@ -1,8 +1,10 @@
 import { headOf, nest, withFixedRoute, type View } from '../router/view.js';
 import type { Measure, Observe } from '../server/measures.js';
+import { timed } from '../server/timed.js';
 import { Observer } from '../signals/observer.js';
 import { Scope, isolate, withOwner } from '../signals/scope.js';
 import { signal, type Signal } from '../signals/signal.js';
+import { withMeter, type Meter } from '../signals/task-meter.js';
 import type { Config } from './options.js';
 import { withHost, type Host } from './state/host.js';
 import { PersistentState, type StoredValues } from './state/persistent.js';
@@ -33,6 +35,8 @@ export class Component implements Host {
   /** The layouts and the page that have to run before the next drawing. */
   readonly #stale = new Set<() => void>();
   readonly #content: unknown;
+  readonly #meter: Meter = (task, kind) => (signal) =>
+    timed(this.#audience.observe, kind, () => task(signal), signal);
   #isOutdated = true;
 
   constructor(view: View, values: StoredValues, config: Config, audience: Audience) {
@@ -72,7 +76,8 @@ export class Component implements Host {
   /** Runs code of the app, whose effects then end with the component. */
   run<T>(code: () => T): T {
     const owned = (): T => isolate(() => withOwner(this.#scope, code));
-    return withFixedRoute(this.#view.route, () => withHost(this, owned));
+    const measured = (): T => withMeter(this.#meter, owned);
+    return withFixedRoute(this.#view.route, () => withHost(this, measured));
   }
 
   hold(key: object, loaded: Promise<unknown>, release: () => void): void {

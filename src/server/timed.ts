@@ -1,11 +1,13 @@
 import { HttpError, Redirect } from '../router/interruptions.js';
+import type { TaskKind } from '../signals/task-meter.js';
 import type { Observe } from './measures.js';
 
-/** Measures a loader or an action. One that redirects or refuses has not failed. */
+/** Measures a loader, an action or a task. One that redirects, refuses or is aborted has not failed. */
 export async function timed<T>(
   observe: Observe,
-  kind: 'resource' | 'action',
+  kind: TaskKind,
   run: () => T,
+  signal?: AbortSignal,
 ): Promise<Awaited<T>> {
   const start = performance.now();
   try {
@@ -15,7 +17,7 @@ export async function timed<T>(
       error instanceof Redirect ||
       error instanceof Response ||
       (error instanceof HttpError && error.status < 500);
-    if (!isAnswer) observe(`${kind}Error`);
+    if (!isAnswer && !signal?.aborted) observe(`${kind}Error`);
     throw error;
   } finally {
     observe(`${kind}Duration`, (performance.now() - start) / 1000);

@@ -4,6 +4,7 @@ import { untrack } from './graph.js';
 import { batch } from './scheduler.js';
 import { isolate, owner } from './scope.js';
 import { bump, signal, type ReadonlySignal } from './signal.js';
+import { meter, type TaskKind } from './task-meter.js';
 
 export type Task<T> = (signal: AbortSignal) => T | PromiseLike<T>;
 
@@ -67,7 +68,8 @@ function publish(write: () => void): void {
 }
 
 /** `execute` leaves the reads of its task to whoever is tracking. */
-function createAsyncState<T>(initial: T): AsyncState<T> {
+function createAsyncState<T>(initial: T, kind: TaskKind): AsyncState<T> {
+  const measured = meter;
   const data = signal(initial);
   const hasData = signal(initial !== undefined);
   const error = signal<unknown>(null);
@@ -109,9 +111,10 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
       try {
         signal.throwIfAborted();
         const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
+        const run = measured?.(task, kind) ?? task;
         outcome = {
           success: true,
-          data: await Promise.race([new Promise<T>((resolve) => resolve(task(signal))), aborted]),
+          data: await Promise.race([new Promise<T>((resolve) => resolve(run(signal))), aborted]),
         };
       } catch (thrown) {
         outcome = isAbort(thrown, signal)
@@ -146,7 +149,7 @@ function createAsyncState<T>(initial: T): AsyncState<T> {
 export function asyncState<T>(initial: T): AsyncState<T>;
 export function asyncState<T>(initial?: T): AsyncState<T | undefined>;
 export function asyncState(initial?: unknown): AsyncState<unknown> {
-  const made = createAsyncState(initial);
+  const made = createAsyncState(initial, 'action');
   const { execute } = made;
   return Object.assign(made, { execute: (task: Task<unknown>) => isolate(() => execute(task)) });
 }
@@ -161,7 +164,7 @@ export interface Resource<T> extends Pick<
 
 /** Fetches now, and again when a signal changes that `fetcher` read before its first `await`. */
 export function resource<T>(fetcher: Task<T>): Resource<T> {
-  const made = createAsyncState<T | undefined>(undefined);
+  const made = createAsyncState<T | undefined>(undefined, 'resource');
   const requests = signal(0);
   let latest: Promise<Outcome<T | undefined>>;
   const dispose = effect(() => {

@@ -8,7 +8,7 @@ import {
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-node';
 import { Registry } from 'prom-client';
-import { html } from 'tagwright';
+import { asyncState, html, resource, signal } from 'tagwright';
 import { redirect } from 'tagwright/app';
 import { memoryStore, persistent } from 'tagwright/live';
 import { logging, openTelemetry, prometheus, recovery } from 'tagwright/server';
@@ -68,6 +68,29 @@ describe('prometheus', () => {
     await old.connect(`${next.url}/`);
     return registry.metrics();
   }
+
+  test("measures a live page's resources and tasks, and takes no abort for an error", async (t) => {
+    const untilAborted = (signal) =>
+      new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+    function page() {
+      const step = signal(0);
+      resource((signal) => [untilAborted, fail, () => 'Done'][step.value](signal));
+      const saving = asyncState();
+      const next = () => (step.value++, saving.execute(step.value === 1 ? fail : () => 'Saved'));
+      return html`<button id="next" @click=${next}></button>`;
+    }
+    const registry = new Registry();
+    const { join } = await liveSite(t, page, { middleware: prometheus({ registry }) });
+    const client = await join();
+    for (let clicks = 0; clicks < 2; clicks++) await client.click('next');
+    const counts = (await registry.metrics()).match(/(resource|action)\w+(total|count)\{.*/g);
+    assert.deepEqual(counts, [
+      'resource_duration_seconds_count{route="/"} 3',
+      'resource_errors_total{route="/"} 1',
+      'action_duration_seconds_count{route="/"} 2',
+      'action_errors_total{route="/"} 1',
+    ]);
+  });
 
   test('counts all of it, by pattern', async (t) => {
     const text = await exercise(t);

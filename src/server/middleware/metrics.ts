@@ -10,10 +10,10 @@ export type MetricName =
 export const metrics: Record<MetricName, [name: string, help: string, ...labels: string[]]> = {
   request: ['http_requests_total', 'HTTP requests answered.', 'method', 'status'],
   requestDuration: ['http_request_duration_seconds', 'Time until a response starts.', 'method'],
-  resourceDuration: ['resource_duration_seconds', 'Time that loaders take.'],
-  resourceError: ['resource_errors_total', 'Loaders that failed.'],
-  actionDuration: ['action_duration_seconds', 'Time that actions take.'],
-  actionError: ['action_errors_total', 'Actions that failed.'],
+  resourceDuration: ['resource_duration_seconds', 'Time that loaders and resources take.'],
+  resourceError: ['resource_errors_total', 'Loaders and resources that failed.'],
+  actionDuration: ['action_duration_seconds', 'Time that actions and async tasks take.'],
+  actionError: ['action_errors_total', 'Actions and async tasks that failed.'],
   sessions: ['sessions', 'Live sessions in memory, with a socket or without.', 'state'],
   sessionMemory: [
     'session_memory_bytes',

@@ -169,6 +169,20 @@ test('a shared signal is one for all sessions, the first HTML and the server', a
   for (const client of clients) await client.until(({ text }) => text === 'Votes: 10');
 });
 
+test('a shared signal of format 1 opens, and a later format is not written over', async (t) => {
+  t.mock.method(console, 'error', () => {});
+  const store = memoryStore();
+  await store.set('shared:seen', { revision: 4, text: '[1,"writer",{"$":["set",[7]]}]' });
+  const seen = shared('seen', new Set(), { store });
+  assert.equal(await seen.update((before) => new Set([...before, 8])), true);
+  assert.deepEqual([...seen.value], [7, 8]);
+
+  const later = { revision: 9, text: '[2,"writer",null]' };
+  await store.set('shared:seen', later);
+  assert.equal(await seen.update(() => new Set()), false);
+  assert.deepEqual(await store.get('shared:seen'), later);
+});
+
 test('a store in memory forgets what has expired, and the oldest when it is full', async (t) => {
   t.mock.timers.enable({ apis: ['Date'] });
   const store = memoryStore({ maxBytes: 8 });

@@ -66,7 +66,8 @@ function holdAll(nodes: Iterable<Node>, areUntouched: boolean): void {
     const isNews = isUntouched && !wasEdited.has(control);
     if (isNews) wasEdited.set(control, isEdited(control));
     const hadFocus = hasFocus(control);
-    if (held.has(control) || !(wasEdited.get(control) || hadFocus)) continue;
+    // A form that is defined first has held its field's focus, but could not tell of an edit yet.
+    if ((held.has(control) && !isNews) || !(wasEdited.get(control) || hadFocus)) continue;
     if (!held.size) queueMicrotask(replay);
     const edit = wasEdited.get(control) ? hold(control) : undefined;
     held.set(control, { edit, isNews, hadFocus, find: track(control) });

@@ -10,6 +10,7 @@ import { firstContent, liveView } from './page.js';
 import { RELOAD, SOCKET_SUFFIX } from './protocol.js';
 import { Registry } from './registry.js';
 import { sharedWrites } from './state/shared.js';
+import { propertiesOf } from './tree/html.js';
 
 /** The request for the page that a socket belongs to, with the socket's cookies. */
 function pageRequest({ url, headers, socket }: IncomingMessage): Request {
@@ -30,6 +31,7 @@ function turnAway(socket: Duplex, status: string): void {
 
 /** The live pages of one app in one process. */
 export class LiveServer implements LivePages {
+  readonly propertiesOf = propertiesOf;
   readonly #config: Config;
   readonly #registry: Registry;
   /** Includes those that are not yet let in. */

@@ -90,6 +90,9 @@ export const HANDLERS = 'data-live-on';
 /** In the first HTML, on and within custom elements: tells the server's attributes from theirs. */
 export const OWN = 'data-live';
 
+/** In the first HTML, on a custom element: the properties that no attribute shows, as JSON. */
+export const PROPERTIES = 'data-live-properties';
+
 /** A page's socket is at its own address, with this at the end of the query. */
 export const SOCKET_QUERY = '_live';
 export const SOCKET_SUFFIX = /[?&]_live$/;

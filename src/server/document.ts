@@ -79,6 +79,7 @@ async function* documentChunks(exchange: Exchange, payload: Payload): AsyncGener
   const options = {
     // Nothing hydrates a live page, so its tags have no properties to wait for.
     defersAll: !isLivePage,
+    propertiesOf: isLivePage ? exchange.live!.propertiesOf : undefined,
     within,
     locale: shell.locale,
     signal: context.signal,

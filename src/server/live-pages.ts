@@ -2,6 +2,7 @@
 import type { Payload } from '../app/payload.js';
 import type { View } from '../router/view.js';
 import type { Exchange } from './exchange.js';
+import type { ChunkOptions } from './render/chunks.js';
 
 /** A request for a live page that middleware and loaders have let through. */
 export interface Visit extends Pick<
@@ -20,6 +21,7 @@ export type Admit = (request: Request) => Promise<Admission | 'cross-origin' | '
 
 export interface LivePages {
   render(visit: Visit): Promise<{ view: View; content: unknown }>;
+  propertiesOf: ChunkOptions['propertiesOf'];
 }
 
 /** Tells the browser's entry that this is a live page, and which files' tags it needs. */

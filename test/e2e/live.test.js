@@ -339,6 +339,12 @@ test('keeps text as text, in the first HTML and in patches', async (t) => {
   );
 });
 
+test('takes no properties from markup that is only trusted', async (t) => {
+  const markup = `<my-note data-live-properties='[[".innerHTML","\\"Set\\""]]'>As written</my-note>`;
+  const { page } = await open(t, () => html`${trustedHTML(markup)}`);
+  assert.equal(await page.locator('my-note').textContent(), 'As written');
+});
+
 test('ends at what lit-html would render, whatever the changes', async (t) => {
   const draw = (node, kit = { html, svg, each, trustedHTML }) => {
     const { html, svg, each, trustedHTML } = kit;

@@ -24,6 +24,11 @@ const follow = (page, name) => page.getByRole('link', { name }).click();
 const started = (page) => page.waitForFunction(() => history.state?.tagwright);
 const online = (page) => page.locator('[data-live-status=online]').waitFor({ state: 'attached' });
 
+function gate() {
+  let open;
+  return { opened: new Promise((resolve) => (open = resolve)), open };
+}
+
 async function open(t, path, javaScriptEnabled = true) {
   const { page, errors } = await newPage(t, browser, { javaScriptEnabled });
   await page.goto(server.url + path);
@@ -82,6 +87,36 @@ test('links lead into and out of a live page, whose tags follow the server', asy
   await heading(page, 'Lounge').waitFor();
   assert.deepEqual(errors, []);
 });
+
+test("a live page's first HTML shows its tags' properties", async (t) => {
+  const { page } = await open(t, '/lounge', false);
+  await page.getByText('Tea', { exact: true }).waitFor();
+  assert.equal(await page.getByRole('textbox', { name: 'Guest' }).inputValue(), 'Ada');
+});
+
+for (const first of ['client', 'tags']) {
+  test(`a live form keeps its values and early typing, when the ${first} come first`, async (t) => {
+    const { page, errors } = await newPage(t, browser);
+    const gates = { client: gate(), tags: gate() };
+    const hold = (files, { opened }) =>
+      page.route(files, (route) => opened.then(() => route.continue()));
+    await hold('**/assets/start-*.js', gates.client);
+    await hold('**/assets/lounge-*.js', gates.tags);
+    await page.goto(`${server.url}/lounge`, { waitUntil: 'commit' });
+    await page.getByRole('textbox', { name: 'Table' }).fill('Bar');
+    const ready = {
+      client: online,
+      tags: (page) => page.locator('x-input:defined').first().waitFor(),
+    };
+    for (const part of new Set([first, 'client', 'tags'])) {
+      gates[part].open();
+      await ready[part](page);
+    }
+    await press(page, 'Sit');
+    await page.getByText('Ada at Bar').waitFor();
+    assert.deepEqual(errors, []);
+  });
+}
 
 test('an app that lacks a package is told which to install', async (t) => {
   const lacking = linkApp('club', { without: ['prom-client'] });

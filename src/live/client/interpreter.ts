@@ -8,7 +8,13 @@ import {
   WORDS,
   applyOperations,
 } from '../../patcher/operations.js';
-import { SNAPSHOT, type LiveAttribute, type Patch, type Snapshot } from '../protocol.js';
+import {
+  PROPERTIES,
+  SNAPSHOT,
+  type LiveAttribute,
+  type Patch,
+  type Snapshot,
+} from '../protocol.js';
 import {
   adopt,
   childrenOf,
@@ -50,19 +56,33 @@ function patch(root: Element, [, , , , , operations, values, insertions]: Patch)
   }
 }
 
+/** `known` is the last event that the server had when it chose them. */
+function setProperties(known: number, isAnswer: boolean): void {
+  for (const [element, name, value, isFirst] of properties.splice(0)) {
+    // The first HTML has shown this already, and the visitor may have changed it since.
+    const shown = name === 'checked' ? element.hasAttribute(name) : element.getAttribute(name);
+    if (isFirst && shown === value && /^(value|checked)$/.test(name)) continue;
+    if (name === 'value') setValue(element, value ?? '', known, isAnswer);
+    else Object.assign(element, { [name]: value });
+  }
+}
+
+/** Gives tags what the server rendered them with, so that they are not empty until the snapshot. */
+export function applyFirstProperties(root: Element): void {
+  for (const element of root.querySelectorAll(`[${PROPERTIES}]`)) {
+    for (const property of JSON.parse(element.getAttribute(PROPERTIES)!))
+      setAttribute(element, property);
+    element.removeAttribute(PROPERTIES);
+  }
+  setProperties(0, false);
+}
+
 export function applyUpdate(root: Element, update: Snapshot | Patch): void {
   const [kind, , ack, cause] = update;
   const focused = document.activeElement as HTMLElement | null;
   if (kind === SNAPSHOT) adopt(root, update[5]);
   else patch(root, update);
-
-  for (const [element, name, value, isFirst] of properties.splice(0)) {
-    // The first HTML has shown this already, and the visitor may have changed it since.
-    const shown = name === 'checked' ? element.hasAttribute(name) : element.getAttribute(name);
-    if (isFirst && shown === value && /^(value|checked)$/.test(name)) continue;
-    if (name === 'value') setValue(element, value ?? '', Math.max(ack, cause), cause > 0);
-    else Object.assign(element, { [name]: value });
-  }
+  setProperties(Math.max(ack, cause), cause > 0);
   // Without `moveBefore`, a node that moves loses focus.
   if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
 }

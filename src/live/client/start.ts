@@ -15,7 +15,7 @@ import {
 } from '../protocol.js';
 import { decodeFrame } from './decode.js';
 import { describe, handlerOf, settlerOf, type Outgoing } from './events.js';
-import { applyUpdate } from './interpreter.js';
+import { applyFirstProperties, applyUpdate } from './interpreter.js';
 import { listen } from './mirror.js';
 import { reloadWithTyping, restoreTyping } from './reload.js';
 import { watchTyping, type Field } from './typing.js';
@@ -170,6 +170,7 @@ if (!customElements.get('x-outlet'))
 showStatus('connecting');
 watchTyping(root, () => lastEvent + 1);
 for (const element of [root, ...root.querySelectorAll(`[${HANDLERS}]`)]) listen(element, onEvent);
+applyFirstProperties(root);
 // What was typed before this script came.
 for (const field of root.querySelectorAll<Field>(
   'input:not([type=checkbox], [type=radio], [type=range], [type=color]), textarea',

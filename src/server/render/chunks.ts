@@ -16,6 +16,8 @@ export interface ChunkOptions extends RenderOptions {
   isBare?: boolean;
   /** Whether every tag waits for `hydrate()`, as by default, or only those that get properties. */
   defersAll?: boolean;
+  /** The properties of a tag that is in plain markup, where no binding gives it any. */
+  propertiesOf?: ((tag: Pick<Element, 'getAttribute'>) => object) | undefined;
 }
 
 let loaded: typeof import('./page.js') | undefined;

@@ -1,4 +1,5 @@
 import { serverTags } from '../../element/server-element.js';
+import { XElement } from '../../element/x-element.js';
 import { loadLocale } from '../../form/load-locale.js';
 import { Scope, isolate, withOwner } from '../../signals/scope.js';
 import { Builder, Hole } from './builder.js';
@@ -52,10 +53,22 @@ export class Page {
         return yield markup.text;
       }
       const { body } = this.#document;
-      this.#inBrowser(() => new Builder(markup, this.#lifecycle).fill(body));
+      this.#inBrowser(() => {
+        new Builder(markup, this.#lifecycle).fill(body);
+        this.#giveProperties(body);
+      });
       yield* this.#write(() => body.childNodes);
     } finally {
       this.#release();
+    }
+  }
+
+  #giveProperties(root: ServerNode): void {
+    const { propertiesOf } = this.#options;
+    if (!propertiesOf) return;
+    for (const element of descendantsOf(root)) {
+      if (element instanceof XElement)
+        this.#lifecycle.configure(element, () => Object.assign(element, propertiesOf(element)));
     }
   }
 

@@ -33,7 +33,8 @@ const classesIn = ({ modules }) =>
 function registeredBy({ code }) {
   const tags = [];
   const customElements = { get() {}, define: (tag) => tags.push(tag) };
-  runInNewContext(code, { EventTarget, customElements, document: { createTreeWalker() {} } });
+  const document = { createTreeWalker() {} };
+  runInNewContext(code, { EventTarget, HTMLElement: EventTarget, customElements, document });
   return tags.sort();
 }
 
@@ -93,7 +94,7 @@ for (const [bundler, build] of Object.entries(bundlers)) {
     if (bundler === 'rollup') return;
     it('keeps the stylesheet', async () => {
       const { code } = await bundle(`import 'tagwright/tagwright.css';`);
-      assert.match(code, /:not\(:defined\)/);
+      assert.match(code, /:not\(:defined\b/);
     });
   });
 }

@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -34,9 +35,10 @@ function evaluate(folder, script) {
 }
 
 function filesIn(folder) {
-  return readdirSync(join(folder, 'node_modules/tagwright'), { recursive: true })
+  const root = join(folder, 'node_modules/tagwright');
+  return readdirSync(root, { recursive: true })
+    .filter((path) => statSync(join(root, path)).isFile())
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /\.|LICENSE/.test(path))
     .sort();
 }
 

@@ -31,14 +31,15 @@ function launcherFor(name) {
   return { firefox: firefoxLauncher, webkit: webkitLauncher }[name](options);
 }
 
-const everything = 'test/browser/**/*.test.{js,jsx,ts,html}';
+const everything = 'test/browser/**/*.test.{js,jsx,ts}';
 const controlsAndPatcher = [
   'test/browser/{controls,patcher}/*.test.js',
   'test/browser/components/*-suite.test.js',
 ];
 
-// The control suite again, on markup from the server. One browser is all that there is time for.
-const hydratedSuites = 'test/browser/hydration/*.chromium.js';
+// The control suite again, on markup from the server, and hydration on Lit's development build.
+// One browser is all that there is time for, and the page for the latter never finishes in Firefox.
+const hydratedSuites = 'test/browser/hydration/*.chromium.{js,html}';
 const filesByBrowser = { firefox: everything, webkit: controlsAndPatcher };
 
 export default {

@@ -18,6 +18,8 @@ export function hasFocus(element: Element): boolean {
 export function pristine<Kind extends Control>(control: Kind): Kind {
   const form = document.createElement('form');
   const copy = form.appendChild(control.cloneNode(true) as Kind);
+  // With this, Firefox keeps it out of the form around it.
+  copy.removeAttribute('form');
   HTMLFormElement.prototype.reset.call(form);
   return copy;
 }

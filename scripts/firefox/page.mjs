@@ -44,7 +44,7 @@ export async function createPage({ browser, context }) {
     return inWindow(privileged.accessibilityTree, options);
   };
   page.compose = async (steps) => {
-    // The input method types where the window has focus, which an earlier Tab may have moved late.
+    // Unlike other input, the input method goes through the window, to whatever has its focus.
     await inWindow(privileged.focusPage);
     await catchUp();
     const enter = await page.evaluateHandle(() => ({

@@ -90,5 +90,7 @@ export function setReducedMotion(isReduced) {
 }
 
 export function focusPage() {
+  // The menu of an earlier right click would take the keys.
+  document.getElementById('contentAreaContextMenu').hidePopup();
   gBrowser.selectedBrowser.focus();
 }

@@ -73,6 +73,19 @@ const counter = (options) => () => {
     <input name="note" aria-label="Note" /><input type="password" name="key" aria-label="Key" />`;
 };
 
+/** Holds the client's script back until `act` has used the first HTML. */
+const openBeforeScript = (t, component, act) =>
+  open(t, component, {
+    async beforeLoad(page, url) {
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      await page.route('**/live.js', (route) => held.then(() => route.continue()));
+      await page.goto(url, { waitUntil: 'commit' });
+      await act(page);
+      release();
+    },
+  });
+
 test('keeps the nodes of the first HTML, and what was typed before its script', async (t) => {
   let first;
   const page = () => {
@@ -84,16 +97,9 @@ test('keeps the nodes of the first HTML, and what was typed before its script', 
       />
       <p>Hello, ${name}</p>`;
   };
-  const opened = await open(t, page, {
-    async beforeLoad(page, url) {
-      let release;
-      const held = new Promise((resolve) => (release = resolve));
-      await page.route('**/live.js', (route) => held.then(() => route.continue()));
-      await page.goto(url, { waitUntil: 'commit' });
-      await field(page, 'Name').pressSequentially('Ad');
-      first = await page.locator('p').elementHandle();
-      release();
-    },
+  const opened = await openBeforeScript(t, page, async (page) => {
+    await field(page, 'Name').pressSequentially('Ad');
+    first = await page.locator('p').elementHandle();
   });
   await sees(opened.page, 'Hello, Ad');
   await opened.page.keyboard.type('a');
@@ -109,16 +115,9 @@ test('holds a form back until its script has come', async (t) => {
       </form>
       <p>Got ${said}</p>`;
   };
-  const { page } = await open(t, component, {
-    async beforeLoad(page, url) {
-      let release;
-      const held = new Promise((resolve) => (release = resolve));
-      await page.route('**/live.js', (route) => held.then(() => route.continue()));
-      await page.goto(url, { waitUntil: 'commit' });
-      await field(page, 'Key').pressSequentially('sesame\n');
-      release();
-    },
-  });
+  const { page } = await openBeforeScript(t, component, (page) =>
+    field(page, 'Key').pressSequentially('sesame\n'),
+  );
   await page.keyboard.press('Enter');
   await sees(page, 'Got sesame');
   assert.equal(new URL(page.url()).search, '');

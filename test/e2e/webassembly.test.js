@@ -9,6 +9,7 @@ import { launchBrowser } from './support/pages.js';
 import { htmlPage, moduleScript, newPage } from './support/site.js';
 import { viteProject } from './support/vite-project.js';
 
+// TypeScript allows no decorator on a function, so files with one opt out of it, as users' do.
 const step = (size) =>
   `// @ts-nocheck\n@inline export function step(): i32 {\n  return ${size};\n}`;
 

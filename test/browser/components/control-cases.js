@@ -28,7 +28,8 @@ const retype =
   (text, ...after) =>
   async () => {
     await press('Control+a');
-    await type(text);
+    // Keys sent at once overtake timers, and a late echo then takes one back, as in a native input.
+    for (const character of text) await type(character);
     await press(...after);
   };
 

@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { entryPoints } from './scripts/entry-points.mjs';
+import { failureRecap } from './scripts/failure-recap.mjs';
 import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
 import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
@@ -57,6 +58,7 @@ export default {
     esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
   browsers: [await launcherFor(process.env.BROWSER)],
+  reporters: [defaultReporter(), failureRecap],
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

@@ -15,14 +15,17 @@ if (missing.length && process.env.REQUIRE_ALL_BROWSERS) {
 }
 
 // One after another: side by side on a small machine, they starve each other into timeouts.
-const outcomes = Object.entries(found).map(([BROWSER, title]) => {
+for (const [BROWSER, title] of Object.entries(found)) {
   const { status } = spawnSync('npm run test:browser', {
     shell: true,
     stdio: 'inherit',
     env: { ...process.env, BROWSER },
   });
-  if (status !== 0) process.exitCode = 1;
-  return `${title} ${status === 0 ? 'passed' : 'FAILED'}.`;
-});
+  // Stopping here leaves the names of the failures at the end of the log.
+  if (status !== 0) {
+    console.error(`${title} FAILED.`);
+    process.exit(1);
+  }
+}
 
-console.log([...outcomes, ...missing].join('\n'));
+console.log([...Object.values(found).map((title) => `${title} passed.`), ...missing].join('\n'));

@@ -298,12 +298,18 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const names = this.hasUpdated
       ? passedOn
       : this.getAttributeNames().filter((name) => passedOn.includes(name));
+    const isGettingDefault = !this.hasUpdated && this.defaultValue;
+    // One from a server has its default already.
+    const wasBlank = isGettingDefault && !control.defaultValue;
     this.settings.passOn(control, names);
     if (this.settings.slotted) return;
     control.disabled = this.isDisabled;
-    // Text that arrives as a default leaves the caret at its start.
-    if (!this.hasUpdated && this.defaultValue)
+    if (isGettingDefault) {
+      // Text that arrives as a default leaves the caret at its start.
       control.defaultValue = this.writeText(this.sanitize(this.defaultValue));
+      // WebKit fires `change` by comparing with the text that an input had when it was inserted.
+      if (wasBlank && !control.matches(':focus')) control.replaceWith(control);
+    }
     if (!this.#isShown && !this.#isComposing) this.showText();
   }
 

@@ -115,6 +115,20 @@ export const events: Scenario[] = [
       yield events();
     },
   ),
+  plainScenario(
+    'fires change when its default text is cleared',
+    ['typed', 'editable'],
+    async function* (stage) {
+      const control = await stage.mount(stage.field('', { isPreset: true }));
+      const events = stage.record('change');
+      (stage.kind.focusTarget?.(control) ?? control).focus();
+      document.execCommand('selectAll');
+      await stage.press('Backspace');
+      yield events();
+      await stage.press('Tab');
+      yield events();
+    },
+  ),
   scenario(
     'fires change as natively when a script sets the text during an edit',
     ['text', 'editable'],

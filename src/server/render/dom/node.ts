@@ -93,6 +93,12 @@ export class ServerNode {
     this.append(...children);
   }
 
+  replaceWith(other: ServerNode): void {
+    if (other === this) return;
+    this.parentNode?.insertBefore(other, this);
+    this.remove();
+  }
+
   remove(): void {
     const siblings = this.parentNode?.childNodes;
     siblings?.splice(siblings.indexOf(this), 1);

@@ -36,6 +36,9 @@ for (const scheme of ['light', 'dark']) {
         const form = await fixture(`<form style="${style}">${controls(attributes)}</form>`);
         prepare?.(form);
         await settle();
+        // A list that is still fading in has too little contrast.
+        for (const { shadowRoot } of form.children)
+          for (const animation of shadowRoot.getAnimations()) animation.finish();
         await expect(form).to.be.accessible();
       });
     }

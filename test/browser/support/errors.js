@@ -5,8 +5,11 @@ export async function uncaughtErrors(action) {
   const errors = [];
   const { onerror } = window;
   const { error } = console;
+  const marker = new Error('Every earlier rejection has been reported.');
+  const { promise: markerReported, resolve } = Promise.withResolvers();
   const record = (event) => {
-    errors.push(event.error ?? event.reason);
+    if (event.reason === marker) resolve();
+    else errors.push(event.error ?? event.reason);
     event.preventDefault();
     event.stopImmediatePropagation();
   };
@@ -20,6 +23,9 @@ export async function uncaughtErrors(action) {
   try {
     await action();
     await aTimeout(20);
+    // A timer can overtake the report of a rejection, but a later rejection cannot.
+    Promise.reject(marker);
+    await markerReported;
   } finally {
     listening.abort();
     window.onerror = onerror;

@@ -2,8 +2,8 @@ import { relative } from 'node:path';
 
 const failedTests = ({ tests, suites }, titles = []) => [
   ...tests
-    .filter(({ passed, skipped }) => !passed && !skipped)
-    .map(({ name, error }) => [[...titles, name].join(' > '), error?.message]),
+    .filter(({ error }) => error)
+    .map(({ name, error }) => [[...titles, name].join(' > '), error.message]),
   ...suites.flatMap((suite) => failedTests(suite, [...titles, suite.name])),
 ];
 
@@ -13,7 +13,7 @@ function failuresOf({ testFile, errors, testResults }) {
     ...errors.map(({ message }) => ['outside its tests', message]),
     ...(testResults ? failedTests(testResults) : []),
   ];
-  return failures.map(([where, message = 'It did not run.']) => `${file}: ${where}\n  ${message}`);
+  return failures.map(([where, message]) => `${file}: ${where}\n  ${message}`);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
+import { sendCommand } from '../shared/commands.js';
 import { ancestry, emit, focusedElement, hasMoved } from '../shared/dom.js';
 import { ListNavigation } from '../shared/list-navigation.js';
 import { hasModifier, keyOf } from '../shared/modifiers.js';
@@ -222,14 +223,4 @@ export class MenuController implements ReactiveController {
     this.#host.hide();
     if (outer) outer.#hideAll();
   }
-}
-
-/** Gives an item the custom commands of a button, such as `--show` for a dialog. */
-function sendCommand(source: XMenuItem): void {
-  const id = source.isConnected && source.getAttribute('commandfor');
-  const command = source.getAttribute('command');
-  if (!id || !command) return;
-  (source.getRootNode() as Document)
-    .getElementById(id)
-    ?.dispatchEvent(new CommandEvent('command', { command, source, cancelable: true }));
 }

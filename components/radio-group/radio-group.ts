@@ -6,7 +6,7 @@ import { ChoiceList } from '../shared/choice-list.js';
 import type { Choice } from '../shared/choice.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { choicesStyles } from '../shared/mark-styles.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { arrowStep, hasModifier } from '../shared/modifiers.js';
 import { theme } from '../shared/theme.js';
 
 /**
@@ -134,8 +134,7 @@ export class XRadioGroup extends FormControl {
 
   #onKey(event: KeyboardEvent, current: Choice): void {
     if (event.key === ' ') return this.#onSpace(event, current);
-    const forward = this.matches(':dir(rtl)') ? -1 : 1;
-    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
+    const step = arrowStep(event, this);
     if (event.type !== 'keydown' || !step || hasModifier(event)) return;
 
     event.preventDefault();

@@ -11,7 +11,7 @@ import { withValue } from '../shared/cloning.js';
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import * as icons from '../shared/icons.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { arrowStep, hasModifier } from '../shared/modifiers.js';
 import { theme } from '../shared/theme.js';
 import { styles } from './styles.js';
 
@@ -174,11 +174,19 @@ export class XRating extends FormControl {
     return () => event.defaultPrevented && (this.value = before);
   }
 
-  /** The arrow keys and Space are the radios' own. */
+  /** Space is the radios' own. So would the arrows be, but WebKit's neither go round nor mirror. */
   #onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
     if (!this.#starOf(event) || event.defaultPrevented || hasModifier(event)) return;
     this.#preview.value = undefined;
+    const step = arrowStep(event, this);
+    if (step) {
+      event.preventDefault();
+      const next = this.#radios.at((this.#starOf(event) - 1 + step) % this.max)!;
+      next.focus();
+      if (next !== this.#chosenRadio) next.click();
+      return;
+    }
     const rating = /^\d$/.test(key)
       ? Number(key)
       : { Backspace: 0, Delete: 0, Home: 1, End: this.max }[key];

@@ -54,9 +54,10 @@ export function noteDirection(panel: HTMLElement): void {
   panel.toggleAttribute('data-contrary', getComputedStyle(panel).direction !== direction);
 }
 
-/** Firefox gets `position-area` wrong where the direction is not the page's, but not `anchor()`. */
+/** Firefox and WebKit get `position-area` wrong, though not `anchor()`, against the page's direction. */
 const contraryStyles = css`
-  @supports (-moz-appearance: none) and (position-area: block-end) {
+  @supports ((-moz-appearance: none) or (background: -webkit-named-image(i))) and
+    (position-area: block-end) {
     .popup[data-contrary] {
       position-area: none !important;
       position-try-fallbacks:

@@ -201,7 +201,10 @@ export class Modal implements ReactiveController {
     if (body.scrollHeight <= body.clientHeight || this.#host.querySelector('[autofocus]')) return;
 
     // A long text is read from its start, and not from its first link or the buttons below it.
-    if (body.scrollTop || !isWithin(focusedElement(), body)) {
+    const focused = focusedElement()!;
+    // WebKit has yet to scroll to what has focus.
+    const isBelow = focused.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom;
+    if (body.scrollTop || isBelow || !isWithin(focused, body)) {
       this.#scrolls.value = true;
       Object.assign(body, { scrollTop: 0, tabIndex: 0 }).focus();
     }
@@ -232,7 +235,8 @@ export class Modal implements ReactiveController {
     // A file input's `cancel` bubbles.
     if (event.target !== this.#dialog) return;
     event.preventDefault();
-    this.#cancel('escape');
+    // WebKit does not know the attribute.
+    if (!this.#dialog.hasAttribute('closedby')) this.#cancel('escape');
   };
 
   /** The browser lets a page refuse only so many requests to close. */

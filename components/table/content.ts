@@ -5,7 +5,7 @@ export const OWN = ':not(slot *)';
 
 /** The elements that an event has passed inside a cell's template. */
 function pathInTemplate(event: Event): Element[] {
-  const slot = (event.target as Element).closest('.cell > slot');
+  const slot = (event.target as Element).closest('.cell > slot > slot');
   const path = event.composedPath();
   return slot ? path.slice(0, path.indexOf(slot)).filter((node) => node instanceof Element) : [];
 }

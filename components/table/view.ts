@@ -162,8 +162,9 @@ export class View<Row extends object> {
     const place = index + Number(this.#hasCheckboxes);
     // Tab passes over all that is in a slot with a negative tabindex, until focus is put inside it.
     // That holds for any link or custom element, with no change to it. Nothing is assigned here.
+    // With only one such slot, WebKit's Tab would go on from this cell's content to the next one's.
     const inside = column.hasTemplate
-      ? html`<slot name="_" tabindex="-1">${content}</slot>`
+      ? html`<slot name="_" tabindex="-1"><slot name="_" tabindex="-1">${content}</slot></slot>`
       : content;
     return html`<div
       class="cell stop ${column.type}"

@@ -22,6 +22,7 @@ const namedKeys = {
   F2: '\uE032',
   F4: '\uE034',
   F6: '\uE036',
+  F8: '\uE038',
   F10: '\uE03A',
   Meta: '\uE03D',
   '\n': '\uE006',

@@ -29,7 +29,7 @@ import {
   typesOf,
   withRole,
 } from './support.js';
-import { withoutMotion } from '../support/browser.js';
+import { needs, withoutMotion } from '../support/browser.js';
 
 const BACKDROP = [3, 3];
 const isLocked = () => getComputedStyle(document.body).overflow === 'hidden';
@@ -394,6 +394,7 @@ describe('x-drawer placement', () => {
   after(() => setViewport({ width: 800, height: 600 }));
 
   it('meets its edge, in both directions', async () => {
+    needs('a narrow window');
     await setViewport({ width: 320, height: 480 });
     const edges = { left: 0, top: 0, right: 320, bottom: 480 };
     const cases = [

@@ -17,6 +17,7 @@ import {
   type,
   withRole,
 } from './support.js';
+import { needs } from '../support/browser.js';
 
 const commands = `
   <x-menu-item id="copy" value="copy"><span slot="icon">©</span>Copy<kbd slot="shortcut">Ctrl+C</kbd></x-menu-item>
@@ -212,6 +213,7 @@ describe('x-menu', () => {
   });
 
   it('keeps a submenu on a 320px screen', async () => {
+    needs('a narrow window');
     await setViewport({ width: 320, height: 480 });
     for (const dir of ['ltr', 'rtl']) {
       const { page, submenu, share } = await setUp(commands, `dir="${dir}"`);

@@ -13,6 +13,7 @@ import { placements } from '../../../components/shared/anchoring.ts';
 import { isCollected } from '../support/garbage.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
 import { click, hover, part, press, record, settle, typesOf } from './support.js';
+import { needs } from '../support/browser.js';
 
 const selectMarkup = `<x-select id="select" label="Size"><x-option>Small</x-option><x-option id="large">Large</x-option></x-select>`;
 const isListOpen = (select) => select.matches(':state(open)');
@@ -313,6 +314,7 @@ describe('anchoring', () => {
     });
 
     it(`stays on a 320px screen and off its anchor, from each corner, ${dir}`, async () => {
+      needs('a narrow window');
       await setViewport({ width: 320, height: 480 });
       for (const placement of placements) {
         for (const position of [

@@ -2,6 +2,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { setViewport } from '@web/test-runner-commands';
 import { drawnInside } from '../../../components/shared/top-layer.ts';
+import { needs } from '../support/browser.js';
 import { boxOf, frames, reportedBy } from './overlay-support.js';
 import { mount, settle } from './support.js';
 
@@ -67,6 +68,7 @@ for (const markup of samples) {
     });
 
     it('fits a long word at 200% into 320px', async () => {
+      needs('a narrow window');
       await setViewport({ width: 320, height: 600 });
       await addStyle('html { font-size: 200% }');
       const element = await mountSample(markup, 'Unbroken'.repeat(8));

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import 'tagwright/components/slider';
+import { needs } from '../support/browser.js';
 import {
   centreOf,
   click,
@@ -77,10 +78,15 @@ describe('x-slider under a pointer', () => {
     expect(centreOf(part(control, 'thumb'))).to.eql(at(control, 20));
   });
 
-  it('ignores the right button, and any button while disabled', async () => {
+  it('ignores the right button', async () => {
+    needs('the right button');
     const control = await slider();
     await sendMouse({ type: 'click', position: at(control, 20), button: 'right' });
-    control.disabled = true;
+    expect(control.value).to.equal('50');
+  });
+
+  it('ignores a drag while disabled', async () => {
+    const control = await slider('disabled');
     await drag(control, 20, 30);
     expect(control.value).to.equal('50');
   });

@@ -72,6 +72,7 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
   #shownFormat: Intl.NumberFormat | undefined;
   /** Whether the text is still as it was formatted. */
   #isFormatted = true;
+  #separatorToDrop = '';
   readonly #read = (name: string): string | null =>
     this.settings.get(name) ?? (name === 'step' ? 'any' : null);
 
@@ -85,7 +86,7 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
       this.#stepByUser(steps);
     });
     this.addEventListener('focusout', () => this.hasBadInput || this.showText());
-    this.addEventListener('beforeinput', (event) => this.#ungroup(event));
+    this.addEventListener('beforeinput', (event) => this.#beforeEdit(event));
   }
 
   /** Always `number`. */
@@ -162,9 +163,14 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     return value && this.#format.value.format(Number(value));
   }
 
+  protected override tidyText(): void {
+    this.#ungroup();
+  }
+
   protected override showText(): void {
     super.showText();
     this.#isFormatted = true;
+    this.#separatorToDrop = '';
   }
 
   protected renderNative(): unknown {
@@ -206,17 +212,22 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     showAsSpinButton(this.control!, this.#read, this.value);
   }
 
-  /** Takes the separators out ahead of an edit, after which the German 1.234 might read as 1.23. */
-  #ungroup({ data, isComposing }: InputEvent): void {
-    const control = this.control!;
-    const parts = this.#format.value.formatToParts(this.valueAsNumber);
-    const separator = parts.find(({ type }) => type === 'group')?.value;
+  /** An edit takes the group separators out, or else the German 1.234 might come to read as 1.23. */
+  #beforeEdit({ data, isComposing }: InputEvent): void {
     if (this.isBarred || isComposing) return;
-    if (this.#isFormatted && separator && !data?.includes(separator)) {
-      for (let at; (at = control.value.indexOf(separator)) >= 0;)
-        control.setRangeText('', at, at + separator.length);
-    }
+    const parts = this.#format.value.formatToParts(this.valueAsNumber);
+    const separator = parts.find(({ type }) => type === 'group')?.value ?? '';
+    if (this.#isFormatted && !data?.includes(separator)) this.#separatorToDrop = separator;
     this.#isFormatted = false;
+    // Done now, it leaves the edit undoable. But WebKit would drop the edit, and has to wait.
+    if (!navigator.vendor.startsWith('Apple')) this.#ungroup();
+  }
+
+  #ungroup(): void {
+    const [control, separator] = [this.control!, this.#separatorToDrop];
+    for (let at; separator && (at = control.value.indexOf(separator)) >= 0;)
+      control.setRangeText('', at, at + separator.length);
+    this.#separatorToDrop = '';
   }
 
   #isAtLimit(steps: number): boolean {

@@ -159,7 +159,7 @@ describe('<x-when>', () => {
 describe('<x-field>', () => {
   it('labels a native control and shows its errors, without sending it twice', async () => {
     const { host, field } = await mountForm(
-      '<x-field label="Age" hint="In years" rules="min=18"><input name="age" type="number" required></x-field>',
+      '<x-field label="Age" hint="In years" rules="min=18"><input name="age" type="number" required></x-field><button>Next</button>',
     );
     const wrapper = host.firstChild;
     await click(part(wrapper, 'label'));

@@ -95,7 +95,7 @@ for (const [kind, [markup, definition]] of Object.entries(numberFields)) {
 describe('<x-number>', () => {
   it('shows a currency the local way, rounds nothing, and follows lang', async () => {
     const { host, field } = await mountForm(
-      '<x-number name="n" label="Price" currency="EUR" value="1234.5"></x-number>',
+      '<x-number name="n" label="Price" currency="EUR" value="1234.5"></x-number><button>Next</button>',
       'lang="de"',
     );
     expect([textOf(field('n')), sent(host)]).to.eql(['1.234,50 €', 'n=1234.5']);

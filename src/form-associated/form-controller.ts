@@ -160,8 +160,10 @@ export class FormController implements ReactiveController {
     for (const type of ['click', 'focusin'])
       listen(root, type, () => this.#supplier.invite() && this.#poll());
     // The browser must not refuse the submit that these lead to by itself.
-    for (const type of ['click', 'keypress', 'input'])
-      listen(root, type, ({ target }) => this.#isOwn(target as Listed) && this.form);
+    const needForm = ({ target }: Event): unknown => this.#isOwn(target as Listed) && this.form;
+    for (const type of ['click', 'input']) listen(root, type, needForm);
+    // Not on Space, whose click WebKit leaves out if a form is added while the key is down.
+    listen(root, 'keypress', (event: KeyboardEvent) => event.key === 'Enter' && needForm(event));
     signal.addEventListener('abort', () => this.#supplier.dismiss(root as ParentNode));
     // Going Back restores native controls without an event on them.
     listen(window, 'pageshow', () => setTimeout(() => this.#poll()));

@@ -27,6 +27,18 @@ describe('Controls outside <x-form> that name its id', () => {
 });
 
 describe('<x-form>', () => {
+  it('lets the first key tick a box, on a page with another form', async () => {
+    const page = await fixture(`<div>
+      <x-form><input name="query"></x-form>
+      <x-form><x-checkbox name="agree">Agree</x-checkbox></x-form>
+    </div>`);
+    const box = page.querySelector('x-checkbox');
+    await aTimeout(0);
+    box.focus();
+    await press('Space');
+    expect(box.checked).to.equal(true);
+  });
+
   it('says that sending failed if the server refuses only a hidden field', async () => {
     const body = encodeURIComponent('{"errors":{"why":"Needed"}}');
     const { host } = await mountForm(
@@ -161,7 +173,7 @@ describe('<x-number>', () => {
   ]) {
     it(`keeps a grouped number's size through an edit, in ${lang}`, async () => {
       const { host, field } = await mountForm(
-        `<x-number name="n" value="1234" ${settings}></x-number>`,
+        `<x-number name="n" value="1234" ${settings}></x-number><button>Next</button>`,
         `lang="${lang}"`,
       );
       const edit = async (caret, key) => {

@@ -33,15 +33,18 @@ function launcherFor(name) {
 }
 
 const everything = 'test/browser/**/*.test.{js,jsx,ts}';
-const controlsAndPatcher = [
+const inWebKit = [
   'test/browser/{controls,patcher}/*.test.js',
   'test/browser/components/*-suite.test.js',
+  // These hold what the library does about WebKit's own ways.
+  'test/browser/components/{commands,dialog,overlays,rating,table-keys}.test.js',
+  'test/browser/form/{everyday,typing}.test.js',
 ];
 
 // The control suite again, on markup from the server, and hydration on Lit's development build.
 // One browser is all that there is time for, and the page for the latter never finishes in Firefox.
 const hydratedSuites = 'test/browser/hydration/*.chromium.{js,html}';
-const filesByBrowser = { firefox: everything, webkit: controlsAndPatcher };
+const filesByBrowser = { firefox: everything, webkit: inWebKit };
 
 export default {
   files: filesByBrowser[process.env.BROWSER] ?? [everything, hydratedSuites],

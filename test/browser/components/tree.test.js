@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { XTree } from 'tagwright/components/tree';
 import { XTreeItem } from 'tagwright/components/tree-item';
@@ -362,7 +362,7 @@ describe('x-tree', () => {
       `<x-tree style="height: 200px; overflow: auto">${entry('Top', 'open', ...leaves)}</x-tree>`,
     );
     item('Leaf 20').focus();
-    expect(tree.scrollTop).to.be.above(0);
+    await waitUntil(() => tree.scrollTop > 0, 'it did not scroll', { timeout: 5000 });
     await press('ArrowLeft');
     expect(tree.scrollTop).to.equal(0);
   });

@@ -41,6 +41,7 @@ export class Modal implements ReactiveController {
   #isAwaitingContent = false;
   #isBackdropPressed = false;
   #lastFocused: HTMLElement | undefined;
+  #escapeTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: Host) {
     this.#host = host;
@@ -220,7 +221,9 @@ export class Modal implements ReactiveController {
     if (key !== 'Escape') return;
     const dialog = this.#dialog;
     dialog.setAttribute('closedby', 'none');
-    setTimeout(() => dialog.removeAttribute('closedby'));
+    // WebKit's `cancel` comes in a task of its own, which a timer without delay may overtake.
+    clearTimeout(this.#escapeTimer);
+    this.#escapeTimer = setTimeout(() => dialog.removeAttribute('closedby'), 100);
   };
 
   /** In Firefox, Tab finds no way from the page back into a modal dialog in a shadow root. */

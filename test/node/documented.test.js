@@ -27,6 +27,11 @@ const internal = {
   'x-field-array': { slots: ['row-*'] },
   // Fired on an item, and on the target of its command.
   'x-menu': { events: ['x-change', 'command'] },
+  // Sent for a button, where the browser does not.
+  'x-dialog': { events: ['command'] },
+  'x-drawer': { events: ['command'] },
+  'x-popover': { events: ['command'] },
+  'x-toast': { events: ['command'] },
   'x-table': { slots: ['_'] },
 };
 

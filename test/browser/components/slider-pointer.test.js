@@ -86,7 +86,8 @@ describe('x-slider under a pointer', () => {
   });
 
   it('ignores a drag while disabled', async () => {
-    const control = await slider('disabled');
+    const control = await slider();
+    control.disabled = true;
     await drag(control, 20, 30);
     expect(control.value).to.equal('50');
   });

@@ -32,6 +32,7 @@ const files = {
   'step.as.ts': step(1),
   'server.ts': `export * from './kinds.as'; export { default as answer } from './kinds.as';`,
   'host.js': 'export const twice = (value) => value * 2;',
+  // Opts out of TypeScript for its decorator, as `step` does.
   'external.as.ts': `// @ts-nocheck
     @external('./host.js', 'twice') export declare function twice(value: f64): f64;`,
   'more.as.ts': 'export function half(value: f64): f64 { return value / 2; }',

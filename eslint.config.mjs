@@ -6,7 +6,8 @@ import typescript from 'typescript-eslint';
 /** Each folder of `src`, with the folders it may import. */
 const layers = {
   signals: [],
-  patcher: ['signals'],
+  'lit-internals': [],
+  patcher: ['signals', 'lit-internals'],
   element: ['signals', 'patcher'],
   form: ['signals'],
   'form-associated': ['signals', 'patcher', 'element', 'form'],
@@ -14,11 +15,20 @@ const layers = {
   vue: ['signals', 'form'],
   testing: ['signals'],
   tags: ['signals', 'patcher', 'element'],
-  hydrate: ['signals', 'patcher', 'element'],
+  hydrate: ['signals', 'lit-internals', 'patcher', 'element'],
   router: ['signals', 'patcher', 'element'],
   app: ['signals', 'patcher', 'element', 'form', 'hydrate', 'router'],
-  server: ['signals', 'patcher', 'element', 'form', 'form-associated', 'router', 'app'],
-  live: ['signals', 'patcher', 'form', 'router', 'app', 'server'],
+  server: [
+    'signals',
+    'lit-internals',
+    'patcher',
+    'element',
+    'form',
+    'form-associated',
+    'router',
+    'app',
+  ],
+  live: ['signals', 'lit-internals', 'patcher', 'form', 'router', 'app', 'server'],
   vite: ['router', 'app', 'server', 'live'],
   cli: ['app', 'server', 'vite'],
 };
@@ -53,6 +63,19 @@ export default defineConfig(
     },
   },
   importDirection,
+  {
+    files: ['src/**', 'components/**'],
+    ignores: ['src/lit-internals/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^_\\$/], Literal[value=/^_\\$/]',
+          message: "Only src/lit-internals may use lit-html's private members.",
+        },
+      ],
+    },
+  },
   forbidImports(
     'src/server/render/**',
     '^tagwright|/(router|app|vite|cli)/',

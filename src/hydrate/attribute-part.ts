@@ -1,7 +1,7 @@
 import { nothing, type AttributePart, type ChildPart } from 'lit-html';
 import { getCommittedValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import { PartType } from 'lit-html/directive.js';
-import { divert } from './lit-internals.js';
+import { divert } from '../lit-internals/hydration.js';
 
 /** Differs from every value, so that even `nothing` is written over what the server wrote. */
 const UNKNOWN = Symbol();

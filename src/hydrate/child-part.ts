@@ -12,10 +12,15 @@ import {
   isTemplateResult,
   setCommittedValue,
 } from 'lit-html/directive-helpers.js';
+import {
+  divert,
+  newChildPart,
+  resolveDirectives,
+  type Diversion,
+} from '../lit-internals/hydration.js';
 import type { RowList } from '../patcher/row-list.js';
 import { release } from './deferral.js';
 import { holdEdits, postponeEdits } from './edits.js';
-import { divert, newChildPart, resolveDirectives, type Diversion } from './lit-internals.js';
 import { itemsOf, nodesIn, removeNodes, type Region } from './regions.js';
 import { RowOffer } from './rows.js';
 import { hydrateTemplate } from './template.js';

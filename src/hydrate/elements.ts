@@ -1,8 +1,8 @@
 // How an `XElement` takes over the shadow root that the server gave it.
 import type { RenderOptions } from 'lit-html';
+import { rootPartOf } from '../lit-internals/root-part.js';
 import { awaitsHydration, isDeferred } from './deferral.js';
 import { guardEdits, holdEdits } from './edits.js';
-import { rootPartHolder } from './lit-internals.js';
 import { takeOverNatives } from './natives.js';
 import { nodesIn } from './regions.js';
 import { prepareRoot, type Container } from './root.js';
@@ -30,7 +30,7 @@ export function connectAll(root: ParentNode): void {
 }
 
 export function adopt(root: Container, serverNodes: Node[], options: RenderOptions): void {
-  if (!serverNodes.length || rootPartHolder(root)._$litPart$) return;
+  if (!serverNodes.length || rootPartOf(root)) return;
   (options.host as Element).removeAttribute(STATES);
   const region = prepareRoot(root, options);
   if (!region) return;

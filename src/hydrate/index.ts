@@ -1,10 +1,10 @@
 import type { RenderOptions, RootPart } from 'lit-html';
 import { render } from '../element/template.js';
+import { rootPartOf } from '../lit-internals/root-part.js';
 import { setHydrator } from '../patcher/hydrator.js';
 import { takeovers } from './child-part.js';
 import { isDeferred, whenReleased } from './deferral.js';
 import { adopt, connect, connectAll } from './elements.js';
-import { rootPartHolder } from './lit-internals.js';
 import { removeNodes } from './regions.js';
 import { prepareRoot } from './root.js';
 
@@ -32,7 +32,7 @@ export function hydrate(
   if (!container?.nodeType) {
     throw new TypeError(`hydrate() needs an element to hydrate, but got ${String(container)}.`);
   }
-  const isFirst = !rootPartHolder(container, options)._$litPart$;
+  const isFirst = !rootPartOf(container, options);
   if (isFirst && !prepareRoot(container, options) && !options?.renderBefore)
     removeNodes([...container.childNodes]);
   return render(value, container, options);

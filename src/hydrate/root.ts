@@ -1,7 +1,7 @@
 import type { RenderOptions } from 'lit-html';
+import { setRootPart } from '../lit-internals/root-part.js';
 import { hydratePart } from './child-part.js';
 import { holdEdits } from './edits.js';
-import { rootPartHolder } from './lit-internals.js';
 import { findRegions, isWhole, nodesIn, type Region } from './regions.js';
 
 export type Container = HTMLElement | DocumentFragment;
@@ -19,6 +19,6 @@ export function prepareRoot(container: Container, options: RenderOptions = {}): 
     : regions[0];
   if (!region) return undefined;
   holdEdits(nodesIn(region));
-  rootPartHolder(container, options)._$litPart$ = hydratePart(region, undefined, options);
+  setRootPart(container, hydratePart(region, undefined, options), options);
   return region;
 }

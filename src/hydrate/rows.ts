@@ -1,5 +1,5 @@
 import type { RootPart, TemplateResult } from 'lit-html';
-import { createRootPart, setPartValue } from '../patcher/lit-parts.js';
+import { createRootPart, setPartValue } from '../lit-internals/parts.js';
 import { RowList } from '../patcher/row-list.js';
 import type { RowNodes } from '../patcher/stamp.js';
 import type { Stencil } from '../patcher/stencil.js';

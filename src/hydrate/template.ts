@@ -1,8 +1,8 @@
 import type { AttributePart, ChildPart, Part, TemplateResult } from 'lit-html';
 import { PartType } from 'lit-html/directive.js';
-import { parseTemplate, type ParsedBinding } from '../patcher/lit-parts.js';
+import { newChildPart, newElementPart, newTemplateInstance } from '../lit-internals/hydration.js';
+import { parseTemplate, type ParsedBinding } from '../lit-internals/parts.js';
 import { hydrateAttribute } from './attribute-part.js';
-import { newChildPart, newElementPart, newTemplateInstance } from './lit-internals.js';
 import { createRegion, digestOf, isWhole, type Region } from './regions.js';
 
 export type HydratePart = (region: Region, parent: Part, options: ChildPart['options']) => Part;

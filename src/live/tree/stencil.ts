@@ -1,6 +1,11 @@
 import type { TemplateResult } from 'lit-html';
-import { _$LH } from 'lit-html/private-ssr-support.js';
 import { parseFragment, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import {
+  boundAttributeSuffix,
+  childMarker,
+  marker,
+  templateHtml,
+} from '../../lit-internals/template-html.js';
 import { parsedTree } from '../../patcher/tree/parsed-tree.js';
 import { HTML_NAMESPACE } from '../../patcher/tree/tree.js';
 import type { LiveAttribute, LiveElement, LiveNode } from '../protocol.js';
@@ -32,8 +37,6 @@ export interface Stencil {
   pieces: Piece[];
 }
 
-const { marker, markerMatch, boundAttributeSuffix, getTemplateHtml, HTML_RESULT } = _$LH;
-
 const isFixed = (piece: Piece): piece is LiveNode =>
   typeof piece === 'string' || Array.isArray(piece);
 
@@ -54,7 +57,7 @@ class Reader {
         // The text on either side of a comment is one.
         const before = typeof pieces.at(-1) === 'string' ? pieces.pop() : '';
         pieces.push(before + parsedTree.text(node));
-      } else if (parsedTree.text(node) === markerMatch) pieces.push(this.#values++);
+      } else if (parsedTree.text(node) === childMarker) pieces.push(this.#values++);
       else this.#values += parsedTree.text(node).split(marker).length - 1;
     }
     return pieces;
@@ -97,13 +100,13 @@ class Reader {
 
 const stencils = new WeakMap<TemplateStringsArray, Stencil>();
 
-export function stencilOf({ strings, _$litType$: type }: TemplateResult): Stencil {
+export function stencilOf(template: TemplateResult): Stencil {
+  const { strings } = template;
   let stencil = stencils.get(strings);
   if (!stencil) {
-    const [html, names] = getTemplateHtml(strings, type);
-    const fragment = parseFragment(String(html));
-    // An svg or mathml template comes within its own root element.
-    const parent = type === HTML_RESULT ? fragment : fragment.childNodes[0]!;
+    const { html, names, isWrapped } = templateHtml(template);
+    const fragment = parseFragment(html);
+    const parent = isWrapped ? fragment.childNodes[0]! : fragment;
     // Markup without bindings, as from trustedHTML(), has no handlers to name.
     const name = strings.length > 1 ? digest(strings.join('\0')) : '';
     stencil = { digest: name, pieces: new Reader(names).children(parent) };

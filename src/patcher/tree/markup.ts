@@ -1,6 +1,7 @@
 // The page as its markup had it. Elements add attributes and children as they live, and a patch
 // that compared those with the next markup would take them all away. Rather than keep a copy of
 // the last markup, this notes where the page has departed from it, which is seldom.
+import { rootPartOf } from '../../lit-internals/root-part.js';
 import { noteDeparture, written } from '../written.js';
 import { nextSiblingOf, attributeOf, holderOf, markUpwards, nameOf, ofNode } from './dom.js';
 
@@ -103,9 +104,8 @@ export function hasDeparted(node: Node): boolean {
 
 /** Where the markup's children end: at what a custom element has rendered into itself, if any. */
 export function endOfMarkup(parent: Node): Node | null {
-  // lit-html keeps this name in all its builds.
-  const part = isCustom(parent) && (parent as { _$litPart$?: { startNode: Node } })._$litPart$;
-  return part && part.startNode.parentNode === parent ? part.startNode : null;
+  const start = isCustom(parent) && rootPartOf(parent)?.startNode;
+  return start && start.parentNode === parent ? start : null;
 }
 
 /** The siblings from `first` up to `end` that are markup. */

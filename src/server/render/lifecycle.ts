@@ -5,6 +5,7 @@ import { classInfo, stores } from '../../element/class-info.js';
 import { BaseElement, serverTags } from '../../element/server-element.js';
 import { XElement } from '../../element/x-element.js';
 import { FormControl } from '../../form-associated/form-control.js';
+import { divertRendering } from '../../lit-internals/root-part.js';
 import { authorError } from '../../patcher/errors.js';
 import { effect } from '../../signals/effect.js';
 import { untrack } from '../../signals/graph.js';
@@ -46,11 +47,6 @@ export function installServerElement(): void {
   }
   Object.setPrototypeOf(BaseElement, ServerElement);
   Object.setPrototypeOf(BaseElement.prototype, ServerElement.prototype);
-}
-
-/** lit-html's `render` hands a template to this part, under one name or the other by its build. */
-function divertRendering(container: object, show: (value: unknown) => void): void {
-  Object.assign(container, { _$litPart$: { _$AI: show, _$setValue: show, setConnected() {} } });
 }
 
 function depthOf(element: ServerElement): number {

@@ -1,4 +1,4 @@
-// What hydration needs of lit-html beyond patcher/lit-parts.ts, which says how members are named.
+// Makes lit-html's parts around nodes that exist already. parts.ts explains the members' names.
 import type { ChildPart, Part, RenderOptions, RootPart } from 'lit-html';
 import { _$LH } from 'lit-html/private-ssr-support.js';
 
@@ -51,12 +51,4 @@ export function divert(part: Part, substitute: SetValue): Diversion {
   const setValue = methods[name]!.bind(part);
   methods[name] = substitute;
   return { setValue, restore: () => void delete methods[name] };
-}
-
-/** Where `render()` keeps its part: on `renderBefore`, or else on the container. */
-export function rootPartHolder(
-  container: Node,
-  options?: RenderOptions,
-): { _$litPart$?: RootPart } {
-  return (options?.renderBefore ?? container) as object;
 }

@@ -1,6 +1,6 @@
-// With hydrate/lit-internals.ts, all that Tagwright knows of lit-html beyond its public API. A member
-// has one name in the development build and another in the production one, which Lit keeps from
-// release to release.
+// This folder holds all that Tagwright knows of lit-html beyond its public API, which is why
+// package.json allows one version of it. A private member has one name in lit-html's development
+// build and a shorter one in its production build, so both are tried.
 import type { ChildPart, Part, RenderOptions, RootPart, TemplateResult } from 'lit-html';
 
 /** What lit-html records of a binding when it parses a template. */

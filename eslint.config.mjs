@@ -7,12 +7,13 @@ import typescript from 'typescript-eslint';
 const layers = {
   signals: [],
   'lit-internals': [],
+  peers: [],
   patcher: ['signals', 'lit-internals'],
   element: ['signals', 'patcher'],
   form: ['signals'],
   'form-associated': ['signals', 'patcher', 'element', 'form'],
-  react: ['signals', 'form'],
-  vue: ['signals', 'form'],
+  react: ['signals', 'peers', 'form'],
+  vue: ['signals', 'peers', 'form'],
   testing: ['signals'],
   tags: ['signals', 'patcher', 'element'],
   hydrate: ['signals', 'lit-internals', 'patcher', 'element'],
@@ -21,6 +22,7 @@ const layers = {
   server: [
     'signals',
     'lit-internals',
+    'peers',
     'patcher',
     'element',
     'form',
@@ -28,9 +30,9 @@ const layers = {
     'router',
     'app',
   ],
-  live: ['signals', 'lit-internals', 'patcher', 'form', 'router', 'app', 'server'],
-  vite: ['router', 'app', 'server', 'live'],
-  cli: ['app', 'server', 'vite'],
+  live: ['signals', 'lit-internals', 'peers', 'patcher', 'form', 'router', 'app', 'server'],
+  vite: ['peers', 'router', 'app', 'server', 'live'],
+  cli: ['peers', 'app', 'server', 'vite'],
 };
 
 const forbidImports = (files, regex, message) => ({
@@ -73,6 +75,12 @@ export default defineConfig(
           selector: 'Identifier[name=/^_\\$/], Literal[value=/^_\\$/]',
           message: "Only src/lit-internals may use lit-html's private members.",
         },
+        {
+          selector:
+            'ImportDeclaration[importKind=value][source.value=/^(react|vue|vite)$/] > ImportSpecifier[importKind=value]',
+          message:
+            'Import the namespace. A name that an old version lacks would fail before the version check.',
+        },
       ],
     },
   },
@@ -95,5 +103,22 @@ export default defineConfig(
     languageOptions: { globals: globals.mocha },
     // Chai asserts through getters, and tests subscribe to a signal by reading it.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.name=aTimeout][arguments.0.value!=0], Identifier[name=waitForTimeout]',
+          message: 'Wait for a condition, or hold the timers. A slow machine outlasts any sleep.',
+        },
+        {
+          selector: 'ImportSpecifier[imported.name=waitUntil]',
+          message: 'Use until() of test/browser/support/time.js. This one gives up after a second.',
+        },
+      ],
+    },
   },
 );

@@ -7,7 +7,6 @@ export interface OwnPackage {
   version: string;
   files: string[];
   engines: Record<string, string>;
-  peerDependencies: Record<string, string>;
   devDependencies: Record<string, string>;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { InlineConfig, ResolvedConfig } from 'vite';
-import { importPeer } from '../server/peers.js';
+import { importPeer } from '../peers/import-peer.js';
 import { wasmModes } from '../vite/flags.js';
 import type { Flag, Given } from './command.js';
 import { Misuse } from './errors.js';

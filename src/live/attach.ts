@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { FileRoutes } from '../app/file-routes.js';
+import { importPeer } from '../peers/import-peer.js';
 import { href, pathInBase, setBase } from '../router/base.js';
 import { filesOfModules, handlerFor, type HandlerOptions } from '../server/handler.js';
-import { importPeer } from '../server/peers.js';
 import type { LiveOptions } from './options.js';
 import { acceptSockets, type Attachment, type NodeServer } from './sockets.js';
 

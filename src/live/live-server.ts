@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { WebSocketServer } from 'ws';
+import { importPeer } from '../peers/import-peer.js';
 import type { View } from '../router/view.js';
 import type { Admit, LivePages, Visit } from '../server/live-pages.js';
-import { importPeer } from '../server/peers.js';
 import { Connection } from './connection.js';
 import { configOf, type Config, type LiveOptions } from './options.js';
 import { firstContent, liveView } from './page.js';

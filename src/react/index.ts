@@ -1,3 +1,8 @@
+import * as React from 'react';
+import { checkVersion } from '../peers/versions.js';
+
+checkVersion('react', React.version);
+
 export { useClientProps } from './use-client-props.js';
 export { useField, type FieldState } from './use-field.js';
 export { useForm } from './use-form.js';

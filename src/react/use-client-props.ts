@@ -1,4 +1,5 @@
-import { useCallback, useSyncExternalStore, type JSX } from 'react';
+import * as React from 'react';
+import type { JSX } from 'react';
 
 /**
  * Holds `props` back until React can give them to the element: after hydration, in which it sets no
@@ -11,7 +12,7 @@ export function useClientProps<Tag extends keyof JSX.IntrinsicElements & `${stri
   if (!String(tag).includes('-'))
     throw new TypeError('useClientProps() takes the name of a custom element, and its props.');
 
-  const subscribe = useCallback(
+  const subscribe = React.useCallback(
     (onDefined: () => void) => {
       let listener: (() => void) | undefined = onDefined;
       void customElements.whenDefined(tag).then(() => listener?.());
@@ -19,7 +20,7 @@ export function useClientProps<Tag extends keyof JSX.IntrinsicElements & `${stri
     },
     [tag],
   );
-  const isReady = useSyncExternalStore(
+  const isReady = React.useSyncExternalStore(
     subscribe,
     () => customElements.get(tag) !== undefined,
     () => false,

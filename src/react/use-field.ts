@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import * as React from 'react';
 import { isEqual } from '../form/paths.js';
 import type { Field, Form, Path, ValueAt } from '../form/types.js';
 import { computed } from '../signals/computed.js';
@@ -49,7 +49,7 @@ export function useField<Values, P extends Path<Values>>(
 ): FieldState<ValueAt<Values, P>> {
   if (typeof form?.field !== 'function' || typeof path !== 'string')
     throw new TypeError('useField() takes a form, as useForm() gives, and a path.');
-  const state = useMemo(
+  const state = React.useMemo(
     () => follow(form.field(path), (isTouched) => form.setTouched(path, isTouched)),
     [form, path],
   );

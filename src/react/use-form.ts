@@ -1,4 +1,4 @@
-import { useInsertionEffect, useState } from 'react';
+import * as React from 'react';
 import { releaseWhenAbandoned } from '../form/abandoned.js';
 import type { Form, FormDefinition, FormOptions } from '../form/types.js';
 
@@ -13,9 +13,9 @@ export function useForm<Values>(
   if (typeof definition?.create !== 'function')
     throw new TypeError('useForm() takes a definition, as defineForm() gives.');
 
-  const [form] = useState(() => releaseWhenAbandoned(definition.create(options)));
+  const [form] = React.useState(() => releaseWhenAbandoned(definition.create(options)));
   const onSubmit = options.onSubmit ?? definition.options.onSubmit;
   // The earliest effect, so that a child's effect that submits gets this render's handler.
-  useInsertionEffect(() => void Object.assign(form, { onSubmit }), [form, onSubmit]);
+  React.useInsertionEffect(() => void Object.assign(form, { onSubmit }), [form, onSubmit]);
   return form;
 }

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import * as React from 'react';
 import { stillCopy } from '../form/still-copy.js';
 import { computed } from '../signals/computed.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
@@ -9,7 +9,7 @@ import { useSource } from './use-source.js';
  * renders again when that value changes.
  */
 export function useSignalValue<T>(source: ReadonlySignal<T> | (() => T)): T {
-  const box = useMemo(() => {
+  const box = React.useMemo(() => {
     const cell = typeof source === 'function' ? computed(source) : source;
     if (!isSignal(cell)) {
       throw new TypeError(

@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import * as React from 'react';
 import { Observer } from '../signals/observer.js';
 import type { ReadonlySignal } from '../signals/signal.js';
 
@@ -21,12 +21,12 @@ function subscribe(source: ReadonlySignal, onChange: () => void): () => void {
 
 /** Reads a signal as an external store. */
 export function useSource<T>(source: ReadonlySignal<T>): T {
-  const store = useMemo(
+  const store = React.useMemo(
     () => ({
       subscribe: (onChange: () => void) => subscribe(source, onChange),
       read: () => source.peek(),
     }),
     [source],
   );
-  return useSyncExternalStore(store.subscribe, store.read, store.read);
+  return React.useSyncExternalStore(store.subscribe, store.read, store.read);
 }

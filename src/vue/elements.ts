@@ -1,4 +1,4 @@
-import { camelize } from 'vue';
+import * as Vue from 'vue';
 
 export type Tag = HTMLElement & Record<string, unknown>;
 
@@ -18,7 +18,7 @@ export function whenDefined(element: Element, action: () => void): void {
 const unhyphenated = /^(readOnly|(min|max)Length|dirName|tabIndex|noValidate|form[A-Z]\w+)$/;
 
 function attributeName(name: string): string {
-  const property = camelize(name).replace(/^default(?=Value$|Checked$|Selected$)/, '');
+  const property = Vue.camelize(name).replace(/^default(?=Value$|Checked$|Selected$)/, '');
   return (
     unhyphenated.test(property) ? property : property.replace(/\B[A-Z]/g, '-$&')
   ).toLowerCase();

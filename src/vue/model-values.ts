@@ -1,4 +1,5 @@
-import { camelize, type DirectiveBinding } from 'vue';
+import * as Vue from 'vue';
+import type { DirectiveBinding } from 'vue';
 import { toAttributes, type Tag } from './elements.js';
 import { boundProps } from './props-directive.js';
 
@@ -37,7 +38,7 @@ const isCheckbox = ({ value: model, arg }: ModelBinding): boolean =>
   !arg && /-(checkbox|switch)$/.test(model.tag);
 
 function propertyOf(element: Tag, { arg }: ModelBinding): string {
-  const property = arg ? camelize(arg) : 'typedValue' in element ? 'typedValue' : 'value';
+  const property = arg ? Vue.camelize(arg) : 'typedValue' in element ? 'typedValue' : 'value';
   if (property in element) return property;
   throw new TypeError(
     arg

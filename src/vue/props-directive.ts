@@ -1,4 +1,5 @@
-import { camelize, type ObjectDirective, type VNode } from 'vue';
+import * as Vue from 'vue';
+import type { ObjectDirective, VNode } from 'vue';
 import { isDefined, toAttributes, whenDefined, type Tag } from './elements.js';
 
 type Props = Record<string, unknown>;
@@ -7,7 +8,7 @@ type Props = Record<string, unknown>;
 export const boundProps = new WeakMap<Element, Props>();
 
 function write(element: Tag, name: string, value: unknown): void {
-  const property = camelize(name);
+  const property = Vue.camelize(name);
   // A native property, such as `title`, would make the text "null" of it.
   const isRemoval = value == null && property in HTMLElement.prototype;
   const isProperty = isDefined(element) && property in element && !isRemoval;

@@ -1,10 +1,5 @@
-import {
-  computed,
-  toValue,
-  type ComputedRef,
-  type MaybeRefOrGetter,
-  type WritableComputedRef,
-} from 'vue';
+import * as Vue from 'vue';
+import type { ComputedRef, MaybeRefOrGetter, WritableComputedRef } from 'vue';
 import { releaseWhenAbandoned } from '../form/abandoned.js';
 import { isEqual } from '../form/paths.js';
 import type { Field, Form, FormDefinition, FormOptions, Path, ValueAt } from '../form/types.js';
@@ -33,27 +28,27 @@ export function useField<Values, P extends Path<Values>>(
   form: MaybeRefOrGetter<Form<Values>>,
   path: MaybeRefOrGetter<P>,
 ): FieldRefs<ValueAt<Values, P>> {
-  if (typeof toValue(form)?.field !== 'function' || typeof toValue(path) !== 'string')
+  if (typeof Vue.toValue(form)?.field !== 'function' || typeof Vue.toValue(path) !== 'string')
     throw new TypeError('useField() takes a form and a path.');
   type State = Field<ValueAt<Values, P>>;
 
   function follow<Key extends keyof State>(key: Key): ComputedRef<State[Key]> {
-    const latest = useSignalValue(() => toValue(form).field(toValue(path))[key]);
+    const latest = useSignalValue(() => Vue.toValue(form).field(Vue.toValue(path))[key]);
     // Lists are copied on every read, and an equal copy is no reason to render.
-    return computed((previous) =>
+    return Vue.computed((previous) =>
       isEqual(previous, latest.value) ? (previous as State[Key]) : latest.value,
     );
   }
 
   const [value, touched] = [follow('value'), follow('touched')];
   return {
-    value: computed({
+    value: Vue.computed({
       get: () => value.value,
-      set: (next) => toValue(form).setValue(toValue(path), next),
+      set: (next) => Vue.toValue(form).setValue(Vue.toValue(path), next),
     }),
-    touched: computed({
+    touched: Vue.computed({
       get: () => touched.value,
-      set: (next) => toValue(form).setTouched(toValue(path), next),
+      set: (next) => Vue.toValue(form).setTouched(Vue.toValue(path), next),
     }),
     error: follow('error'),
     errors: follow('errors'),

@@ -1,4 +1,5 @@
-import { computed, shallowRef, triggerRef, watchSyncEffect, type ComputedRef } from 'vue';
+import * as Vue from 'vue';
+import type { ComputedRef } from 'vue';
 import { stillCopy } from '../form/still-copy.js';
 import { untrack } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
@@ -6,7 +7,7 @@ import { isSignal, type ReadonlySignal } from '../signals/signal.js';
 
 /** Unlike `onScopeDispose`, it also runs at the end of a render on the server. */
 function onEnd(cleanUp: () => void): void {
-  watchSyncEffect((onCleanup) => onCleanup(cleanUp));
+  Vue.watchSyncEffect((onCleanup) => onCleanup(cleanUp));
 }
 
 /**
@@ -17,14 +18,14 @@ export function useSignalValue<T>(source: ReadonlySignal<T> | (() => T)): Comput
   if (typeof source !== 'function' && !isSignal(source))
     throw new TypeError('useSignalValue() takes a signal, or a function that reads signals.');
   const read = (): T => stillCopy(typeof source === 'function' ? source() : source.value);
-  const changes = shallowRef();
-  const observer = new Observer(() => triggerRef(changes));
+  const changes = Vue.shallowRef();
+  const observer = new Observer(() => Vue.triggerRef(changes));
   let isStopped = false;
   onEnd(() => {
     isStopped = true;
     observer.stop();
   });
-  return computed(() => {
+  return Vue.computed(() => {
     void changes.value;
     return isStopped ? untrack(read) : observer.track(read);
   });

@@ -15,11 +15,9 @@ export function packageNameOf(folder: string): string {
 }
 
 export function packageJson(name: string, tarballPath: string, extraPackages: string[]): string {
-  const { engines, peerDependencies, devDependencies } = ownPackage();
+  const { engines, devDependencies } = ownPackage();
   const versions = (...names: string[]): Record<string, string | undefined> =>
-    Object.fromEntries(
-      names.sort().map((each) => [each, peerDependencies[each] ?? devDependencies[each]]),
-    );
+    Object.fromEntries(names.sort().map((each) => [each, devDependencies[each]]));
 
   const manifest = {
     name,

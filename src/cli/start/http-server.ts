@@ -2,7 +2,7 @@ import type { Hono } from 'hono';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { importPeer } from '../../server/peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 import type { Attachment } from './server-entry.js';
 
 export interface HttpServer {

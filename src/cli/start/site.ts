@@ -1,6 +1,6 @@
 import type { Context, Hono } from 'hono';
 import { join } from 'node:path';
-import { importPeer } from '../../server/peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 import type { AppManifest } from '../../vite/routes/manifest.js';
 import { compress } from './compress.js';
 import type { Handler } from './server-entry.js';

@@ -2,7 +2,7 @@ import type { Context } from 'hono';
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
-import { importPeer } from '../../server/peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 import { filesBelow } from '../paths.js';
 
 export interface StaticFiles {

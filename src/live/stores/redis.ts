@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { importPeer } from '../../server/peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 import type { Entry, LiveStore } from './store.js';
 
 export interface RedisOptions {

@@ -1,7 +1,7 @@
 import type { Attributes, Span } from '@opentelemetry/api';
 import type { EventContext, Middleware, MiddlewareContext } from '../../app/types.js';
+import { importPeer } from '../../peers/import-peer.js';
 import { METHODS } from '../endpoint.js';
-import { importPeer } from '../peers.js';
 
 type Context = MiddlewareContext | EventContext;
 

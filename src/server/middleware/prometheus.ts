@@ -1,7 +1,7 @@
 import type { Counter, Histogram, Registry } from 'prom-client';
 import type { Middleware } from '../../app/types.js';
+import { importPeer } from '../../peers/import-peer.js';
 import { METHODS } from '../endpoint.js';
-import { importPeer } from '../peers.js';
 import { metrics, type MetricName } from './metrics.js';
 
 export interface PrometheusOptions {

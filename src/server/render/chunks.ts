@@ -1,4 +1,4 @@
-import { importPeer } from '../peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 
 export interface RenderOptions {
   /** The language of the page, for the tags that no `lang` attribute is around. */

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { importPeer } from '../../server/peers.js';
+import { importPeer } from '../../peers/import-peer.js';
 import type { Job } from './compile.js';
 
 const { compile } = await importPeer('assemblyscript', () => import('./compile.js'));

@@ -1,6 +1,8 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Rolldown, UserConfig, ViteBuilder } from 'vite';
+import { installedVersion } from '../../peers/installed-version.js';
+import { checkVersion } from '../../peers/versions.js';
 import { handlerFor, type Guards } from '../../server/handler.js';
 import { BrowserBundle } from './bundle.js';
 import { SERVER_ENTRY, serverEntry } from './entries.js';
@@ -56,6 +58,8 @@ export async function buildApp(
 
   const manifest = bundle.manifest(files, settings.base);
   if (manifest.hasServer) {
+    // With an older one, bundling would fail on a missing export and not say why.
+    checkVersion('@lit-labs/ssr', installedVersion('@lit-labs/ssr'));
     setServerEntry(serverEntry(root, files, settings));
     await builder.build(ssr!);
     await writeFile(join(serverFolder, 'package.json'), '{ "type": "module" }\n');

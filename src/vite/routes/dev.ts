@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isRunnableDevEnvironment, type Connect, type ViteDevServer } from 'vite';
+import * as vite from 'vite';
+import type { Connect, ViteDevServer } from 'vite';
 import type { LiveServer } from '../../live/live-server.js';
 import type { LiveOptions } from '../../live/options.js';
 import { acceptSockets } from '../../live/sockets.js';
+import { importPeer } from '../../peers/import-peer.js';
 import { handlerFor, type Guards } from '../../server/handler.js';
-import { importPeer } from '../../server/peers.js';
 import { liveOptionsFile } from './live-files.js';
 import { overlayScript } from './overlay.js';
 import { scanRoutes } from './scan.js';
@@ -79,7 +80,7 @@ class DevApp {
 
   #import<Module extends object>(path: string): Promise<Module> {
     const { ssr } = this.#server.environments;
-    if (isRunnableDevEnvironment(ssr)) return ssr.runner.import(path);
+    if (vite.isRunnableDevEnvironment(ssr)) return ssr.runner.import(path);
     throw new Error('Vite\'s "ssr" environment must be runnable.');
   }
 }

@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { normalizePath } from 'vite';
+import * as vite from 'vite';
+import { installedVersion } from '../../peers/installed-version.js';
+import { peerVersions } from '../../peers/versions.js';
 import type { Settings } from '../../server/handler.js';
 import { LIVE_ID } from '../../server/live-pages.js';
 import { TAGS_QUERY, liveOptionsFile, sortFiles } from './live-files.js';
@@ -14,10 +16,17 @@ const literal = JSON.stringify;
 
 /** These are no part of the public API, so they are imported by their place. */
 const ownPath = (path: string): string =>
-  normalizePath(fileURLToPath(new URL(`../../${path}`, import.meta.url)));
+  vite.normalizePath(fileURLToPath(new URL(`../../${path}`, import.meta.url)));
 const ownModule = (path: string): string => literal(ownPath(path));
 
 export const LIVE_CLIENT = ownPath('live/client/start.js');
+export const INSTALLED_VERSION = ownPath('peers/installed-version.js');
+
+/** A built server has no node_modules to look in, so it is told the versions that it bundles. */
+export function bundledVersions(): string {
+  const versions = Object.keys(peerVersions).map((name) => [name, installedVersion(name)]);
+  return `export const installedVersion = (name) => (${literal(Object.fromEntries(versions))})[name];`;
+}
 
 function listFiles(
   files: readonly SourceFile[],

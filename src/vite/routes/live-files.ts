@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { normalizePath } from 'vite';
+import * as vite from 'vite';
 import { FileRoutes, filesOf, isLive, type RouteFile } from '../../app/file-routes.js';
 import { parseModule } from './syntax.js';
 
@@ -10,7 +10,7 @@ export const TAGS_QUERY = 'live-tags';
 /** The module whose default export is the options of the app's live pages, if there is one. */
 export function liveOptionsFile(root: string): string | undefined {
   return ['ts', 'js']
-    .map((extension) => normalizePath(join(root, 'app', `live.server.${extension}`)))
+    .map((extension) => vite.normalizePath(join(root, 'app', `live.server.${extension}`)))
     .find(existsSync);
 }
 

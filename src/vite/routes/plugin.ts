@@ -1,12 +1,21 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
-import { isCSSRequest, type Plugin, type ResolvedConfig, type UserConfig } from 'vite';
+import * as vite from 'vite';
+import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { roleOf } from '../../app/file-routes.js';
 import type { Guards } from '../../server/handler.js';
 import { basePath, buildApp, buildConfig } from './build.js';
 import { serveApp } from './dev.js';
-import { BROWSER_ENTRY, ROUTER_ENTRY, SERVER_ENTRY, browserEntry, routerEntry } from './entries.js';
+import {
+  BROWSER_ENTRY,
+  INSTALLED_VERSION,
+  ROUTER_ENTRY,
+  SERVER_ENTRY,
+  browserEntry,
+  bundledVersions,
+  routerEntry,
+} from './entries.js';
 import { readFacts } from './facts.js';
 import { TAGS_QUERY, tagImports } from './live-files.js';
 import { writeRouteTypes } from './route-types.js';
@@ -56,6 +65,7 @@ export function routes(guards: Guards): Plugin {
     async load(id) {
       const { root, base, command } = config;
       if (id === `\0${SERVER_ENTRY}`) return serverEntry;
+      if (id === INSTALLED_VERSION) return bundledVersions();
       if (id === `\0${BROWSER_ENTRY}` || id === `\0${ROUTER_ENTRY}`) {
         return (id.endsWith(ROUTER_ENTRY) ? routerEntry : browserEntry)(
           basePath(base),
@@ -107,7 +117,7 @@ export function routes(guards: Guards): Plugin {
         if (type !== 'update') await writeRouteTypes(config.root).catch(() => {});
       }
       // The browser knows nothing of what only the server imports.
-      const isServerModule = modules.some(({ id }) => id) && !isCSSRequest(file);
+      const isServerModule = modules.some(({ id }) => id) && !vite.isCSSRequest(file);
       if (isRoute || isServerModule) client.hot.send({ type: 'full-reload' });
     },
   };

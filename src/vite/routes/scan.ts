@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { normalizePath } from 'vite';
+import * as vite from 'vite';
 import { roleOf, type RouteFile } from '../../app/file-routes.js';
 import { readFacts, type Facts } from './facts.js';
 
@@ -9,7 +9,8 @@ export interface SourceFile extends RouteFile {
   path: string;
 }
 
-export const routesFolder = (root: string): string => normalizePath(join(root, 'app', 'routes'));
+export const routesFolder = (root: string): string =>
+  vite.normalizePath(join(root, 'app', 'routes'));
 
 /** Whether a path within `app/routes` takes part in routing, or is only kept there. */
 export function isRouteName(name: string): boolean {

@@ -1,4 +1,4 @@
-import { parseSync } from 'vite';
+import * as vite from 'vite';
 
 /** A node of the syntax tree, with the members that are looked at here. */
 export interface SyntaxNode {
@@ -49,7 +49,7 @@ export class SourceError extends SyntaxError {
 
 /** The statements of a module. */
 export function parseModule(file: string, source: string): SyntaxNode[] {
-  const { program, errors } = parseSync(file, source, { sourceType: 'module' });
+  const { program, errors } = vite.parseSync(file, source, { sourceType: 'module' });
   const [error] = errors;
   if (error) throw new SourceError(error.message, file, source, error.labels[0]?.start ?? 0);
   return program.body as unknown as SyntaxNode[];

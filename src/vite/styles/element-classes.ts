@@ -1,4 +1,5 @@
-import { Visitor, type ESTree } from 'vite';
+import * as vite from 'vite';
+import type { ESTree } from 'vite';
 import { asStyles, runtime } from './imports.js';
 
 /** `render`, or one of its kind, such as a control's `renderControl`. */
@@ -22,7 +23,7 @@ export function shareStyles(
     if (superClass && (renders || body.body.some(isStyles)))
       insertions.push([body.end - 1, `;static { __addStyles(this, __tailwind, ${renders}); }`]);
   };
-  new Visitor({ ClassDeclaration: visit, ClassExpression: visit }).visit(program);
+  new vite.Visitor({ ClassDeclaration: visit, ClassExpression: visit }).visit(program);
   if (!insertions.length) return undefined;
 
   for (const [at, text] of insertions.sort(([a], [b]) => b - a))

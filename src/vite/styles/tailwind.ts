@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { normalizePath, type Plugin, type UserConfig } from 'vite';
-import { importPeer } from '../../server/peers.js';
+import * as vite from 'vite';
+import type { Plugin, UserConfig } from 'vite';
+import { importPeer } from '../../peers/import-peer.js';
 import { shareStyles } from './element-classes.js';
 import { isScript } from './imports.js';
 import { inheritFromPage, lastRuleOfPreflight, spareElements } from './preflight.js';
@@ -11,7 +12,7 @@ import { withoutTailwind } from './without-tailwind.js';
 const DEFAULT_STYLESHEET = 'app/tailwind.css';
 const isCss = { include: /\.css(\?|$)/, exclude: /[?&](raw|url)\b/ };
 /** A linked Tagwright is outside `node_modules`, but is no more the app's code for that. */
-const ownFolder = normalizePath(fileURLToPath(new URL('../../..', import.meta.url)));
+const ownFolder = vite.normalizePath(fileURLToPath(new URL('../../..', import.meta.url)));
 
 /** Links the stylesheet from the page, and gives it to the app's own elements. */
 function everywhere(path: string, missingPeer: unknown): Plugin {
@@ -23,8 +24,8 @@ function everywhere(path: string, missingPeer: unknown): Plugin {
 
     configResolved({ root }) {
       if (missingPeer) throw missingPeer;
-      stylesheet = normalizePath(resolve(root, path));
-      href = `/${normalizePath(relative(root, stylesheet))}`;
+      stylesheet = vite.normalizePath(resolve(root, path));
+      href = `/${vite.normalizePath(relative(root, stylesheet))}`;
       if (href.startsWith('/../'))
         throw new Error(`tailwind: ${path} is outside the app's folder.`);
       if (!existsSync(stylesheet))

@@ -1,8 +1,9 @@
-/** Loads an optional peer dependency. If it is not installed, the error says what to install. */
-export async function importPeer<Module>(
-  name: string,
-  load: () => Promise<Module>,
-): Promise<Module> {
+import { installedVersion } from './installed-version.js';
+import { checkVersion, type Peer } from './versions.js';
+
+/** Loads an optional package. If it is missing or too old, the error says what to install. */
+export async function importPeer<Module>(name: Peer, load: () => Promise<Module>): Promise<Module> {
+  checkVersion(name, installedVersion(name));
   try {
     return await load();
   } catch (cause) {

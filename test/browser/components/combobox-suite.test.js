@@ -16,7 +16,7 @@ async function edit(control, { press }) {
 }
 
 const combobox = {
-  name: 'combobox',
+  name: '<x-combobox>',
   differences: {
     'counts as a field for Enter': 'It sends what a select does, but is a text field.',
     'works in a form inside a shadow root':
@@ -32,7 +32,7 @@ const combobox = {
 /** A native list box fires no `input` for a key. A disabled prompt sends nothing, as no choice does. */
 const multipleCombobox = {
   ...combobox,
-  name: 'multiple combobox',
+  name: '<x-combobox multiple>',
   native: (attributes, isPreset) =>
     `<select ${attributes}><option selected disabled><option>a<option ${isPreset ? 'selected' : ''}>2</select>`,
   custom: comboboxOf('multiple'),
@@ -41,7 +41,7 @@ const multipleCombobox = {
 
 const tagInput = {
   ...multipleCombobox,
-  name: 'tag input',
+  name: '<x-tag-input>',
   custom: (attributes, isPreset) =>
     `<x-tag-input ${attributes} ${isPreset ? 'value="2"' : ''}></x-tag-input>`,
 };

@@ -1,9 +1,10 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import 'tagwright/components/combobox';
 import 'tagwright/components/form';
 import { XOption } from 'tagwright/components/option';
 import { setMessages } from 'tagwright/form';
 import { isFirefox } from '../support/browser.js';
+import { until } from '../support/time.js';
 import {
   announcements,
   click,
@@ -382,7 +383,7 @@ describe('x-combobox', () => {
       expect([requests, await announcements()]).to.eql([[], ['Loading']]);
       combobox.debounce = 1;
       await type('l');
-      await waitUntil(() => requests.length);
+      await until(() => requests.length);
       expect(requests.map(({ query }) => query)).to.eql(['osl']);
     });
 

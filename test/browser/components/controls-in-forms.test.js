@@ -1,6 +1,7 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { defineForm } from 'tagwright/form';
 import { manualCheck, mountForm } from '../form/support.js';
+import { until } from '../support/time.js';
 import { cases } from './control-cases.js';
 import { click, errorOf, part, press, record, settle, type, typesOf } from './support.js';
 
@@ -63,12 +64,12 @@ for (const { name, markup, blank, initial, edited, edit, typesAt, isSecret } of 
       await edit(control);
       control.validators = [(value, ...rest) => check([value], ...rest)];
       host.requestSubmit();
-      await waitUntil(() => calls.length);
+      await until(() => calls.length);
       control.blur();
       await settle();
       expect([types(), calls.length]).to.eql([[], 1]);
       calls[0].resolve('Taken');
-      await waitUntil(() => types().length);
+      await until(() => types().length);
       expect([types(), errorOf(control)]).to.eql([['x-invalid'], 'Taken']);
     });
 
@@ -180,7 +181,7 @@ describe('a control that holds a list', () => {
       await settle();
       expect(errorOf(field('tags'))).to.equal('');
       host.requestSubmit();
-      await waitUntil(() => document.activeElement === field('tags'));
+      await until(() => document.activeElement === field('tags'));
       await settle();
       expect(errorOf(field('tags'))).to.equal('Use at most 3 characters.');
       expect(host.shadowRoot.textContent).not.to.include('at most');
@@ -212,7 +213,7 @@ describe('a draft of a combobox with a source', () => {
     const host = await open(content);
     host.firstChild.focus();
     await type('Os');
-    await waitUntil(() => part(host.firstChild, 'active-option'));
+    await until(() => part(host.firstChild, 'active-option'));
     await press('Enter');
     host.remove();
   }

@@ -1,8 +1,9 @@
-import { expect, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import 'tagwright/components/accordion';
 import 'tagwright/components/form';
 import 'tagwright/components/input';
+import { until } from '../support/time.js';
 import {
   click,
   focusedNode,
@@ -40,7 +41,7 @@ describe('x-details', () => {
     expect([await namesOf('link'), await namesOf('heading')]).to.eql([[], []]);
     details.show();
     expect((await withRole('button'))[0].expanded).to.equal(true);
-    await waitUntil(async () => (await namesOf('link')).includes('Inside'));
+    await until(async () => (await namesOf('link')).includes('Inside'));
   });
 
   it('takes its name from the summary slot', async () => {
@@ -115,7 +116,7 @@ describe('x-details', () => {
     );
     // A text fragment uses the same search as find-in-page, which no script can start.
     location.hash = ':~:text=marmalade';
-    await waitUntil(() => opened(page).length === 2, 'Both should open', { timeout: 10_000 });
+    await until(() => opened(page).length === 2);
   });
 
   it('opens for a link to itself, also if it arrives after the address', async () => {

@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { setViewport } from '@web/test-runner-commands';
 import 'tagwright/components/button';
 import 'tagwright/components/dialog';
@@ -7,6 +7,7 @@ import 'tagwright/components/form';
 import { XInput } from 'tagwright/components/input';
 import 'tagwright/components/menu';
 import { setMessages } from 'tagwright/form';
+import { until } from '../support/time.js';
 import {
   boxOf,
   drag,
@@ -213,7 +214,7 @@ for (const tag of ['x-dialog', 'x-drawer']) {
         true,
       ]);
       await press('End');
-      await waitUntil(() => body.scrollTop > 0, 'it did not scroll', { timeout: 5000 });
+      await until(() => body.scrollTop > 0);
     });
 
     it('makes its body a tab stop only while it scrolls', async () => {

@@ -1,9 +1,10 @@
-import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import 'tagwright/components/file';
 import 'tagwright/components/form';
 import { defineForm, setMessages } from 'tagwright/form';
 import { needs } from '../support/browser.js';
+import { until } from '../support/time.js';
 import { mountIn, reported } from './date-file-support.js';
 import {
   announcements,
@@ -150,7 +151,7 @@ describe('<x-file>', () => {
           steps: ['dragOver', end],
           position: [400, 500],
         });
-      await waitUntil(() => !control.matches(':state(dragging)'), end);
+      await until(() => !control.matches(':state(dragging)'), end);
     }
     expect(namesIn(control)).to.eql(['a.txt']);
   });
@@ -243,7 +244,7 @@ describe('<x-file>', () => {
   it('shows an icon for an image that does not load, and its name as text', async () => {
     const control = await field();
     control.files = [toFile(text('<b>.png'), 'image/png')];
-    await waitUntil(() => part(control, 'preview')?.querySelector('svg'));
+    await until(() => part(control, 'preview')?.querySelector('svg'));
     expect(textsOf(control, 'name')).to.eql(['<b>.png']);
   });
 
@@ -367,6 +368,6 @@ describe('<x-file> under a policy that blocks blob: images', () => {
     document.head.append(Object.assign(document.createElement('meta'), policy));
     const control = await field();
     await choose(control, [dot]);
-    await waitUntil(() => part(control, 'preview').querySelector('svg'));
+    await until(() => part(control, 'preview').querySelector('svg'));
   });
 });

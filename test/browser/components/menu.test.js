@@ -4,7 +4,8 @@ import 'tagwright/components/button';
 import 'tagwright/components/dialog';
 import 'tagwright/components/divider';
 import 'tagwright/components/menu';
-import { boxOf, hasFocus, holdTimers, isOnScreen, mountAll } from './overlay-support.js';
+import { holdTimers } from '../support/time.js';
+import { boxOf, hasFocus, isOnScreen, mountAll } from './overlay-support.js';
 import {
   click,
   focusedNode,

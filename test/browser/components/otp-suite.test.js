@@ -5,7 +5,7 @@ import { suiteOptions } from '../controls/suite/options.js';
 // A code of one digit, so that the suite's one edit makes it valid.
 describeControl(
   {
-    name: 'one-time code',
+    name: '<x-otp>',
     traits: ['same-role', 'typed', 'submits-on-enter', 'cloneable'],
     native: (attributes, isPreset) =>
       `<input maxlength="1" ${attributes} ${isPreset ? 'value="3"' : ''}>`,

@@ -50,30 +50,3 @@ export async function reportedBy(action) {
   }
   return messages;
 }
-
-/** Holds back the timers of 100 ms or more until `pass()` says that their time has gone by. */
-export function holdTimers() {
-  const { setTimeout, clearTimeout } = window;
-  const held = new Map();
-  let now = 0;
-  let lastId = 0;
-  performance.now = () => now;
-  window.setTimeout = (action, delay, ...rest) => {
-    // Mocha and the runner took their own references to the real ones.
-    if (!(delay >= 100)) return setTimeout(action, delay, ...rest);
-    held.set(--lastId, { action, due: now + delay });
-    return lastId;
-  };
-  window.clearTimeout = (id) => held.delete(id) || clearTimeout(id);
-  return {
-    async pass(milliseconds) {
-      now += milliseconds;
-      for (const [id, { action, due }] of [...held]) if (due <= now && held.delete(id)) action();
-      await settle();
-    },
-    restore() {
-      Object.assign(window, { setTimeout, clearTimeout });
-      delete performance.now;
-    },
-  };
-}

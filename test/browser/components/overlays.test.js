@@ -1,5 +1,5 @@
 // What holds when overlays, ours and the browser's, are stacked, moved or put in shadow roots.
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { sendKeys, setViewport } from '@web/test-runner-commands';
 import 'tagwright/components/button';
 import 'tagwright/components/dialog';
@@ -11,6 +11,7 @@ import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
 import { placements } from '../../../components/shared/anchoring.ts';
 import { isCollected } from '../support/garbage.js';
+import { until } from '../support/time.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';
 import { click, hover, part, press, record, settle, typesOf } from './support.js';
 import { needs } from '../support/browser.js';
@@ -229,7 +230,7 @@ describe('stacked overlays', () => {
     );
     popover.show();
     await click(frame);
-    await waitUntil(() => !popover.open);
+    await until(() => !popover.open);
   });
 });
 

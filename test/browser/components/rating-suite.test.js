@@ -8,7 +8,7 @@ const chosenAround = (control) => radiosAround(control).find(({ checked }) => ch
 
 describeControl(
   {
-    name: 'rating',
+    name: '<x-rating>',
     traits: ['group', 'submits-on-enter', 'cancelable-keys'],
     native: (attributes, isPreset) =>
       [1, 2, 3, 4, 5]

@@ -12,7 +12,7 @@ const fromFirefox = {
 };
 
 const slider = {
-  name: 'slider',
+  name: '<x-slider>',
   traits: ['same-role', 'submits-on-enter', 'cloneable', 'cancelable-keys'],
   differences: {
     'errors do not show on tabbing through': 'It is never empty, so required never fails.',

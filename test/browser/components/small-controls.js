@@ -1,5 +1,5 @@
-import { waitUntil } from '@open-wc/testing';
 import 'tagwright/components/form';
+import { until } from '../support/time.js';
 import { mount, settle } from './support.js';
 
 export const entriesOf = (form) => [...new FormData(form)].map((entry) => entry.join('='));
@@ -24,11 +24,11 @@ export async function throughDraft(markup, edit) {
   const first = await show();
   await edit(first.children[1]);
   first.model.setValue('note', 'Kept');
-  await waitUntil(() => localStorage.getItem(key)?.includes('Kept'), 'no draft', { timeout: 9000 });
+  await until(() => localStorage.getItem(key)?.includes('Kept'));
   const draft = localStorage.getItem(key);
   first.remove();
   const form = await show();
-  await waitUntil(() => form.values.note === 'Kept', 'not restored', { timeout: 9000 });
+  await until(() => form.values.note === 'Kept');
   await settle();
   form.remove();
   localStorage.removeItem(key);

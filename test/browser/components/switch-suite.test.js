@@ -6,7 +6,7 @@ import { suiteOptions } from '../controls/suite/options.js';
 describeControl(
   {
     ...checkbox,
-    name: 'switch',
+    name: '<x-switch>',
     native: (attributes, isPreset) => checkbox.native(`role="switch" ${attributes}`, isPreset),
     custom: (attributes, isPreset) =>
       `<x-switch ${attributes} ${isPreset ? 'checked' : ''}></x-switch>`,

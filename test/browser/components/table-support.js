@@ -1,6 +1,7 @@
-import { nextFrame, waitUntil } from '@open-wc/testing';
+import { nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'tagwright/components/table';
+import { until } from '../support/time.js';
 import { announcements, click, focusedElement, mount, part, parts, settle } from './support.js';
 
 export const products = Object.freeze(
@@ -71,8 +72,7 @@ export function isOnView(table, element) {
   );
 }
 
-export const hears = (text) =>
-  waitUntil(async () => (await announcements()).includes(text), text, { timeout: 10_000 });
+export const hears = (text) => until(async () => (await announcements()).includes(text));
 
 /** A table of one column, which holds these values. */
 export const mountValues = (values, column, properties, attributes) =>

@@ -3,7 +3,8 @@ import 'tagwright/components/dialog';
 import { XToast, toast } from 'tagwright/components/toast';
 import { uncaughtErrors } from '../support/errors.js';
 import { withoutMotion } from '../support/browser.js';
-import { boxOf, frames, hasFocus, holdTimers, isOnScreen, mountAll } from './overlay-support.js';
+import { holdTimers } from '../support/time.js';
+import { boxOf, frames, hasFocus, isOnScreen, mountAll } from './overlay-support.js';
 import {
   announcements,
   centreOf,

@@ -1,5 +1,5 @@
 // What holds when tags are put inside each other, as a product does.
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { html } from 'tagwright';
 import 'tagwright/components/accordion';
 import 'tagwright/components/button';
@@ -17,6 +17,7 @@ import 'tagwright/components/table';
 import 'tagwright/components/tabs';
 import 'tagwright/components/tooltip';
 import 'tagwright/components/tree';
+import { until } from '../support/time.js';
 import { boxOf, frames, hasFocus, mountAll } from './overlay-support.js';
 import {
   click,
@@ -187,7 +188,7 @@ describe('a menu in a row', () => {
     await click(choice);
     await type('Left');
     await press('Enter');
-    await waitUntil(() => !dialog.open);
+    await until(() => !dialog.open);
     expect([table.rows.length, isOnCell(table)]).to.eql([2, true]);
   });
 
@@ -209,7 +210,7 @@ describe('a menu in a row', () => {
     await click(trigger);
     await frames();
     part(table, 'scroller').scrollTop = 3000;
-    await waitUntil(() => !popup.open);
+    await until(() => !popup.open);
     expect([hasFocus(trigger), part(table, 'scroller').scrollTop]).to.eql([true, 3000]);
   });
 });
@@ -224,7 +225,7 @@ describe('an overlay that goes out of sight', () => {
     await frames();
     expect(trigger.checkVisibility()).to.be.true;
     tabs.value = '1';
-    await waitUntil(() => !popup.open);
+    await until(() => !popup.open);
   });
 
   it('leaves Escape to a dialog that was hidden with its tab', async () => {
@@ -278,7 +279,7 @@ describe('a menu made from data', () => {
     await click(trigger);
     await frames();
     trigger.remove();
-    await waitUntil(() => !popup.open);
+    await until(() => !popup.open);
   });
 });
 
@@ -321,7 +322,7 @@ describe('an app that sets a property back', () => {
         );
         layer.addEventListener(open ? 'x-close' : 'x-open', () => (layer.open = open));
         layer[open ? 'hide' : 'show']();
-        await waitUntil(() => content.checkVisibility() === open);
+        await until(() => content.checkVisibility() === open);
         await settle();
         expect([layer.open, content.checkVisibility()]).to.eql([open, open]);
       });

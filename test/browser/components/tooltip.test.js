@@ -3,7 +3,8 @@ import 'tagwright/components/button';
 import 'tagwright/components/input';
 import 'tagwright/components/menu';
 import 'tagwright/components/tooltip';
-import { hasFocus, holdTimers, mountAll } from './overlay-support.js';
+import { holdTimers } from '../support/time.js';
+import { hasFocus, mountAll } from './overlay-support.js';
 import {
   click,
   focusedNode,

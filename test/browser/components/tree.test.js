@@ -1,7 +1,8 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { XTree } from 'tagwright/components/tree';
 import { XTreeItem } from 'tagwright/components/tree-item';
+import { until } from '../support/time.js';
 import { reportedBy } from './overlay-support.js';
 import {
   announcements,
@@ -362,7 +363,7 @@ describe('x-tree', () => {
       `<x-tree style="height: 200px; overflow: auto">${entry('Top', 'open', ...leaves)}</x-tree>`,
     );
     item('Leaf 20').focus();
-    await waitUntil(() => tree.scrollTop > 0, 'it did not scroll', { timeout: 5000 });
+    await until(() => tree.scrollTop > 0);
     await press('ArrowLeft');
     expect(tree.scrollTop).to.equal(0);
   });

@@ -17,7 +17,7 @@ function input(type, traits, preset, written, keys) {
   const tail = (attributes, isPreset) =>
     `${attributes} type="${type}" ${isPreset ? `value="${preset}"` : ''}`;
   return {
-    name: `${type} input`,
+    name: `<x-input type="${type}">`,
     traits: ['same-role', 'typed', 'submits-on-enter', 'cloneable', 'cancelable-keys', ...traits],
     native: (...settings) => `<input ${tail(...settings)}>`,
     custom: (...settings) => `<x-input ${tail(...settings)}></x-input>`,
@@ -41,7 +41,7 @@ const textareaOf = (tag) => (attributes, isPreset) =>
 
 export const textarea = {
   ...text,
-  name: 'textarea',
+  name: '<x-textarea>',
   traits: ['same-role', 'typed', 'text', 'cloneable', 'cancelable-keys'],
   native: textareaOf('textarea'),
   custom: textareaOf('x-textarea'),
@@ -50,7 +50,7 @@ export const textarea = {
 /** A native control that has been put inside a tag goes on working as it did. */
 export const slotted = (kind, tag) => ({
   ...kind,
-  name: `native ${kind.name} inside <${tag}>`,
+  name: `a native control inside <${tag}>`,
   traits: [
     'wrapper',
     ...kind.traits.filter((trait) => /^(same-role|typed|submits-on-enter)$/.test(trait)),
@@ -59,7 +59,7 @@ export const slotted = (kind, tag) => ({
 });
 
 export const checkbox = {
-  name: 'checkbox',
+  name: '<x-checkbox>',
   traits: ['same-role', 'submits-on-enter', 'cloneable', 'cancelable-keys', 'checkbox'],
   native: (attributes, isPreset) =>
     `<input type="checkbox" ${attributes} ${isPreset ? 'checked' : ''}>`,
@@ -79,7 +79,7 @@ const radiosOf = (render, isPreset) =>
 const radiosAround = (control) => [...control.parentNode.querySelectorAll('[data-item]')];
 
 export const radioGroup = {
-  name: 'radio group',
+  name: '<x-radio-group>',
   traits: ['group', 'submits-on-enter', 'cancelable-keys'],
   native: (attributes, isPreset) =>
     radiosOf((own) => `<input type="radio" ${attributes} ${own}>`, isPreset),
@@ -93,7 +93,7 @@ export const radioGroup = {
 };
 
 export const checkboxGroup = {
-  name: 'checkbox group',
+  name: '<x-checkbox-group>',
   traits: ['group', 'submits-on-enter', 'inner-events'],
   native: (attributes, isPreset) =>
     `<input type="checkbox" data-item value="a" ${attributes} ${isPreset ? 'checked' : ''}>`,
@@ -115,7 +115,7 @@ const selectOf =
   </${prefix}select>`;
 
 export const select = {
-  name: 'select',
+  name: '<x-select>',
   traits: ['same-role', 'cancelable-keys'],
   native: selectOf(''),
   custom: selectOf('x-'),
@@ -130,7 +130,7 @@ export const select = {
 
 export const multipleSelect = {
   ...select,
-  name: 'multiple select',
+  name: '<x-select multiple>',
   traits: [],
   native: selectOf('', 'multiple'),
   custom: selectOf('x-', 'multiple'),
@@ -143,7 +143,7 @@ export const multipleSelect = {
 };
 
 export const starRating = {
-  name: 'star rating',
+  name: '<star-rating>',
   native: (attributes, isPreset) =>
     `<select ${attributes}><option></option><option>2<option>4<option ${isPreset ? 'selected' : ''}>5</select>`,
   custom: (attributes, isPreset) =>
@@ -153,7 +153,7 @@ export const starRating = {
 };
 
 export const button = {
-  name: 'button',
+  name: '<x-button>',
   traits: ['same-role', 'button'],
   native: (attributes) => `<button ${attributes}>Go</button>`,
   custom: (attributes) => `<x-button ${attributes}>Go</x-button>`,

@@ -1,5 +1,6 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
+import { until } from '../support/time.js';
 import './kinds.js';
 import { accessibleNodes, click, press, settle, type } from './suite/page.js';
 
@@ -66,7 +67,7 @@ describe('<x-select>', () => {
       const position = [x + offset, y + height / 2].map(Math.round);
       await sendMouse({ type: 'move', position });
     }
-    await waitUntil(() => active() === 'blue');
+    await until(() => active() === 'blue');
     await press('ArrowDown');
     // As Safari does some time after any layout.
     option('blue').dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
@@ -78,9 +79,7 @@ describe('<x-select>', () => {
     await mount();
     await press('Space');
     const list = select.shadowRoot.querySelector('[part=listbox]');
-    await waitUntil(() => getComputedStyle(list).opacity === '1', 'it stays faint', {
-      timeout: 10_000,
-    });
+    await until(() => getComputedStyle(list).opacity === '1');
     const [box, field] = [list, select.shadowRoot.querySelector('[part~=control]')].map((element) =>
       element.getBoundingClientRect(),
     );

@@ -1,5 +1,6 @@
-import { aTimeout, expect, oneEvent, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import { defineForm } from 'tagwright/form';
+import { idle, until } from '../support/time.js';
 import { mountForm, press, typeInto } from './support.js';
 
 let count = 0;
@@ -17,7 +18,7 @@ async function mountPersisted(markup, attributes = '') {
   });
   form.host.persist = key;
   await import('/src/form-associated/draft.ts');
-  await aTimeout(20);
+  await idle();
   return { ...form, problems };
 }
 
@@ -43,7 +44,7 @@ describe('<x-form persist>', () => {
     leavePage();
     expect(stored()).to.be.null;
     await typeInto(field('name'), 'Ada');
-    await waitUntil(() => stored()?.includes('Ada'));
+    await until(() => stored()?.includes('Ada'));
     expect(JSON.parse(stored()).data).to.eql({ lists: {}, fields: { name: 'Ada' } });
   });
 
@@ -62,11 +63,11 @@ describe('<x-form persist>', () => {
         { id: 2, sku: 'bb' },
       ],
     });
-    await aTimeout(20);
+    await idle();
     leavePage();
     expect(JSON.parse(stored()).data.fields).to.include({ name: 'Ada', later: 'kept' });
     host.insertAdjacentHTML('beforeend', '<input name="later">');
-    await aTimeout(20);
+    await idle();
     expect(host.values).to.eql({
       ...values,
       items: [{ id: 2, sku: 'bb' }, { sku: 'cc' }],
@@ -145,10 +146,10 @@ describe('<x-form persist>', () => {
     it(`goes when an x-submit listener removes the form ${when}`, async () => {
       const { host, field } = await mountPersisted(name);
       await typeInto(field('name'), 'Ada');
-      await waitUntil(stored);
+      await until(stored);
       host.addEventListener('x-submit', (event) => listener(event, () => host.remove()));
       await press('Enter');
-      await waitUntil(() => stored() === null);
+      await until(() => stored() === null);
     });
   }
 

@@ -1,5 +1,6 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { aTimeout, expect, nextFrame } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { idle } from '../support/time.js';
 import { centreOf, errorOf, mountForm, press, typeInto } from './support.js';
 
 const signUp = `
@@ -99,7 +100,8 @@ describe('An error in <x-form>', () => {
       position: [centreOf(button)[0], Math.ceil(button.getBoundingClientRect().top) + 2],
     });
     await sendMouse({ type: 'down' });
-    await aTimeout(50);
+    await idle();
+    await nextFrame();
     await sendMouse({ type: 'up' });
     expect(types()).to.eql(['x-invalid']);
   });

@@ -1,6 +1,7 @@
 import { aTimeout, expect, fixture, oneEvent } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { defineForm } from 'tagwright/form';
+import { idle } from '../support/time.js';
 import { click, errorOf, manualCheck, mountForm, part, press, typeInto } from './support.js';
 
 describe('Controls outside <x-form> that name its id', () => {
@@ -91,7 +92,7 @@ describe('<x-form>', () => {
     host.reset();
     calls.at(-1).resolve();
     await moved;
-    await aTimeout(10);
+    await idle();
     expect(steps.current).to.equal(0);
   });
 });

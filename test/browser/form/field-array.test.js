@@ -2,6 +2,7 @@ import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { defineForm } from 'tagwright/form';
 import { isCollected } from '../support/garbage.js';
+import { idle } from '../support/time.js';
 import { click, errorOf, manualCheck, mountForm, part, press, sent, typeInto } from './support.js';
 
 const row =
@@ -83,7 +84,7 @@ describe('<x-field-array>', () => {
     model.setError('items.1.sku', 'Sold out');
     model.array('items').swap(0, 1);
     model.array('items').insert(0, { sku: '', qty: 4 });
-    await aTimeout(20);
+    await idle();
     expect([skus().slice(1), document.activeElement]).to.eql([[second, first], second]);
     expect(skus().map(errorOf)).to.eql(['', 'Sold out', 'Use at least 2 characters.']);
     expect([model.touched['items.0.sku'], model.touched['items.2.sku']]).to.eql([undefined, true]);
@@ -103,7 +104,7 @@ describe('<x-field-array>', () => {
     calls.at(-1).resolve('Sold out');
     await aTimeout(0);
     host.model.array('items').swap(0, 1);
-    await aTimeout(20);
+    await idle();
     expect([calls.length, { ...host.model.errors }]).to.eql([
       before,
       { 'items.1.sku': 'Sold out' },
@@ -138,7 +139,7 @@ describe('<x-field-array>', () => {
       if (items.length) host.model.array('items').remove(0);
       host.reset();
       expect(state()).to.eql(initial);
-      await aTimeout(20);
+      await idle();
       expect(state()).to.eql(initial);
     });
   }
@@ -162,7 +163,7 @@ describe('<x-field-array>', () => {
     const { host, array } = await mountList('initial-rows="3"', template);
     await click(array.querySelectorAll('label')[5]);
     host.model.array('items').move(2, 0);
-    await aTimeout(20);
+    await idle();
     expect(sent(host)).to.equal('items.0.kind=b&items.0.note=n&items.1.kind=a&items.2.kind=a');
   });
 
@@ -194,7 +195,7 @@ describe("Rows that a page renders by index follow the model's", () => {
     );
     host.definition = defineForm({ items: [{ sku: 'a' }, { sku: 'b' }] });
     host.model.array('items').swap(0, 1);
-    await aTimeout(20);
+    await idle();
     expect([field('items.0.sku').value, field('items.1.sku').value]).to.eql(['b', 'a']);
     host.model.array('items').remove(0);
     field('items.1.sku').remove();

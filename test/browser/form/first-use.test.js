@@ -1,4 +1,5 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { idle } from '../support/time.js';
 import { click, errorOf, mountForm, press, sent, typeInto } from './support.js';
 
 const fields = `<x-error-summary></x-error-summary>
@@ -16,7 +17,7 @@ describe('Until it is used, <x-form>', () => {
 
     it(`leaves its markup for a framework to hydrate, and has a working model, ${where}`, async () => {
       const { host, field } = await mountForm(content);
-      await aTimeout(20);
+      await idle();
       expect(host.values).to.deep.include({ to: { city: '' }, size: 'M' });
       expect(Object.keys(host.model.errors)).to.eql(['to.city']);
       host.model.setValue('to.city', 'Oslo');

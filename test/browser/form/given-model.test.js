@@ -1,5 +1,6 @@
 import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import { createForm, defineForm } from 'tagwright/form';
+import { idle } from '../support/time.js';
 import { click, errorOf, manualCheck, mountForm, typeInto } from './support.js';
 
 const content =
@@ -39,7 +40,7 @@ describe('<x-form> with a model that it is given', () => {
     await click(button);
     expect([calls, model.isSubmitting]).to.eql([[{ name: 'Atlas', code: 'abc', hidden: 1 }], true]);
     finish();
-    await aTimeout(20);
+    await idle();
     expect([calls.length, model.isSubmitting]).to.eql([1, false]);
   });
 
@@ -60,7 +61,7 @@ describe('<x-form> with a model that it is given', () => {
     const { host, types } = await mountWith({ onSubmit: () => calls++ });
     host.addEventListener('x-submit', (event) => event.preventDefault());
     host.requestSubmit();
-    await aTimeout(20);
+    await idle();
     expect([types(), calls]).to.eql([['x-submit'], 0]);
   });
 
@@ -70,7 +71,7 @@ describe('<x-form> with a model that it is given', () => {
     field('name').validators = manualCheck().check;
     host.requestSubmit();
     host.remove();
-    await aTimeout(20);
+    await idle();
     expect(calls).to.equal(0);
   });
 

@@ -1,8 +1,9 @@
-import { aTimeout, expect, fixture, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixture } from '@open-wc/testing';
 import { html, render } from 'tagwright';
 import { defineForm } from 'tagwright/form';
 import { needs } from '../support/browser.js';
 import { isCollected } from '../support/garbage.js';
+import { until } from '../support/time.js';
 import { errorOf, mountForm, press, sent, typeInto } from './support.js';
 
 const content = `
@@ -23,8 +24,6 @@ const filled = {
     { qty: 2, sku: 'b' },
   ],
 };
-
-const until = (condition) => waitUntil(condition, undefined, { timeout: 10_000 });
 
 beforeEach(() => localStorage.clear());
 

@@ -1,5 +1,6 @@
-import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect } from '@open-wc/testing';
 import { defineForm } from 'tagwright/form';
+import { idle, until } from '../support/time.js';
 import { click, mountForm, part, sent } from './support.js';
 
 const rich = `<x-field-array name="items" label="Items"><template>
@@ -42,7 +43,7 @@ describe('Rows with every kind of control', () => {
     expectRows(host, fresh, other, fresh);
     part(field('items'), 'move', 2).click();
     expectRows(host, other, fresh, fresh);
-    await aTimeout(10);
+    await idle();
     expectRows(host, other, fresh, fresh);
     host.reset();
     expectRows(host, fresh);
@@ -50,7 +51,7 @@ describe('Rows with every kind of control', () => {
     expect(host.values).to.deep.equal({ items: [] });
     host.reset();
     expectRows(host, fresh);
-    await aTimeout(10);
+    await idle();
     expectRows(host, fresh);
     expect(host.model.isDirty).to.equal(false);
   });
@@ -60,15 +61,14 @@ describe('Rows with every kind of control', () => {
     host.definition = defineForm({ items: [other, fresh] });
     expectRows(host, other, fresh);
     host.model.array('items').remove(0);
-    await aTimeout(10);
+    await idle();
     host.form.reset();
-    await aTimeout(10);
+    await idle();
     expectRows(host, other, fresh);
   });
 
   it('come back from a draft, hidden branches too, each to its own form', async () => {
     const mount = async (key) => (await mountForm(rich, `persist="${key}"`)).host;
-    const until = (condition) => waitUntil(condition, undefined, { timeout: 10_000 });
     const [first, second] = [await mount('a'), await mount('b')];
     first.model.array('items').insert(0, { ...other, wrap: 'no' });
     second.model.array('items').append(other);

@@ -1,5 +1,6 @@
-import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { uncaughtErrors } from '../support/errors.js';
+import { sendCount } from '../support/sending.js';
 import { click, errorOf, mountForm } from './support.js';
 
 const url = ' JavaScript:void(window.hasRun = true)';
@@ -19,8 +20,8 @@ describe('A javascript: URL', () => {
     it(`is refused as ${place}`, async () => {
       const { host, button, events, types } = await mountForm(content, attributes);
       await click(button);
-      await aTimeout(50);
-      expect([window.hasRun, types(), errorOf(host)]).to.eql([
+      expect([await sendCount(), window.hasRun, types(), errorOf(host)]).to.eql([
+        0,
         false,
         ['x-error'],
         'The form could not be sent. Try again.',
@@ -39,7 +40,7 @@ describe('A javascript: URL', () => {
   it('is refused as the formaction of <x-button> in a plain form', async () => {
     const form = await fixture(`<form><x-button formaction="${url}">Go</x-button></form>`);
     const errors = await uncaughtErrors(() => click(form.firstChild));
-    expect(window.hasRun).to.equal(false);
+    expect([await sendCount(), window.hasRun]).to.eql([0, false]);
     expect(errors.map(({ message }) => message)).to.eql([
       '<x-button> does not submit to a javascript: URL.',
     ]);

@@ -1,5 +1,6 @@
 import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
+import { idle } from '../support/time.js';
 import {
   centreOf,
   click,
@@ -58,7 +59,7 @@ describe('<x-steps>', () => {
     await oneEvent(host, 'x-step-change');
     expect([shown(), steps.current]).to.eql(['Extras', 1]);
     host.reset();
-    await aTimeout(20);
+    await idle();
     expect(shown()).to.equal('You');
   });
 
@@ -85,7 +86,7 @@ describe('<x-steps>', () => {
     const { calls, check } = manualCheck();
     Object.assign(field('name'), { validators: check, value: 'a' });
     const moved = steps.next();
-    await aTimeout(20);
+    await idle();
     expect(shown()).to.equal('You');
     calls.at(-1).resolve();
     expect([await moved, shown()]).to.eql([true, 'Extras']);

@@ -1,6 +1,8 @@
-import { aTimeout, expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixture, oneEvent } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { uncaughtErrors } from '../support/errors.js';
+import { sendCount } from '../support/sending.js';
+import { idle, until } from '../support/time.js';
 import { centreOf, click, errorOf, manualCheck, mountForm, press, typeInto } from './support.js';
 
 const content =
@@ -13,7 +15,7 @@ async function mountNative(markup = content) {
   const received = oneEvent(frame, 'load').then(() =>
     JSON.parse(frame.contentDocument.body.textContent),
   );
-  return { ...form, frame, received };
+  return { ...form, received };
 }
 
 /** An `action` at which the test server gives this answer. */
@@ -37,13 +39,17 @@ describe('A valid submit of <x-form>', () => {
   });
 
   it('goes nowhere if x-submit is cancelled, or without an action', async () => {
-    const { host, frame } = await mountNative('<input name="a">');
+    const { host, received } = await mountNative('<input name="a">');
     host.addEventListener('x-submit', (event) => event.preventDefault(), { once: true });
     host.requestSubmit();
     host.removeAttribute('action');
     host.requestSubmit();
-    await aTimeout(200);
-    expect(frame.contentDocument.URL).to.equal('about:blank');
+    expect(await sendCount()).to.equal(0);
+
+    host.action = '/echo';
+    host.requestSubmit();
+    await received;
+    expect(await sendCount()).to.equal(1);
   });
 
   it('is not validated for formnovalidate, which shows no errors either', async () => {
@@ -69,7 +75,7 @@ describe('A valid submit of <x-form>', () => {
   });
 
   it('is stopped by a waitUntil that rejects or sets errors', async () => {
-    const { host, field, types, frame } = await mountNative();
+    const { host, field, types } = await mountNative();
     const works = [
       () => Promise.reject(new Error('no')),
       () => aTimeout(0).then(() => host.model.setError('email', 'Taken')),
@@ -79,10 +85,10 @@ describe('A valid submit of <x-form>', () => {
     for (const type of ['x-error', 'x-invalid']) {
       host.requestSubmit();
       await oneEvent(host, type);
-      await aTimeout(50);
+      await idle();
     }
     expect(types()).to.eql(['x-submit', 'x-error', 'x-submit', 'x-invalid']);
-    expect([errorOf(field('email')), frame.contentDocument.URL]).to.eql(['Taken', 'about:blank']);
+    expect([errorOf(field('email')), await sendCount()]).to.eql(['Taken', 0]);
   });
 
   it('happens once for a double click', async () => {
@@ -144,7 +150,7 @@ describe('<x-form> with an async rule', () => {
     const { field, calls, types, received } = await mountChecked();
     await typeInto(field('email'), 'b');
     calls[0].resolve('Stale');
-    await aTimeout(20);
+    await idle();
     expect([calls[0].signal.aborted, types(), errorOf(field('email'))]).to.eql([true, [], '']);
     calls[1].resolve();
     expect(await received).to.include({ body: 'email=b&go=1' });
@@ -159,8 +165,7 @@ describe('<x-form> with an async rule', () => {
       false,
     ]);
     calls[0].resolve();
-    await aTimeout(50);
-    expect(types()).to.eql([]);
+    expect([await sendCount(), types()]).to.eql([0, []]);
   });
 });
 
@@ -247,7 +252,7 @@ describe('<x-form fetch>', () => {
       const { host, field, types } = await mountForm(content, attributes);
       await typeInto(field('email'), 'ada');
       await press('Enter');
-      await waitUntil(() => errorOf(host));
+      await until(() => errorOf(host));
       expect([types(), errorOf(host), errorOf(field('email'))]).to.eql([
         ['x-submit', 'x-error'],
         'The form could not be sent. Try again.',
@@ -268,9 +273,12 @@ describe('<x-form fetch>', () => {
 
   it('sends nothing if a submit listener cancels', async () => {
     const { host, types } = await mountForm('', 'fetch action="/echo"');
-    host.parentNode.addEventListener('submit', (event) => event.preventDefault());
+    host.parentNode.addEventListener('submit', (event) => event.preventDefault(), { once: true });
     host.requestSubmit();
-    await aTimeout(200);
-    expect([types(), host.model.isSubmitting]).to.eql([['x-submit'], false]);
+    expect([await sendCount(), types(), host.model.isSubmitting]).to.eql([0, ['x-submit'], false]);
+
+    host.requestSubmit();
+    await oneEvent(host, 'x-success');
+    expect(await sendCount()).to.equal(1);
   });
 });

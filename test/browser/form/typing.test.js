@@ -1,7 +1,8 @@
-import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { defineForm, setMessages } from 'tagwright/form';
 import { compose } from '../controls/suite/page.js';
+import { until } from '../support/time.js';
 import { click, errorOf, mountForm, part, press, sent, typeInto } from './support.js';
 
 const textOf = (control) => part(control, 'control').value.replace(/\s/g, ' ');
@@ -242,13 +243,13 @@ describe('Messages', () => {
         async (name) => (await import(`/src/form/locales/${name}.ts`)).default,
       ),
     );
-    await waitUntil(
+    await until(
       () =>
         field('a').validationMessage === de.required &&
         root.firstChild.validationMessage === fr.required,
     );
     host.lang = 'ja';
-    await waitUntil(() => host.model.errors.a === ja.required);
+    await until(() => host.model.errors.a === ja.required);
   });
 
   it("of a definition's rules ask for a choice where there is nothing to fill in", async () => {

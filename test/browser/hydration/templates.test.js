@@ -1,7 +1,8 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { createRef } from 'lit-html/directives/ref.js';
 import { html, nothing, render, signal } from 'tagwright';
 import { hydrate } from 'tagwright/hydrate';
+import { until } from '../support/time.js';
 import { serverMarkup, settle, show } from './support/page.js';
 import { pages } from './support/pages.js';
 
@@ -188,7 +189,7 @@ describe('hydrate()', () => {
       })(),
     });
     expect(page.root.textContent).to.equal('Waiting');
-    await waitUntil(() => page.root.textContent === 'ab');
+    await until(() => page.root.textContent === 'ab');
   });
 
   it('keeps what the server had to wait for', async () => {

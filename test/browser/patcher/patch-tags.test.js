@@ -1,16 +1,15 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { defineAll } from 'tagwright/elements';
+import { idle } from '../support/time.js';
 import { mount, mutations, show } from './patch-support.js';
 
 defineAll();
 
-const settle = () => aTimeout(20);
-
 async function typeInto(field, text) {
   field.focus();
   await sendKeys({ type: text });
-  await settle();
+  await idle();
 }
 
 const beginnings = {
@@ -27,11 +26,11 @@ for (const [origin, begin] of Object.entries(beginnings)) {
     /** Starts with `page(1)`, lets `use` work it, and goes on to `page(2)`. */
     async function run(page, use) {
       const root = begin(page(1));
-      await settle();
+      await idle();
       await use?.(root.firstElementChild);
-      await settle();
+      await idle();
       const records = mutations(root, () => show(root, page(2)));
-      await settle();
+      await idle();
       const changes = records.map(({ type, attributeName }) => attributeName ?? type);
       return [root.firstElementChild, changes];
     }
@@ -69,7 +68,7 @@ for (const [origin, begin] of Object.entries(beginnings)) {
           </x-field-array></x-form>`,
         async (host) => {
           host.firstChild.shadowRoot.querySelector('[part=add]').click();
-          await settle();
+          await idle();
           await sendKeys({ type: 'x' });
         },
       );
@@ -142,7 +141,7 @@ for (const [origin, begin] of Object.entries(beginnings)) {
           await sendKeys({ press: 'Tab' });
         }
         await sendKeys({ press: 'ArrowDown' });
-        await settle();
+        await idle();
         expect(sent(elements.text.form)).to.equal('x,x,b,b,b');
       });
       expect(sent(form)).to.equal('x,x,b,b,b');

@@ -1,4 +1,4 @@
-import { aTimeout, expect, fixture, html, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixture, html } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '../../../examples/state/live-search.js';
 import '../../../examples/state/sales-dashboard.js';
@@ -7,12 +7,15 @@ import '../../../examples/state/theme-picker.js';
 import { activity } from '../../../examples/state/ticking-card.js';
 import '../../../examples/state/unread-badge.js';
 import { click, press } from '../form/support.js';
+import { holdTimers, until } from '../support/time.js';
 
 const all = (host, selector) => [...(host?.shadowRoot?.querySelectorAll(selector) ?? [])];
 const texts = (host, selector) => all(host, selector).map((node) => node.textContent.trim());
 const button = (host, text) =>
   all(host, 'x-button').find((each) => each.textContent.trim() === text);
-const until = (condition) => waitUntil(condition, undefined, { timeout: 15_000 });
+
+let clock;
+afterEach(() => clock?.restore());
 
 /** Runs `use` with an example that is open in a real second tab. */
 async function inOtherTab(tag, use) {
@@ -62,21 +65,24 @@ describe('The examples of state', () => {
   });
 
   it("a card's effects all stop on removal, and start again on return", async () => {
+    clock = holdTimers();
     const card = await fixture('<ticking-card></ticking-card>');
     const parent = card.parentNode;
     const counts = () => Object.values(activity).map(({ value }) => value);
     await press('a');
+    await clock.pass(100);
     await until(() => counts().every(Boolean));
 
     card.remove();
     activity.ticks.value = 500;
     const stopped = counts();
     await press('a');
-    await aTimeout(250);
+    await clock.pass(250);
     expect(counts()).to.eql(stopped);
     expect(texts(card, '.figure')).to.not.eql(['500']);
     parent.append(card);
-    await until(() => activity.ticks.value > 500);
+    await clock.pass(100);
+    expect(activity.ticks.value).to.equal(501);
   });
 
   it('a theme survives a reload', async () => {
@@ -127,12 +133,16 @@ describe('The examples of state', () => {
   it('two tabs share a cart without an echo', async () => {
     const host = await fixture('<shopping-cart></shopping-cart>');
     await inOtherTab('shopping-cart', async (find, tab) => {
-      const echoes = [];
-      tab.addEventListener('storage', (event) => echoes.push(event.key));
+      const heard = [];
+      tab.addEventListener('storage', (event) => heard.push(event.key));
+      clock = holdTimers();
       button(find(), 'Add Teapot').click();
       await until(() => texts(host, 'output')[0] === '€36.90');
-      await aTimeout(1200);
-      expect(echoes).to.eql([]);
+      await clock.pass(1200);
+      // A tab hears of writes in order, so an echo would come before this one.
+      localStorage.setItem('last', '');
+      await until(() => heard.length);
+      expect(heard).to.eql(['last']);
     });
   });
 });

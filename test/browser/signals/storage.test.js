@@ -1,4 +1,4 @@
-import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import {
   autoSave,
   batch,
@@ -13,6 +13,7 @@ import {
   watchStorage,
 } from 'tagwright/signals';
 import { uncaughtErrors } from '../support/errors.js';
+import { holdTimers } from '../support/time.js';
 
 const savers = [];
 const problems = [];
@@ -22,6 +23,9 @@ const saved = (source, options) =>
 const stored = () => JSON.parse(localStorage.getItem('key'))?.data;
 const envelope = (data, more) =>
   JSON.stringify({ tagwright: 1, version: 1, savedAt: 0, data, ...more });
+
+let clock;
+afterEach(() => clock?.restore());
 
 /** What a write in another tab looks like from this one. */
 function writeElsewhere(key, text) {
@@ -98,17 +102,20 @@ describe('autoSave', () => {
   it('debounces, and flushes on pagehide, on stop and with its scope', async () => {
     const data = state({ a: 0 });
     let saver;
-    const dispose = scope(() => (saver = saved(data, { debounce: 30 })));
+    const dispose = scope(() => (saver = saved(data, { debounce: 300 })));
+    clock = holdTimers();
     data.a = 1;
+    await clock.pass(299);
     expect(stored()).to.be.undefined;
-    await waitUntil(() => stored()?.a === 1);
+    await clock.pass(1);
+    expect(stored().a).to.equal(1);
     for (const flush of [() => dispatchEvent(new Event('pagehide')), dispose]) {
       data.a++;
       flush();
       expect(stored().a).to.equal(data.a);
     }
     data.a = 9;
-    await aTimeout(60);
+    await clock.pass(300);
     expect(stored().a).to.equal(3);
     saver.start();
     expect(stored().a).to.equal(9);

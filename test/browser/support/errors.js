@@ -1,4 +1,4 @@
-import { aTimeout } from '@open-wc/testing';
+import { idle } from './time.js';
 
 /** Runs `action`, and returns the errors that reached the window meanwhile. */
 export async function uncaughtErrors(action) {
@@ -22,7 +22,7 @@ export async function uncaughtErrors(action) {
   }
   try {
     await action();
-    await aTimeout(20);
+    await idle();
     // A timer can overtake the report of a rejection, but a later rejection cannot.
     Promise.reject(marker);
     await markerReported;

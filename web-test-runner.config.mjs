@@ -1,10 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { defaultReporter } from '@web/test-runner';
+import { chromiumLauncher } from './scripts/chromium/launcher.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { failureRecap } from './scripts/failure-recap.mjs';
 import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
-import { doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
+import { sideBySide } from './scripts/side-by-side.mjs';
+import { cacheModules, doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
 import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 import { serverRendering } from './test/browser/hydration/support/runner-plugin.js';
@@ -16,20 +18,13 @@ const packageSource = {
   resolveImport: ({ source }) => (source in entryPoints ? `/${entryPoints[source]}` : undefined),
 };
 
-async function chromiumLauncher() {
-  const { args, ...chromium } = await findBrowser();
-  const launchOptions = { ...chromium, args: [...args, '--js-flags=--expose-gc'] };
-  // Real key presses go to the one page that has focus.
-  return chromeLauncher({ concurrency: 1, launchOptions });
-}
-
-function launcherFor(name) {
+async function launcherFor(name) {
   // Desktops set BROWSER for their own ends, so any other value means the default.
-  if (!Object.hasOwn(otherBrowsers, name)) return chromiumLauncher();
+  if (!Object.hasOwn(otherBrowsers, name)) return chromiumLauncher.bind(null, await findBrowser());
   const { find, remedy } = otherBrowsers[name];
   const options = find();
   if (!options) throw new Error(`BROWSER is ${name}, which was not found. ${remedy}`);
-  return { firefox: firefoxLauncher, webkit: webkitLauncher }[name](options);
+  return { firefox: firefoxLauncher, webkit: webkitLauncher }[name].bind(null, options);
 }
 
 const everything = 'test/browser/**/*.test.{js,jsx,ts}';
@@ -49,7 +44,7 @@ const filesByBrowser = { firefox: everything, webkit: inWebKit };
 export default {
   files: filesByBrowser[process.env.BROWSER] ?? [everything, hydratedSuites],
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  middleware: [echo],
+  middleware: [echo, cacheModules],
   plugins: [
     packageSource,
     frameworks,
@@ -60,7 +55,7 @@ export default {
     timeZone,
     esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
-  browsers: [await launcherFor(process.env.BROWSER)],
+  browsers: [sideBySide(+(process.env.N ?? 3), await launcherFor(process.env.BROWSER))],
   reporters: [defaultReporter(), failureRecap],
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,

@@ -41,6 +41,14 @@ export async function echo(context, next) {
   };
 }
 
+/** Lets a browser keep each module for the run. A test file imports hundreds, mostly the same ones. */
+export async function cacheModules(context, next) {
+  await next();
+  const canChange = process.argv.some((flag) => ['--watch', '--manual'].includes(flag));
+  if (!canChange && context.status === 200 && /\.(m?js|jsx|ts)$/.test(context.url))
+    context.set('cache-control', 'max-age=86400');
+}
+
 /** The runner's own mouse command cannot count clicks. */
 export const doubleClick = {
   name: 'double-click',

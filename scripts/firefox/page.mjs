@@ -1,3 +1,4 @@
+import { keepFocus } from '../keep-focus.mjs';
 import * as privileged from './privileged.mjs';
 
 /** Gives a function that runs another in Firefox's own window, with JSON going in and out. */
@@ -15,23 +16,12 @@ async function connectToWindow({ connection }) {
   };
 }
 
-/** Once Tab has gone on to Firefox's toolbar, only its window can give a page focus again. */
-function keepFocus(page, inWindow) {
-  const press = page.keyboard.press.bind(page.keyboard);
-  page.keyboard.press = async (key) => {
-    await press(key);
-    if (key !== 'Tab' || (await page.evaluate('document.hasFocus()'))) return;
-    await inWindow(privileged.focusPage);
-    await page.waitForFunction('document.hasFocus()');
-  };
-}
-
 /** Opens a page, and supplies what Puppeteer can do only in Chromium. */
 export async function createPage({ browser, context }) {
   const inWindow = await connectToWindow(browser);
   await inWindow(privileged.startAccessibility);
   const page = await context.newPage();
-  keepFocus(page, inWindow);
+  keepFocus(page, () => inWindow(privileged.focusPage));
 
   // The page's process and the window's tell each other of changes once a frame.
   const catchUp = () =>

@@ -1,3 +1,5 @@
+const isFocusWithin = 'document.hasFocus() && document.activeElement !== document.body';
+
 /**
  * Gives a page its focus back before a Tab that left it counts as pressed. Such a Tab goes on to the
  * browser's toolbar. Firefox leaves focus there. Chromium moves it one button further each time, and
@@ -7,7 +9,7 @@ export function keepFocus(page, focusPage) {
   const press = page.keyboard.press.bind(page.keyboard);
   page.keyboard.press = async (key) => {
     await press(key);
-    if (key !== 'Tab' || (await page.evaluate('document.hasFocus()'))) return;
+    if (key !== 'Tab' || (await page.evaluate(isFocusWithin))) return;
     await focusPage();
     await page.waitForFunction('document.hasFocus()');
   };

@@ -3,7 +3,11 @@ import { keepFocus } from '../keep-focus.mjs';
 
 async function createPage({ context }) {
   const page = await context.newPage();
-  keepFocus(page, () => page.bringToFront());
+  keepFocus(page, async () => {
+    // The first takes focus from the toolbar to the tab, and the second on to its document.
+    await page.bringToFront();
+    await page.evaluate('window.focus()');
+  });
   return page;
 }
 

@@ -180,7 +180,7 @@ describe('the control suite', () => {
 describe('describeControl() refuses', () => {
   for (const [changes, message] of [
     [{ name: undefined }, 'with a name'],
-    [{ raed() {} }, 'star rating: "raed" is none of name, custom,'],
+    [{ raed() {} }, '<star-rating>: "raed" is none of name, custom,'],
     [{ native: '<select>' }, 'native must be a function'],
     [{ write: undefined }, 'write must be a function'],
     [{ edit: 'a' }, 'edit must be a function'],

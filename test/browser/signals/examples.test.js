@@ -70,7 +70,7 @@ describe('The examples of state', () => {
     const parent = card.parentNode;
     const counts = () => Object.values(activity).map(({ value }) => value);
     await press('a');
-    await clock.pass(100);
+    await clock.pass(1000);
     await until(() => counts().every(Boolean));
 
     card.remove();

@@ -51,10 +51,11 @@ export function holdTimers() {
     async pass(milliseconds) {
       now += milliseconds;
       for (const [id, timer] of [...held]) {
-        if (timer.due > now || !held.has(id)) continue;
-        if (timer.period) timer.due = now + timer.period;
-        else held.delete(id);
-        timer.action();
+        while (timer.due <= now && held.has(id)) {
+          if (timer.period) timer.due += timer.period;
+          else held.delete(id);
+          timer.action();
+        }
       }
       await idle();
     },

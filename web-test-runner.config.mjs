@@ -57,7 +57,7 @@ export default {
   ],
   browsers: [sideBySide(+(process.env.N ?? 3), await launcherFor(process.env.BROWSER))],
   reporters: [defaultReporter(), failureRecap],
-  testFramework: { config: { timeout: 20_000 } },
+  testFramework: { config: { timeout: 20_000, grep: process.env.TEST_TITLES } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -8,7 +8,6 @@ import {
   createWorkshop,
   eventually,
   heading,
-  installDependencies,
   isSameDocument,
   markDocument,
   styleOf,
@@ -16,6 +15,7 @@ import {
   within,
 } from './support/apps.js';
 import { runCli, serveCli, writeFiles } from './support/cli.js';
+import { npmInstall } from './support/packed.js';
 import { launchBrowser, listen } from './support/pages.js';
 import { newPage } from './support/site.js';
 
@@ -30,7 +30,7 @@ describe('tagwright dev', () => {
   before(async () => {
     workshop = createWorkshop();
     app = await workshop.create('counter', '--tailwind');
-    installDependencies(app);
+    npmInstall(app);
     browser = await launchBrowser();
   });
   after(async () => {

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
-  existsSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -12,27 +10,14 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { entryPoints } from '../../scripts/entry-points.mjs';
-import { checkout, install, installExamples, pack, temporaryFolder } from './support/packed.js';
-import { launchBrowser, listen, tagsLoaded } from './support/pages.js';
-import { newPage } from './support/site.js';
+import { describeInstall } from './support/install-suite.js';
+import { checkout, evaluate, install, node, packOnce, temporaryFolder } from './support/packed.js';
 
 const peers = ['react', 'vue', 'vite'];
 const withoutPeers = Object.keys(entryPoints).filter((entry) => !peers.includes(basename(entry)));
-
-const folders = [];
-const discardLater = (folder) => (folders.push(folder), folder);
-after(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-
-function evaluate(folder, script) {
-  const { stdout, stderr } = node(folder, '--input-type=module', '--eval', script);
-  return (stdout + stderr).trim();
-}
 
 function filesIn(folder) {
   const root = join(folder, 'node_modules/tagwright');
@@ -42,35 +27,15 @@ function filesIn(folder) {
     .sort();
 }
 
-/** A bare repository of the working tree, which need not be a clone itself. Returns its URL. */
-function bareRepository() {
-  const folder = discardLater(temporaryFolder('git'));
-  const tree = join(folder, 'tree');
-  cpSync(checkout, tree, {
-    recursive: true,
-    filter: (path) => !['.git', 'node_modules', 'dist'].includes(basename(path)),
-  });
-  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
-  const git = (...args) =>
-    execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
-      cwd: tree,
-      stdio: 'pipe',
-    });
-  git('init');
-  git('add', '--all');
-  git('commit', '--message', 'The tree');
-  git('clone', '--bare', '.', '../tagwright.git');
-  return `git+${pathToFileURL(join(folder, 'tagwright.git'))}`;
-}
-
 describe('the tarball', () => {
   let tarball, folder;
 
   before(() => {
-    folder = discardLater(temporaryFolder('package'));
-    tarball = pack(folder);
+    folder = temporaryFolder('package');
+    ({ tarball } = packOnce());
     install(folder, tarball);
   });
+  after(() => rmSync(folder, { recursive: true, force: true }));
 
   const read = (path) => readFileSync(join(folder, 'node_modules/tagwright', path), 'utf8');
 
@@ -161,70 +126,4 @@ describe('the tarball', () => {
   }
 });
 
-const sources = { 'a tarball': () => undefined, 'a git URL': bareRepository };
-
-for (const [name, source] of Object.entries(sources)) {
-  describe(`installed from ${name}`, () => {
-    let folder, browser;
-
-    before(async () => {
-      folder = discardLater(installExamples(source()));
-      browser = await launchBrowser();
-    });
-    after(() => browser?.close());
-
-    it('has every file that package.json names', () => {
-      const root = join(folder, 'node_modules/tagwright');
-      const paths = readFileSync(join(root, 'package.json'), 'utf8').match(
-        /(?<="(\.\/)?)dist\/[^"]+/g,
-      );
-      assert.ok(paths.includes('dist/tagwright.css'));
-      assert.deepEqual(
-        paths.filter((path) => !path.includes('*') && !existsSync(join(root, path))),
-        [],
-      );
-    });
-
-    it('refuses a bad sign-up and sends a good one', async (test) => {
-      const { createSignUpServer } = await import(
-        pathToFileURL(join(folder, 'sign-up/server.mjs'))
-      );
-      const posts = [];
-      const server = createSignUpServer({ onSignUp: (form) => posts.push(String(form)) });
-      const { page, errors } = await newPage(test, browser);
-      await page.goto(await listen(test, server));
-      await tagsLoaded(page);
-
-      const field = (label) => page.getByLabel(label).and(page.locator('input'));
-      await field('Email').fill('ada@example');
-      await field('Password').fill('correct horse');
-      await field('Repeat it').fill('correct horse');
-      await page.getByRole('checkbox').check();
-      await page.getByRole('button', { name: 'Sign up' }).click();
-      await page.getByText('Enter an email address').waitFor();
-
-      await field('Email').fill('ada@example.org');
-      await page.keyboard.press('Enter');
-      await page.getByText('Welcome, ada@example.org').waitFor();
-      assert.deepEqual(posts, [
-        'email=ada%40example.org&password=correct+horse&again=correct+horse&terms=on',
-      ]);
-      assert.deepEqual(errors, []);
-    });
-
-    it('parses a post in Node', () => {
-      const script = `
-        import { defineForm } from 'tagwright/form';
-        const order = defineForm({ email: '', qty: 1 }, { validators: { email: 'required,email' } });
-        const good = await order.parse(new URLSearchParams('email=ada@example.org&qty=2'));
-        const bad = await order.parse(new URLSearchParams('email=ada&qty=2'));
-        console.log(JSON.stringify([good.success, good.values, bad.success, Object.keys(bad.errors)]));`;
-      assert.deepEqual(JSON.parse(evaluate(folder, script)), [
-        true,
-        { email: 'ada@example.org', qty: 2 },
-        false,
-        ['email'],
-      ]);
-    });
-  });
-}
+describeInstall('a tarball');

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { beforeEach, describe, test } from 'node:test';
-import { SpanStatusCode, trace } from '@opentelemetry/api';
+import { SpanStatusCode } from '@opentelemetry/api';
 import {
   InMemorySpanExporter,
   NodeTracerProvider,
@@ -9,66 +8,11 @@ import {
 } from '@opentelemetry/sdk-trace-node';
 import { Registry } from 'prom-client';
 import { asyncState, html, resource, signal } from 'tagwright';
-import { redirect } from 'tagwright/app';
-import { memoryStore, persistent } from 'tagwright/live';
 import { logging, openTelemetry, prometheus, recovery } from 'tagwright/server';
-import { needsProgram } from './live/programs.js';
+import { boom, exercise, fail, routes } from './live/measured-site.js';
 import { counter, eventually, liveSite } from './live/site.js';
 
-const boom = new Error('Boom');
-const fail = () => Promise.reject(boom);
-
-const routes = {
-  'rooms/[id]': {
-    load: ({ params }) => (params.id === 'broken' ? fail() : 1),
-    action: ({ params }) => (params.id === 'broken' ? fail() : redirect('/')),
-    default() {
-      const note = persistent('note', '', { maxBytes: 9 });
-      const write = async ({ target }) => {
-        await new Promise(setImmediate);
-        trace.getTracer('app').startSpan('query').end();
-        note.value = target.value || Symbol();
-      };
-      return html`${note}<button id="write" @click=${write}></button
-        ><button id="fail" @click=${fail}></button>`;
-    },
-  },
-};
-
 describe('prometheus', () => {
-  /** Does one of everything that is measured. */
-  async function exercise(t) {
-    const registry = new Registry();
-    const options = { middleware: prometheus({ registry }), store: memoryStore(), maxDetached: 1 };
-    const has = (line) => eventually(async () => (await registry.metrics()).includes(line));
-    const { url, join } = await liveSite(t, { ...routes, index: { default: counter() } }, options);
-    for (const id of ['4711', 'broken']) {
-      await fetch(`${url}/rooms/${id}`);
-      await fetch(`${url}/rooms/${id}`, {
-        method: 'POST',
-        body: new FormData(),
-        redirect: 'manual',
-      });
-    }
-    const client = await join('/rooms/4711');
-    for (const value of ['short', 'far too long', '']) await client.click('write', { value });
-    await client.click('fail');
-    await client.call('gone');
-    client.socket.send('nonsense');
-    await has('state="detached"} 1');
-    client.received = -1;
-    await client.connect();
-    await join('/rooms/4711', { origin: 'https://else.test' });
-
-    const [old, evicted] = [await join(), await join()];
-    evicted.cut();
-    old.cut();
-    await has('evictions_total{');
-    const next = await liveSite(t, counter({ version: 2 }), { ...options, acceptStateLoss: true });
-    await old.connect(`${next.url}/`);
-    return registry.metrics();
-  }
-
   test("measures a live page's resources and tasks, and takes no abort for an error", async (t) => {
     const untilAborted = (signal) =>
       new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
@@ -130,13 +74,6 @@ describe('prometheus', () => {
       [],
     );
     assert.doesNotMatch(text, /\/4711|broken/);
-  });
-
-  test('passes promtool', needsProgram('promtool'), async (t) => {
-    const { status, stdout, stderr } = spawnSync('promtool', ['check', 'metrics'], {
-      input: await exercise(t),
-    });
-    assert.deepEqual([status, `${stdout}${stderr}`], [0, '']);
   });
 
   test('takes names, labels and buckets, and can be made twice', async (t) => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { binIn, runCli } from './cli.js';
-import { install, npm, temporaryFolder } from './packed.js';
+import { install, temporaryFolder } from './packed.js';
 
 /** The command that an app has installed, as options for `runCli` and `serveCli`. */
 export const within = (app) => ({ cwd: app, bin: binIn(join(app, 'node_modules/tagwright')) });
@@ -28,9 +28,6 @@ export function createWorkshop() {
     },
   };
 }
-
-export const installDependencies = (app) =>
-  npm(app, 'install', '--prefer-offline', '--no-audit', '--no-fund');
 
 /** Resolves once the page is shown, and its scripts have taken over. */
 export async function appStarted(page) {

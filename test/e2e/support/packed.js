@@ -3,39 +3,38 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { checkout, npm, npmInstall, packOnce } from '../../../scripts/test/package.mjs';
 
-export const checkout = fileURLToPath(new URL('../../..', import.meta.url));
-
-/** Runs npm and returns what it printed. A failure throws with all of the output. */
-export function npm(cwd, ...args) {
-  const { status, stdout, stderr } = spawnSync('npm', ['--loglevel=error', ...args], {
-    cwd,
-    encoding: 'utf8',
-    shell: process.platform === 'win32',
-  });
-  if (status !== 0) throw new Error(`npm ${args.join(' ')} failed:\n${stdout}${stderr}`);
-  return stdout;
-}
+export { checkout, npm, npmInstall, packOnce };
 
 /** Runs a script of the package in `folder`. */
 export const runScript = (folder, script) => npm(folder, 'run', script);
 
+export const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+
+/** Runs a module in `folder`, and returns what it printed. */
+export function evaluate(folder, script) {
+  const { stdout, stderr } = node(folder, '--input-type=module', '--eval', script);
+  return (stdout + stderr).trim();
+}
+
 /** A new folder outside the checkout, where none of the checkout's dependencies can be found. */
 export const temporaryFolder = (name) => mkdtempSync(join(tmpdir(), `tagwright-${name}-`));
 
-/** Packs what is built into `folder`. Returns the tarball's path. */
-export function pack(folder) {
-  const output = npm(checkout, 'pack', '--ignore-scripts', '--pack-destination', folder);
-  return join(folder, output.trim().split('\n').at(-1));
-}
-
-/** Installs the package from `source` into `folder`, with whatever else the folder depends on. */
-export function install(folder, source = pack(folder)) {
+/** Installs the package into `folder`, with whatever else the folder depends on. */
+export function install(folder, source) {
   const manifest = join(folder, 'package.json');
-  if (!existsSync(manifest)) writeFileSync(manifest, '{ "private": true, "type": "module" }');
-  npm(folder, 'pkg', 'delete', 'dependencies.tagwright');
-  npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  if (existsSync(manifest)) {
+    npm(folder, 'pkg', 'delete', 'dependencies.tagwright');
+    source ??= packOnce().tarball;
+  } else writeFileSync(manifest, '{ "private": true, "type": "module" }');
+
+  if (source) npmInstall(folder, source);
+  else
+    cpSync(packOnce().modules, join(folder, 'node_modules'), {
+      recursive: true,
+      verbatimSymlinks: true,
+    });
   return folder;
 }
 

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { memoryStore, redisStore, shared } from 'tagwright/live';
-import { Client } from './live/client.js';
-import { startMachine } from './live/machine.js';
-import { needsProgram } from './live/programs.js';
-import { startRedis } from './live/redis.js';
-import { startRelay } from './live/relay.js';
-import { eventually } from './live/site.js';
+import { Client } from '../node/live/client.js';
+import { startMachine } from '../node/live/machine.js';
+import { needsProgram } from '../e2e/support/programs.js';
+import { startRedis } from '../node/live/redis.js';
+import { startRelay } from '../node/live/relay.js';
+import { eventually } from '../node/live/site.js';
 
 const needsRedis = needsProgram('redis-server');
 const entry = (revision, text = `text: ${revision} é😀`) => ({ revision, text });

@@ -6,16 +6,15 @@ import {
   appStarted,
   createWorkshop,
   heading,
-  installDependencies,
   styleOf,
   unexpected,
   within,
-} from './support/apps.js';
-import { folderOf, runCli, serveCli } from './support/cli.js';
-import { checkout, runScript } from './support/packed.js';
-import { axeViolations, launchBrowser } from './support/pages.js';
-import { newPage } from './support/site.js';
-import { addBook, tours } from './support/template-tours.js';
+} from '../e2e/support/apps.js';
+import { folderOf, runCli, serveCli } from '../e2e/support/cli.js';
+import { checkout, npmInstall, runScript } from '../e2e/support/packed.js';
+import { axeViolations, launchBrowser } from '../e2e/support/pages.js';
+import { newPage } from '../e2e/support/site.js';
+import { addBook, tours } from '../e2e/support/template-tours.js';
 
 const templates = readdirSync(join(checkout, 'templates')).filter(
   (name) => !['shared', 'tailwind'].includes(name),
@@ -72,7 +71,7 @@ describe('an app made by the packed package', () => {
 
       it('installs, passes tsc and builds', async () => {
         app = await workshop.create(template);
-        installDependencies(app);
+        npmInstall(app);
         runScript(app, 'check');
         assert.match(runScript(app, 'build'), /^ {2}\/ +(server|client|live)( +[\d.]+ kB){3}$/m);
         assert.equal(
@@ -142,7 +141,7 @@ describe('an app made by the packed package', () => {
         // Only `live` has dependencies of its own, so one install serves the others.
         if (lastWithTailwind)
           renameSync(join(lastWithTailwind, 'node_modules'), join(styled, 'node_modules'));
-        if (!lastWithTailwind || template === 'live') installDependencies(styled);
+        if (!lastWithTailwind || template === 'live') npmInstall(styled);
         if (!lastWithTailwind) runScript(styled, 'check');
         lastWithTailwind = styled;
         const { code, stderr } = await runCli(['build'], within(styled));

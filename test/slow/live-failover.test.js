@@ -3,12 +3,12 @@ import { after, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { startMachine } from '../node/live/machine.js';
-import { needsProgram } from '../node/live/programs.js';
+import { needsProgram } from '../e2e/support/programs.js';
 import { startRedis } from '../node/live/redis.js';
 import { startRelay } from '../node/live/relay.js';
 import { counter, liveSite } from '../node/live/site.js';
-import { launchBrowser } from './support/pages.js';
-import { newPage } from './support/site.js';
+import { launchBrowser } from '../e2e/support/pages.js';
+import { newPage } from '../e2e/support/site.js';
 
 let browser;
 before(async () => (browser = await launchBrowser()));

@@ -35,19 +35,27 @@ function pathFrom(variable) {
   return path;
 }
 
+const findCommand = (...names) => names.flatMap(onPath).find(existsSync);
+
+const found = (executablePath, headless) => ({ executablePath, args, env, headless });
+
+const isPackaged = process.platform === 'linux' && process.arch === 'x64';
+const packagedShell = async () => (await import('@sparticuz/chromium')).default.executablePath();
+
 /** Finds a Chromium: `CHROME_PATH`, then the usual places, then the one that npm installed. */
 export async function findBrowser() {
   const installed = pathFrom('CHROME_PATH') || usualPlaces.find(existsSync);
-  if (installed) return { executablePath: installed, args, env, headless: true };
-
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
-  }
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), args, env, headless: 'shell' };
+  if (installed) return found(installed, true);
+  if (isPackaged) return found(await packagedShell(), 'shell');
+  throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
 }
 
-const findCommand = (...names) => names.flatMap(onPath).find(existsSync);
+/** Prefers Chromium's headless shell, which has no toolbar to build for each page that it opens. */
+export async function findHeadlessShell() {
+  if (process.env.CHROME_PATH) return findBrowser();
+  const shell = findCommand('chromium-headless-shell') ?? (isPackaged && (await packagedShell()));
+  return shell ? found(shell, 'shell') : findBrowser();
+}
 
 /** The Firefox at `FIREFOX_PATH` or on the `PATH`, if there is one. */
 function findFirefox() {

@@ -2,7 +2,7 @@
 // Usage: run.mjs <suite, browser, tag, folder or file>... [flags for the browser runner]
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { otherBrowsers } from '../find-browser.mjs';
+import { findHeadlessShell, otherBrowsers } from '../find-browser.mjs';
 import { isBuildStale, packOnce } from './package.mjs';
 import { selectRuns } from './select.mjs';
 
@@ -58,6 +58,8 @@ if (runs.some(({ browser, config }) => !browser || config) || isBuildStale(['was
   const build = isBuildStale();
   if (build) console.log('Building…');
   report.push(timed('Build', () => void packOnce({ build })));
+  // npm's Chromium unpacks itself at its first use, which two test files must not do at once.
+  await findHeadlessShell();
 }
 for (const run of runs) report.push(absenceOf(run) ?? timed(run.title, () => passes(run)));
 console.log(['\nAll passed.', ...report].join('\n'));

@@ -1,10 +1,10 @@
 import axe from 'axe-core';
 import { once } from 'node:events';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../../scripts/find-browser.mjs';
+import { findHeadlessShell } from '../../../scripts/find-browser.mjs';
 
 export async function launchBrowser() {
-  const { executablePath, args, env } = await findBrowser();
+  const { executablePath, args, env } = await findHeadlessShell();
   return chromium.launch({ executablePath, args, env });
 }
 

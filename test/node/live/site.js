@@ -16,6 +16,8 @@ export function counter(options) {
 export async function liveSite(test, routes, { middleware, ...options } = {}) {
   const errors = [];
   const server = createServer((request, response) => response.end('The rest of the site'));
+  const closings = [];
+  server.on('connection', (socket) => closings.push(new Promise((end) => socket.on('close', end))));
   const live = await attachLive(server, {
     document: '<!doctype html><html lang="en"><title>Live</title><x-outlet></x-outlet>',
     routes: {
@@ -30,6 +32,8 @@ export async function liveSite(test, routes, { middleware, ...options } = {}) {
   const close = async () => {
     await live.close();
     server.close().closeAllConnections();
+    // A socket that closed during a later test, under mocked timers, would leave its real timer set.
+    await Promise.all(closings);
   };
   test.after(close);
 

@@ -13,11 +13,11 @@ import {
   styleOf,
   unexpected,
   within,
-} from './support/apps.js';
-import { runCli, serveCli, writeFiles } from './support/cli.js';
-import { npmInstall } from './support/packed.js';
-import { launchBrowser, listen } from './support/pages.js';
-import { newPage } from './support/site.js';
+} from '../e2e/support/apps.js';
+import { runCli, serveCli, writeFiles } from '../e2e/support/cli.js';
+import { npmInstall } from '../e2e/support/packed.js';
+import { launchBrowser, listen } from '../e2e/support/pages.js';
+import { newPage } from '../e2e/support/site.js';
 
 const serverPage = (title) => `import { html } from 'tagwright';
 export const load = () => ({ title: '${title}' });

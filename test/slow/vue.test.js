@@ -3,8 +3,8 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { checkout, installApp, npm, runScript, serveVite } from './support/packed.js';
-import { axeViolations, launchBrowser } from './support/pages.js';
+import { checkout, installApp, npm, runScript, serveVite } from '../e2e/support/packed.js';
+import { axeViolations, launchBrowser } from '../e2e/support/pages.js';
 
 let folder, browser;
 

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { installApp, runScript, serveVite } from './support/packed.js';
-import { axeViolations, launchBrowser } from './support/pages.js';
+import { installApp, runScript, serveVite } from '../e2e/support/packed.js';
+import { axeViolations, launchBrowser } from '../e2e/support/pages.js';
 
 describe('the React example, with the packed package installed outside the checkout', () => {
   let folder, browser;

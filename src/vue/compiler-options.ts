@@ -69,7 +69,24 @@ function rewrite(node: TagNode, context: Context): void {
   }
   // A value is read in the light of the other properties, such as `multiple`, so those come first.
   if (bound.length) kept.push(directive('tagwright-props', bound, node.loc));
+  if ((bound.length || models.length) && !context.inSSR) kept.push(emptyBinding(node.loc));
   node.props = [...kept, ...models];
+}
+
+/**
+ * A binding that renders nothing, but makes Vue update its element. Vue 3.4 and early 3.5 skip an
+ * element that has only directives and children, if it is in a `v-for` over a constant.
+ */
+function emptyBinding(loc: Directive['loc']): Directive {
+  const text = (content: string, isStatic: boolean): Directive['exp'] => ({
+    type: SIMPLE_EXPRESSION,
+    content,
+    isStatic,
+    constType: 0,
+    loc,
+  });
+  const [arg, exp] = [text('data-tagwright', true), text('undefined', false)];
+  return { type: DIRECTIVE, name: 'bind', arg, exp, modifiers: [], loc };
 }
 
 /** Makes the `Model` that the directive is given. Nothing, if Vue has reported an error. */

@@ -10,6 +10,12 @@ function onEnd(cleanUp: () => void): void {
   Vue.watchSyncEffect((onCleanup) => onCleanup(cleanUp));
 }
 
+/** Vue 3.4 has no `onEnd` on a server. It caches no computed there, so none has to follow signals. */
+const isNeverEnded = (): boolean =>
+  Vue.version.startsWith('3.4.') &&
+  Vue.hasInjectionContext() &&
+  Vue.inject(Vue.ssrContextKey, null) !== null;
+
 /**
  * A ref that follows a signal, or a function that reads signals, state, forms and Vue's own refs.
  * It stops with the component or the effect scope.
@@ -20,7 +26,7 @@ export function useSignalValue<T>(source: ReadonlySignal<T> | (() => T)): Comput
   const read = (): T => stillCopy(typeof source === 'function' ? source() : source.value);
   const changes = Vue.shallowRef();
   const observer = new Observer(() => Vue.triggerRef(changes));
-  let isStopped = false;
+  let isStopped = isNeverEnded();
   onEnd(() => {
     isStopped = true;
     observer.stop();

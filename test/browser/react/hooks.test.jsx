@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import React, { Activity, useLayoutEffect } from 'react';
+import React, { useLayoutEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { createForm, defineForm, validators as v } from 'tagwright/form';
 import { useClientProps, useField, useForm, useSignalValue } from 'tagwright/react';
@@ -145,6 +145,8 @@ describe('useForm', () => {
   });
 
   it('still validates after StrictMode, being hidden and being unmounted', async () => {
+    // React 18 cannot hide a tree.
+    const { Activity = ({ children }) => children } = React;
     const app = (mode) => (
       <Activity mode={mode}>
         <Owner />

@@ -7,6 +7,7 @@ import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
 import { sideBySide } from './scripts/side-by-side.mjs';
 import { cacheModules, doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
+import { onlyTitles } from './scripts/test/only-titles.mjs';
 import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 import { serverRendering } from './test/browser/hydration/support/runner-plugin.js';
@@ -53,11 +54,12 @@ export default {
     doubleClick,
     realFiles,
     timeZone,
+    onlyTitles(process.env.TEST_TITLES),
     esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
   browsers: [sideBySide(+(process.env.N ?? 3), await launcherFor(process.env.BROWSER))],
   reporters: [defaultReporter(), failureRecap],
-  testFramework: { config: { timeout: 20_000, grep: process.env.TEST_TITLES } },
+  testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

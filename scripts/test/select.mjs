@@ -1,7 +1,7 @@
 // Turns the names on the command line into runs, each of one runner on some files.
-import { existsSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { pathsIn, testsIn } from './files.mjs';
+import { testsIn } from './files.mjs';
+import { tagNamed, testsOfTag } from './tags.mjs';
 
 const browsers = { chromium: 'Chromium', firefox: 'Firefox', webkit: 'WebKit' };
 const inBrowser = (browser) => ({ title: browsers[browser], browser });
@@ -19,46 +19,30 @@ const suites = {
   dist: [built],
 };
 
-const read = (path) => readFileSync(path, 'utf8');
-const naming = (tags) => new RegExp(`\\b(${tags.join('|')})(?![\\w-])`);
-
-/** A tag, and the tags that bring it along: `<x-tab>` is tested as a part of `<x-tabs>`. */
-function familyOf(tag) {
-  const parents = pathsIn('components')
-    .filter((path) => path.endsWith('/index.ts'))
-    .filter((path) => read(path).includes(`'../${tag.slice(2)}/index.js'`));
-  const isTestedAlone = testsIn('test/browser').some((file) => describes(file, naming([tag])));
-  return isTestedAlone ? [tag] : [tag, ...parents.map((path) => `x-${path.split('/')[1]}`)];
-}
-
-/** Whether a suite at the top of a file, or the loop that makes such suites, matches `pattern`. */
-const describes = (file, pattern) =>
-  read(file)
-    .match(/^(describe|for ).*/gm)
-    ?.some((line) => pattern.test(line));
-
-/** The files that may have tests with one of `tags` in their title. */
-function filesOfTags(tags) {
-  const makesSuitesFromData = /describeControl\(|of Object\.entries\(samples\)|of cases\b/;
-  return testsIn('test/browser').filter(
-    (file) => describes(file, naming(tags)) || makesSuitesFromData.test(read(file)),
-  );
-}
+/** The source folders whose tests go by other names, as well as by the folder's own. */
+const testedAs = {
+  app: ['file-routes', 'mixed-app', 'restore'],
+  'form-associated': ['controls', 'browser/form'],
+  hydrate: ['hydration'],
+  peers: ['peer'],
+  router: ['route'],
+  server: ['handler', 'middleware'],
+  signals: ['state', 'async-state'],
+  tags: ['tag-functions'],
+  vite: ['file-routes', 'styles', 'webassembly', 'server-code'],
+};
 
 /** The tests at a path, or those whose folder has this name or whose file name starts with it. */
 function filesNamed(name) {
   const path = relative('.', name).replaceAll('\\', '/');
   if (/^test(\/|$)/.test(path)) return testsIn(path);
-  const last = path.split('/').at(-1);
-  return testsIn('test').filter((file) =>
-    ['/', '-', '.'].some((end) => file.includes(`/${last}${end}`)),
+  const [folder] = path.replace(/^src\//, '').split('/');
+  const starts = [folder, ...(testedAs[folder] ?? [])].flatMap((each) =>
+    ['/', '-', '.'].map((end) => `/${each}${end}`),
   );
-}
-
-/** The tag that `x-tabs` or `components/tabs` stands for. */
-function tagNamed(name) {
-  const folder = /^(?:x-|(?:\.[/\\])?components[/\\])([\w-]+)[/\\]?$/.exec(name)?.[1];
-  return folder && existsSync(`components/${folder}/index.ts`) ? `x-${folder}` : undefined;
+  const files = testsIn('test').filter((file) => starts.some((start) => file.includes(start)));
+  const quick = files.filter((file) => !file.startsWith('test/slow/'));
+  return quick.length ? quick : files;
 }
 
 function runsOf(name, chosenBrowsers) {
@@ -67,10 +51,7 @@ function runsOf(name, chosenBrowsers) {
     chosenBrowsers.map((browser) => ({ ...inBrowser(browser), ...part }));
 
   const tag = tagNamed(name);
-  if (tag) {
-    const tags = familyOf(tag);
-    return inBrowsers({ files: filesOfTags(tags), titles: naming(tags).source });
-  }
+  if (tag) return inBrowsers(testsOfTag(tag));
 
   const files = filesNamed(name);
   if (!files.length) throw new Error(`"${name}" is no suite, browser, tag, folder or test file.`);

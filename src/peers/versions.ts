@@ -16,7 +16,7 @@ export const peerVersions = {
   redis: ['5.0.0', '6'],
   vite: ['8.0.0', '8'],
   vue: ['3.4.0', '3'],
-  ws: ['8.0.0', '8'],
+  ws: ['8.4.0', '8'],
 } as const;
 
 export type Peer = keyof typeof peerVersions;

@@ -10,16 +10,29 @@ const lists = {
   cssProperties: 'css-property',
 };
 
-function entryLines(tags) {
+/** Each entry point's name, with its declarations and, if it is one, its module. */
+function entriesOf(tags) {
   const folders = tags.map(({ entry }) => entry.split('/').at(-2));
-  const entries = Object.entries(packageJson.exports).flatMap(([subpath, target]) =>
-    (subpath.includes('*') ? folders : ['']).map((folder) => ({
-      name: packageJson.name + subpath.slice(1).replace('*', folder),
-      module:
-        target.default?.endsWith('.js') &&
-        target.types.replace('*', folder).replace(/\.d\.ts$/, '.js'),
-    })),
+  return Object.entries(packageJson.exports).flatMap(([subpath, target]) =>
+    (subpath.includes('*') ? folders : ['']).map((folder) => {
+      const types = target.types?.replace('*', folder);
+      return {
+        name: packageJson.name + subpath.slice(1).replace('*', folder),
+        types,
+        module: target.default?.endsWith('.js') && types.replace(/\.d\.ts$/, '.js'),
+      };
+    }),
   );
+}
+
+/** The path of each entry point's declarations, by its name. */
+export const typedEntries = () =>
+  Object.fromEntries(
+    entriesOf(readTags()).flatMap(({ name, types }) => (types ? [[name, types]] : [])),
+  );
+
+function entryLines(tags) {
+  const entries = entriesOf(tags);
   const { exportsOf, valuesOf } = readExports(entries.flatMap(({ module }) => module || []));
   return entries.flatMap(({ name, module }) => {
     const values = module ? valuesOf(module) : [];

@@ -9,6 +9,7 @@ export function tagMap(tags, path) {
   }));
   return `${importClasses(path, tags)}
 
+/** @sealed */
 interface Tags ${body(members)}
 
 /** The class of each tag under a prefix, for \`HTMLElementTagNameMap\` to extend. */

@@ -1,12 +1,19 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { availableParallelism } from 'node:os';
 import { chromiumLauncher } from './scripts/chromium/launcher.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
-import { failureRecap } from './scripts/failure-recap.mjs';
+import { failureRecap } from './scripts/test/failure-recap.mjs';
 import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
-import { sideBySide } from './scripts/side-by-side.mjs';
-import { cacheModules, doubleClick, echo, realFiles, timeZone } from './scripts/test-server.mjs';
+import { sideBySide } from './scripts/test/side-by-side.mjs';
+import {
+  cacheModules,
+  doubleClick,
+  echo,
+  realFiles,
+  timeZone,
+} from './scripts/test/test-server.mjs';
 import { onlyTitles } from './scripts/test/only-titles.mjs';
 import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
@@ -42,6 +49,9 @@ const inWebKit = [
 const hydratedSuites = 'test/browser/hydration/*.chromium.{js,html}';
 const filesByBrowser = { firefox: everything, webkit: inWebKit };
 
+// A browser spends much of its time waiting for keys and frames, so one more than the cores pays.
+const browserCount = Math.min(availableParallelism() + 1, 6);
+
 export default {
   files: filesByBrowser[process.env.BROWSER] ?? [everything, hydratedSuites],
   nodeResolve: { exportConditions: ['browser', 'production'] },
@@ -57,7 +67,7 @@ export default {
     onlyTitles(process.env.TEST_TITLES),
     esbuildPlugin({ ts: true, jsx: true, target: 'es2022' }),
   ],
-  browsers: [sideBySide(+(process.env.N ?? 3), await launcherFor(process.env.BROWSER))],
+  browsers: [sideBySide(browserCount, await launcherFor(process.env.BROWSER))],
   reporters: [defaultReporter(), failureRecap],
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,

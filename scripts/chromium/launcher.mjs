@@ -1,5 +1,5 @@
 import { chromeLauncher } from '@web/test-runner';
-import { keepFocus } from '../keep-focus.mjs';
+import { keepFocus } from '../test/keep-focus.mjs';
 
 async function createPage({ context }) {
   const page = await context.newPage();

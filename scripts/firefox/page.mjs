@@ -1,4 +1,4 @@
-import { keepFocus } from '../keep-focus.mjs';
+import { keepFocus } from '../test/keep-focus.mjs';
 import * as privileged from './privileged.mjs';
 
 /** Gives a function that runs another in Firefox's own window, with JSON going in and out. */

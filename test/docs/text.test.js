@@ -7,6 +7,9 @@ import { packageJson } from '../../dist/lib/src/cli/create/package-json.js';
 import { filesOn, fromRoot, namesOf, pages, read, samples, tags } from './support/pages.js';
 import { checkEach, faulty, languages, samplesOf } from './support/suite.js';
 
+// Windows has no shell that can parse the samples.
+const hasShell = process.platform !== 'win32';
+
 const faults = faulty([
   ['css', 'x-input { colr: red }', /colr/],
   ['css', 'x-input { color: red', /Expected "}"/],
@@ -20,7 +23,7 @@ const faults = faulty([
   ['sh', 'node examples/nothing.mjs', /no file examples\/nothing.mjs/],
   ['sh', 'npx vtie', /no command vtie/],
   ['sh', 'npm install ../tagwright-0.0.0.tgz', /no tarball/],
-  ['sh', 'echo "open', /unterminated|unexpected/i],
+  ...(hasShell ? [['sh', 'echo "open', /unterminated|unexpected/i]] : []),
 ]);
 
 const { name, version, bin } = JSON.parse(read('package.json'));
@@ -103,6 +106,7 @@ const checks = {
     }
   },
   sh({ code }) {
+    if (!hasShell) return [];
     const { status, stderr, error } = spawnSync('sh', ['-n'], { input: code, encoding: 'utf8' });
     return status === 0 ? [] : [error?.message ?? stderr];
   },

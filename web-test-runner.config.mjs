@@ -35,7 +35,6 @@ async function launcherFor(name) {
   return { firefox: firefoxLauncher, webkit: webkitLauncher }[name].bind(null, options);
 }
 
-const everything = 'test/browser/**/*.test.{js,jsx,ts}';
 const inWebKit = [
   'test/browser/{controls,patcher}/*.test.js',
   'test/browser/components/*-suite.test.js',
@@ -44,16 +43,11 @@ const inWebKit = [
   'test/browser/form/{everyday,typing}.test.js',
 ];
 
-// The control suite again, on markup from the server, and hydration on Lit's development build.
-// One browser is all that there is time for, and the page for the latter never finishes in Firefox.
-const hydratedSuites = 'test/browser/hydration/*.chromium.{js,html}';
-const filesByBrowser = { firefox: everything, webkit: inWebKit };
-
 // A browser spends much of its time waiting for keys and frames, so one more than the cores pays.
 const browserCount = Math.min(availableParallelism() + 1, 6);
 
 export default {
-  files: filesByBrowser[process.env.BROWSER] ?? [everything, hydratedSuites],
+  files: process.env.BROWSER === 'webkit' ? inWebKit : 'test/browser/**/*.test.{js,jsx,ts}',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [echo, cacheModules],
   plugins: [

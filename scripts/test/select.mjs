@@ -13,10 +13,25 @@ const built = {
   config: 'web-test-runner.dist.config.mjs',
 };
 
+// The control suite again, on markup from the server, and hydration on Lit's development build.
+// One browser is all that there is time for, and the page for the latter never finishes in Firefox.
+const hydrated = {
+  title: 'Chromium, hydrated',
+  browser: 'chromium',
+  files: ['test/browser/hydration/*.chromium.{js,html}'],
+};
+
 const suites = {
   quick: [inNode('Node', 'test/docs', 'test/e2e', 'test/node'), inBrowser('chromium')],
-  slow: [inNode('Node, slow', 'test/slow'), built, inBrowser('firefox'), inBrowser('webkit')],
+  slow: [
+    inNode('Node, slow', 'test/slow'),
+    built,
+    hydrated,
+    inBrowser('firefox'),
+    inBrowser('webkit'),
+  ],
   dist: [built],
+  hydrated: [hydrated],
 };
 
 /** The source folders whose tests go by other names, as well as by the folder's own. */

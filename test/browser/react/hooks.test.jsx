@@ -4,6 +4,7 @@ import { renderToString } from 'react-dom/server';
 import { createForm, defineForm, validators as v } from 'tagwright/form';
 import { useClientProps, useField, useForm, useSignalValue } from 'tagwright/react';
 import { batch, computed, notify, scope, signal, state } from 'tagwright/signals';
+import { uncaughtErrors } from '../support/errors.js';
 import { isCollected } from '../support/garbage.js';
 import { Boundary, click, find, press, rendered, show, type } from './support.jsx';
 
@@ -115,7 +116,9 @@ describe('useSignalValue', () => {
         <Value of={() => JSON.parse(json.value)} />
       </Boundary>,
     );
-    await change(() => (json.value = '{'));
+    const errors = await uncaughtErrors(() => change(() => (json.value = '{')));
+    // React 18 also reports to the window what a boundary has caught.
+    expect(errors.length > 0).to.equal(React.version.startsWith('18.'));
     expect(find('samp').textContent).to.contain('JSON');
   });
 });

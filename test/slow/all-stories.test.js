@@ -1,3 +1,4 @@
+// The longest file of the slow tests. They start in the order of their names, so keep it first.
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';

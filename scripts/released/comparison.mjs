@@ -109,9 +109,9 @@ export class Comparison {
       if (others.includes(type)) return [];
       // A member that has changed within is reported by that change.
       const alike = others.filter((other) => nameOf(type) && nameOf(other) === nameOf(type));
-      if (others.some((other) => !alike.includes(other) && !alike.length && !compare(other).length))
-        return [];
-      return alike.length ? shortest(alike.map(compare)) : [`${at} ${verb} ${this.#show(type)}`];
+      if (alike.length) return shortest(alike.map(compare));
+      const hasMatch = others.some((other) => !compare(other).length);
+      return hasMatch ? [] : [`${at} ${verb} ${this.#show(type)}`];
     };
     const lost = olds.flatMap((one) =>
       unmatched(one, nexts, (other) => this.compare(one, other, role, at), 'has lost'),

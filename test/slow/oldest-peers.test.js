@@ -71,5 +71,5 @@ describe('with the oldest versions of the optional packages', () => {
   }
 
   it('the helpers for React and Vue pass their tests', () =>
-    assertPasses('node_modules/@web/test-runner/dist/bin.js', ...inBrowser));
+    assertPasses('node_modules/@web/test-runner/dist/bin.js', '--preserve-symlinks', ...inBrowser));
 });

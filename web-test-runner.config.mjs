@@ -44,7 +44,8 @@ const inWebKit = [
 ];
 
 // A browser spends much of its time waiting for keys and frames, so one more than the cores pays.
-const browserCount = Math.min(availableParallelism() + 1, 6);
+// WebKit runs alone: beside others, a test of garbage collection has failed there.
+const browserCount = process.env.BROWSER === 'webkit' ? 1 : Math.min(availableParallelism() + 1, 6);
 
 export default {
   files: process.env.BROWSER === 'webkit' ? inWebKit : 'test/browser/**/*.test.{js,jsx,ts}',

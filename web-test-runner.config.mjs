@@ -3,9 +3,10 @@ import { defaultReporter } from '@web/test-runner';
 import { availableParallelism } from 'node:os';
 import { chromiumLauncher } from './scripts/chromium/launcher.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
-import { failureRecap } from './scripts/test/failure-recap.mjs';
 import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
+import { failureRecap } from './scripts/test/failure-recap.mjs';
+import { onlyTitles } from './scripts/test/only-titles.mjs';
 import { sideBySide } from './scripts/test/side-by-side.mjs';
 import {
   cacheModules,
@@ -14,7 +15,6 @@ import {
   realFiles,
   timeZone,
 } from './scripts/test/test-server.mjs';
-import { onlyTitles } from './scripts/test/only-titles.mjs';
 import { webkitLauncher } from './scripts/webkit/launcher.mjs';
 import { controlSuitePlugins } from './test/browser/controls/suite/runner-plugins.js';
 import { serverRendering } from './test/browser/hydration/support/runner-plugin.js';
@@ -44,8 +44,7 @@ const inWebKit = [
 ];
 
 // A browser spends much of its time waiting for keys and frames, so one more than the cores pays.
-// WebKit runs alone: beside others, a test of garbage collection has failed there.
-const browserCount = process.env.BROWSER === 'webkit' ? 1 : Math.min(availableParallelism() + 1, 6);
+const browserCount = Math.min(availableParallelism() + 1, 6);
 
 export default {
   files: process.env.BROWSER === 'webkit' ? inWebKit : 'test/browser/**/*.test.{js,jsx,ts}',

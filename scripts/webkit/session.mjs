@@ -11,6 +11,10 @@ const settings = {
   WEBKIT_DISABLE_COMPOSITING_MODE: '1',
   // A page can only bring on a collection by allocating. This makes each one a full one.
   JSC_useGenerationalGC: '0',
+  // On a busy machine, work left to another thread keeps dead objects alive: a queued compilation
+  // holds what its function last saw, and an unfinished collection holds what it has marked.
+  JSC_useConcurrentJIT: '0',
+  JSC_useConcurrentGC: '0',
 };
 
 async function request(method, url, parameters) {

@@ -11,7 +11,16 @@ const { name, version } = JSON.parse(readFileSync(join(checkout, 'package.json')
 const project = join(checkout, 'node_modules/.cache/tagwright');
 const tarball = join(project, `${name}-${version}.tgz`);
 
-const sources = ['src', 'components', 'wasm', 'scripts', 'package.json', 'rollup.config.mjs'];
+const sources = [
+  'src',
+  'components',
+  'wasm',
+  'scripts',
+  'package.json',
+  'tsconfig.json',
+  'rollup.config.mjs',
+  'custom-elements-manifest.config.mjs',
+];
 const lastBuilt = 'dist/web-types.json';
 const packed = [lastBuilt, 'templates', 'client.d.ts', 'README.md'];
 const lastInstalled = 'node_modules/.cache/tagwright/node_modules/.package-lock.json';

@@ -10,7 +10,10 @@ function onEnd(cleanUp: () => void): void {
   Vue.watchSyncEffect((onCleanup) => onCleanup(cleanUp));
 }
 
-/** Vue 3.4 has no `onEnd` on a server. It caches no computed there, so none has to follow signals. */
+/**
+ * Vue 3.4 runs no clean-up after a render on the server, so a subscription would leak. None is
+ * needed there, because that version evaluates a computed afresh on every read.
+ */
 const isNeverEnded = (): boolean =>
   Vue.version.startsWith('3.4.') &&
   Vue.hasInjectionContext() &&

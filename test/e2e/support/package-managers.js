@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { checkout, npm, npmInstall } from './packed.js';
+import { checkout, npm, npmInstall, runScript } from './packed.js';
 
 const registry = npm(checkout, 'config', 'get', 'registry').trim();
 
@@ -34,7 +34,7 @@ export const packageManagers = {
   npm: {
     install: npmInstall,
     add: npmInstall,
-    runScript: (folder, script) => npm(folder, 'run', script),
+    runScript,
   },
   pnpm: manager('pnpm/bin/pnpm.cjs'),
   'Yarn 1': manager('yarn/bin/yarn.js', { YARN_REGISTRY: registry }),

@@ -24,17 +24,13 @@ export const temporaryFolder = (name) => mkdtempSync(join(tmpdir(), `tagwright-$
 /** Installs the package into `folder`, with whatever else the folder depends on. */
 export function install(folder, source) {
   const manifest = join(folder, 'package.json');
-  if (existsSync(manifest)) {
-    npm(folder, 'pkg', 'delete', 'dependencies.tagwright');
-    source ??= packOnce().tarball;
-  } else writeFileSync(manifest, '{ "private": true, "type": "module" }');
+  const hasOwnDependencies = existsSync(manifest);
+  if (hasOwnDependencies) npm(folder, 'pkg', 'delete', 'dependencies.tagwright');
+  else writeFileSync(manifest, '{ "private": true, "type": "module" }');
 
-  if (source) npmInstall(folder, source);
-  else
-    cpSync(packOnce().modules, join(folder, 'node_modules'), {
-      recursive: true,
-      verbatimSymlinks: true,
-    });
+  const { tarball, modules } = packOnce();
+  if (source || hasOwnDependencies) npmInstall(folder, source ?? tarball);
+  else cpSync(modules, join(folder, 'node_modules'), { recursive: true, verbatimSymlinks: true });
   return folder;
 }
 

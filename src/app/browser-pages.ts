@@ -1,4 +1,4 @@
-import type { FormModel } from '../form/form-model.js';
+import type { FormModel } from '../form/model/form-model.js';
 import { pathInBase } from '../router/base.js';
 import { HttpError, Redirect, toFailure } from '../router/interruptions.js';
 import { plainErrorLevel, type View } from '../router/view.js';

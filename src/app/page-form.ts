@@ -1,4 +1,4 @@
-import type { FormModel } from '../form/form-model.js';
+import type { FormModel } from '../form/model/form-model.js';
 import type { Payload } from './payload.js';
 import type { RouteModule } from './types.js';
 

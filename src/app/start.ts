@@ -10,7 +10,7 @@ import { takeOverSubmissions } from './submissions.js';
 async function loadMessages(): Promise<void> {
   const { lang } = document.documentElement;
   if (/^(en\b|$)/i.test(lang)) return;
-  await import('../form/load-locale.js')
+  await import('../form/messages/load-locale.js')
     .then(({ loadLocale }) => loadLocale(lang))
     .catch(reportError);
 }

@@ -1,4 +1,4 @@
-import type { FormModel } from '../form/form-model.js';
+import type { FormModel } from '../form/model/form-model.js';
 import { pathInBase } from '../router/base.js';
 import { HttpError } from '../router/interruptions.js';
 import type { Navigation } from '../router/navigation.js';

@@ -1,5 +1,5 @@
 import type { Form, FormDefinition } from '../form/types.js';
-import type { Untyped } from '../form/validator.js';
+import type { Untyped } from '../form/rules/validator.js';
 import type { Head } from '../router/head.js';
 import type { Params } from '../router/pattern.js';
 import type { Refusal } from './refuse.js';

@@ -1,14 +1,14 @@
-import type { FieldNode, Wording } from '../form/field-node.js';
+import type { FieldNode, Wording } from '../form/model/field-node.js';
 import {
   message,
   type MessageKey,
   type MessageParameters,
   type Messages,
-} from '../form/messages.js';
+} from '../form/messages/messages.js';
 import { splitPath } from '../form/paths.js';
-import { toValidators } from '../form/rule-strings.js';
-import type { Subject } from '../form/validation.js';
-import type { FieldType, Validator } from '../form/validator.js';
+import { toValidators } from '../form/rules/rule-strings.js';
+import type { Subject } from '../form/rules/validation.js';
+import type { FieldType, Validator } from '../form/rules/validator.js';
 import { authorError } from '../patcher/errors.js';
 import { computed } from '../signals/computed.js';
 import { signal } from '../signals/signal.js';

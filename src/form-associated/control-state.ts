@@ -1,6 +1,6 @@
-import type { FieldNode, Wording } from '../form/field-node.js';
-import { Validation } from '../form/validation.js';
-import type { Issue, Rule } from '../form/validator.js';
+import type { FieldNode, Wording } from '../form/model/field-node.js';
+import { Validation } from '../form/rules/validation.js';
+import type { Issue, Rule } from '../form/rules/validator.js';
 import { Observer } from '../signals/observer.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';

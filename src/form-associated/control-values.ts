@@ -1,5 +1,5 @@
 import { splitPath } from '../form/paths.js';
-import { isEmpty } from '../form/validator.js';
+import { isEmpty } from '../form/rules/validator.js';
 import { controlStates } from './control-state.js';
 import type { Listed } from './native-form.js';
 

@@ -1,4 +1,4 @@
-import type { FieldNode } from '../form/field-node.js';
+import type { FieldNode } from '../form/model/field-node.js';
 import { isEqual } from '../form/paths.js';
 import { isSecret, isStorable } from './draft-privacy.js';
 import type { Draft } from './draft-store.js';

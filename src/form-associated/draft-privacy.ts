@@ -1,5 +1,5 @@
 import { isSecretName } from '../form/secret-names.js';
-import { isCardNumber } from '../form/validators/text.js';
+import { isCardNumber } from '../form/rules/validators/text.js';
 import { innermost, nameOf } from './control-values.js';
 import type { FieldBinding } from './field-binding.js';
 import type { Listed } from './native-form.js';

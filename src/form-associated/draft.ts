@@ -1,5 +1,5 @@
 // Loaded only by a form that has the `persist` attribute.
-import { change } from '../form/change.js';
+import { change } from '../form/model/change.js';
 import { isEqual } from '../form/paths.js';
 import { effect } from '../signals/effect.js';
 import { isolate, scope } from '../signals/scope.js';

@@ -1,6 +1,6 @@
-import type { FieldNode } from '../form/field-node.js';
+import type { FieldNode } from '../form/model/field-node.js';
 import { isEqual } from '../form/paths.js';
-import { isEmpty } from '../form/validator.js';
+import { isEmpty } from '../form/rules/validator.js';
 import { untrack } from '../signals/graph.js';
 import { derivation, type Observer } from '../signals/observer.js';
 import { bump, signal } from '../signals/signal.js';

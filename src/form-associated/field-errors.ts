@@ -1,6 +1,6 @@
 // How the errors of a field and those of its controls reach each other.
-import type { FieldNode } from '../form/field-node.js';
-import type { Validation } from '../form/validation.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import type { Validation } from '../form/rules/validation.js';
 
 /** Counts the validations of controls or groups as the field's. Returns what undoes that. */
 export function attach({ attached }: FieldNode, validations: readonly Validation[]): () => void {

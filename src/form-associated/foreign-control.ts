@@ -1,7 +1,7 @@
-import type { FieldNode } from '../form/field-node.js';
-import { message } from '../form/messages.js';
-import { toValidators } from '../form/rule-strings.js';
-import { Validation } from '../form/validation.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import { message } from '../form/messages/messages.js';
+import { toValidators } from '../form/rules/rule-strings.js';
+import { Validation } from '../form/rules/validation.js';
 import { computed } from '../signals/computed.js';
 import { signal } from '../signals/signal.js';
 import { setAttribute } from './name-controller.js';

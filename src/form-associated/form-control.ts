@@ -2,9 +2,9 @@ import type { PropertyDeclarations, PropertyValues } from '../element/declaratio
 import type { CSSResultGroup } from '../element/styles.js';
 import { html } from '../element/template.js';
 import { XElement } from '../element/x-element.js';
-import type { MessageKey, Messages } from '../form/messages.js';
-import type { FieldType, Rules, Validator } from '../form/validator.js';
-import { required } from '../form/validators/presence.js';
+import type { MessageKey, Messages } from '../form/messages/messages.js';
+import type { FieldType, Rules, Validator } from '../form/rules/validator.js';
+import { required } from '../form/rules/validators/presence.js';
 import { transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';

@@ -1,9 +1,9 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
-import { change } from '../form/change.js';
-import { FormModel } from '../form/form-model.js';
-import { message } from '../form/messages.js';
+import { change } from '../form/model/change.js';
+import { FormModel } from '../form/model/form-model.js';
+import { message } from '../form/messages/messages.js';
 import type { Form, FormDefinition } from '../form/types.js';
-import type { Untyped } from '../form/validator.js';
+import type { Untyped } from '../form/rules/validator.js';
 import { derivation, type Observer } from '../signals/observer.js';
 import { isolate } from '../signals/scope.js';
 import { signal } from '../signals/signal.js';

@@ -1,18 +1,18 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
-import { change } from '../form/change.js';
-import type { FieldNode } from '../form/field-node.js';
-import { en } from '../form/locales/en.js';
-import { groupMessages } from '../form/locales/group-messages.js';
+import { change } from '../form/model/change.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import { en } from '../form/messages/locales/en.js';
+import { groupMessages } from '../form/messages/locales/group-messages.js';
 import {
   translate,
   type GroupMessageKey,
   type MessageKey,
   type MessageParameters,
-} from '../form/messages.js';
-import { toValidators } from '../form/rule-strings.js';
-import { Validation } from '../form/validation.js';
-import type { Rules } from '../form/validator.js';
-import { otherValue } from '../form/validators/cross-field.js';
+} from '../form/messages/messages.js';
+import { toValidators } from '../form/rules/rule-strings.js';
+import { Validation } from '../form/rules/validation.js';
+import type { Rules } from '../form/rules/validator.js';
+import { otherValue } from '../form/rules/validators/cross-field.js';
 import { computed } from '../signals/computed.js';
 import { effect } from '../signals/effect.js';
 import { isolate, scope } from '../signals/scope.js';

@@ -1,4 +1,4 @@
-import type { FieldNode } from '../form/field-node.js';
+import type { FieldNode } from '../form/model/field-node.js';
 import { splitPath } from '../form/paths.js';
 import { computed } from '../signals/computed.js';
 import { derivation, type Observer } from '../signals/observer.js';

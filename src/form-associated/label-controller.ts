@@ -1,6 +1,6 @@
 import type { XElement } from '../element/x-element.js';
-import { labels } from '../form/locales/labels.js';
-import { toLocale, translate, type LabelKey, type Messages } from '../form/messages.js';
+import { labels } from '../form/messages/locales/labels.js';
+import { toLocale, translate, type LabelKey, type Messages } from '../form/messages/messages.js';
 import { Language } from './language.js';
 
 type Host = XElement & { messages?: Messages };

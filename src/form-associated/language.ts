@@ -1,6 +1,6 @@
 import type { ReactiveController, XElement } from '../element/x-element.js';
-import { loadLocale } from '../form/load-locale.js';
-import { wordingRevision } from '../form/messages.js';
+import { loadLocale } from '../form/messages/load-locale.js';
+import { wordingRevision } from '../form/messages/messages.js';
 import { derivation, type Observer } from '../signals/observer.js';
 import { bump, signal } from '../signals/signal.js';
 

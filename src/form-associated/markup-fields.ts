@@ -1,7 +1,7 @@
 // What a form that is built from markup does to fields, as controls come and go.
-import type { FieldNode } from '../form/field-node.js';
+import type { FieldNode } from '../form/model/field-node.js';
 import { isContainer, setOwn } from '../form/paths.js';
-import { ABSENT } from '../form/value-node.js';
+import { ABSENT } from '../form/model/value-node.js';
 
 /** Whether a control shows this field or one below it. */
 function hasControls(field: FieldNode): boolean {

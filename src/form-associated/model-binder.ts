@@ -1,6 +1,6 @@
-import { change } from '../form/change.js';
-import type { FieldNode } from '../form/field-node.js';
-import { FormModel } from '../form/form-model.js';
+import { change } from '../form/model/change.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import { FormModel } from '../form/model/form-model.js';
 import { isContainer, isEqual, isIndex, splitPath } from '../form/paths.js';
 import type { FormDefinition } from '../form/types.js';
 import { untrack } from '../signals/graph.js';

@@ -1,10 +1,10 @@
 import type { RootPart } from 'lit-html';
 import { render } from '../element/template.js';
 import type { ReactiveController, XElement } from '../element/x-element.js';
-import { change } from '../form/change.js';
-import { ArrayHandle } from '../form/field-array.js';
-import type { FieldNode } from '../form/field-node.js';
-import { FormModel } from '../form/form-model.js';
+import { change } from '../form/model/change.js';
+import { ArrayHandle } from '../form/model/field-array.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import { FormModel } from '../form/model/form-model.js';
 import { isContainer } from '../form/paths.js';
 import type { FieldArray } from '../form/types.js';
 import { each } from '../patcher/each.js';

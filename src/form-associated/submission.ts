@@ -1,5 +1,5 @@
 import { isScriptUrl } from '../element/safe-url.js';
-import type { Untyped } from '../form/validator.js';
+import type { Untyped } from '../form/rules/validator.js';
 import type { Signal } from '../signals/signal.js';
 import { busyButtons } from './button-controller.js';
 import { afterDispatch } from './events.js';

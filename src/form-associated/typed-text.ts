@@ -1,7 +1,7 @@
-import { dayOf } from '../form/dates.js';
-import type { FieldNode } from '../form/field-node.js';
-import { readText } from '../form/field-types.js';
-import { decimalSeparator } from '../form/numbers.js';
+import { dayOf } from '../form/text/dates.js';
+import type { FieldNode } from '../form/model/field-node.js';
+import { readText } from '../form/text/field-types.js';
+import { decimalSeparator } from '../form/text/numbers.js';
 import { innermost, type ControlGroup } from './control-values.js';
 
 /** Whether a person types the text, as against choosing a value that the page wrote. */

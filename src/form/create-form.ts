@@ -1,6 +1,6 @@
-import { FormModel } from './form-model.js';
+import { FormModel } from './model/form-model.js';
 import type { Form, FormOptions } from './types.js';
-import type { Untyped } from './validator.js';
+import type { Untyped } from './rules/validator.js';
 
 /** `defineForm` and `create` in one call, without the code that `parse` needs. */
 export function createForm<Values extends object>(

@@ -1,8 +1,8 @@
-import { buildBlueprint } from './blueprint.js';
-import { FormModel } from './form-model.js';
-import { parse } from './parse.js';
+import { buildBlueprint } from './model/blueprint.js';
+import { FormModel } from './model/form-model.js';
+import { parse } from './parse/parse.js';
 import type { FormDefinition, FormOptions } from './types.js';
-import type { Untyped } from './validator.js';
+import type { Untyped } from './rules/validator.js';
 
 /** Describes a form once, for browsers and servers alike. */
 export function defineForm<Values extends object>(

@@ -1,16 +1,16 @@
 export { createForm } from './create-form.js';
-export { parseDate } from './dates.js';
+export { parseDate } from './text/dates.js';
 export { defineForm } from './define-form.js';
-export { loadLocale } from './load-locale.js';
+export { loadLocale } from './messages/load-locale.js';
 export {
   setMessages,
   type LabelKey,
   type Message,
   type MessageKey,
   type Messages,
-} from './messages.js';
-export { parseNumber } from './numbers.js';
-export { registerRule } from './rule-strings.js';
+} from './messages/messages.js';
+export { parseNumber } from './text/numbers.js';
+export { registerRule } from './rules/rule-strings.js';
 export type {
   Field,
   FieldArray,
@@ -25,6 +25,6 @@ export type {
   SubmitResult,
   ValueAt,
 } from './types.js';
-export type { FieldType, Rules, Validator, ValidatorContext } from './validator.js';
-export * from './validators/index.js';
-export * as validators from './validators/index.js';
+export type { FieldType, Rules, Validator, ValidatorContext } from './rules/validator.js';
+export * from './rules/validators/index.js';
+export * as validators from './rules/validators/index.js';

@@ -1,7 +1,7 @@
-import type { Messages } from './messages.js';
-import type { Limits } from './read-input.js';
-import type { StandardSchema } from './schema.js';
-import type { FieldType, Rules } from './validator.js';
+import type { Messages } from './messages/messages.js';
+import type { Limits } from './parse/read-input.js';
+import type { StandardSchema } from './model/schema.js';
+import type { FieldType, Rules } from './rules/validator.js';
 
 /** Objects that are one value, not a group of fields. */
 type Single = Date | Blob | ((...parameters: never[]) => unknown);

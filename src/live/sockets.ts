@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Untyped } from '../form/validator.js';
+import type { Untyped } from '../form/rules/validator.js';
 import type { Admit } from '../server/live-pages.js';
 import type { LiveServer } from './live-server.js';
 import { SOCKET_SUFFIX } from './protocol.js';

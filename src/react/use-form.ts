@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { releaseWhenAbandoned } from '../form/abandoned.js';
+import { releaseWhenAbandoned } from '../form/model/abandoned.js';
 import type { Form, FormDefinition, FormOptions } from '../form/types.js';
 
 /**

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { stillCopy } from '../form/still-copy.js';
+import { stillCopy } from '../form/model/still-copy.js';
 import { computed } from '../signals/computed.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';
 import { useSource } from './use-source.js';

@@ -1,7 +1,7 @@
 import type { Payload } from '../app/payload.js';
 import { Refusal, type FieldErrors } from '../app/refuse.js';
 import type { RouteModule } from '../app/types.js';
-import type { FormModel } from '../form/form-model.js';
+import type { FormModel } from '../form/model/form-model.js';
 import { isContainer } from '../form/paths.js';
 import { isSecretName } from '../form/secret-names.js';
 import type { Exchange } from './exchange.js';

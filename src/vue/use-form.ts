@@ -1,6 +1,6 @@
 import * as Vue from 'vue';
 import type { ComputedRef, MaybeRefOrGetter, WritableComputedRef } from 'vue';
-import { releaseWhenAbandoned } from '../form/abandoned.js';
+import { releaseWhenAbandoned } from '../form/model/abandoned.js';
 import { isEqual } from '../form/paths.js';
 import type { Field, Form, FormDefinition, FormOptions, Path, ValueAt } from '../form/types.js';
 import { useSignalValue } from './use-signal-value.js';

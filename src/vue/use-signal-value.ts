@@ -1,6 +1,6 @@
 import * as Vue from 'vue';
 import type { ComputedRef } from 'vue';
-import { stillCopy } from '../form/still-copy.js';
+import { stillCopy } from '../form/model/still-copy.js';
 import { untrack } from '../signals/graph.js';
 import { Observer } from '../signals/observer.js';
 import { isSignal, type ReadonlySignal } from '../signals/signal.js';

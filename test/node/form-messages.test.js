@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { createForm, defineForm, loadLocale, setMessages, validators as v } from 'tagwright/form';
-import { en as messages } from '../../dist/lib/src/form/locales/en.js';
-import { groupMessages } from '../../dist/lib/src/form/locales/group-messages.js';
-import { labels } from '../../dist/lib/src/form/locales/labels.js';
+import { en as messages } from '../../dist/lib/src/form/messages/locales/en.js';
+import { groupMessages } from '../../dist/lib/src/form/messages/locales/group-messages.js';
+import { labels } from '../../dist/lib/src/form/messages/locales/labels.js';
 
 const en = { ...messages, ...groupMessages, ...labels };
 

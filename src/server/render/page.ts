@@ -1,6 +1,6 @@
 import { serverTags } from '../../element/server-element.js';
 import { XElement } from '../../element/x-element.js';
-import { loadLocale } from '../../form/load-locale.js';
+import { loadLocale } from '../../form/messages/load-locale.js';
 import { Scope, isolate, withOwner } from '../../signals/scope.js';
 import { Builder, Hole } from './builder.js';
 import type { ChunkOptions } from './chunks.js';

@@ -3,8 +3,8 @@ import { detailsFamily, holdsFragment, type DetailsGroup } from '../details/deta
 import type { XDetails } from '../details/details.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { controlOf } from '../shared/dom.js';
-import { ListNavigation } from '../shared/list-navigation.js';
-import { theme } from '../shared/theme.js';
+import { ListNavigation } from '../shared/focus/list-navigation.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 const DEFAULT_LEVEL = 3;

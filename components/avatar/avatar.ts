@@ -14,7 +14,7 @@ import { reflectedText } from '../shared/declarations.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { initialsOf } from './initials.js';
 
 const styles = css`

@@ -8,7 +8,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { variants, variantStyles, type Variant } from '../shared/variants.js';
 
 const styles = css`

@@ -9,7 +9,7 @@ import {
 } from '../../src/index.js';
 import { reflectedText } from '../shared/declarations.js';
 import { Slots } from '../shared/slots.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 type Crumb = Element | Text;

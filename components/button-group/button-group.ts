@@ -7,7 +7,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { Toolbar } from './toolbar.js';
 
 const styles = css`

@@ -1,7 +1,7 @@
 import { XElement, type ReactiveController } from '../../src/index.js';
 import { controlOf } from '../shared/dom.js';
-import { waitsFor } from '../shared/readiness.js';
-import { RovingFocus } from '../shared/roving-focus.js';
+import { waitsFor } from '../shared/overlay/readiness.js';
+import { RovingFocus } from '../shared/focus/roving-focus.js';
 
 type Host = XElement & { toolbar: boolean };
 

@@ -8,7 +8,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { likeNative } from '../shared/like-native.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 export type ButtonType = 'submit' | 'reset' | 'button';

@@ -9,7 +9,7 @@ import {
 import { Announcer } from '../shared/announcer.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { hasModifier } from '../shared/modifiers.js';
+import { hasModifier } from '../shared/focus/modifiers.js';
 import { DayNames } from './day-names.js';
 import type { DayRules } from './day-rules.js';
 import { FIRST_DAY, LAST_DAY, fromIso, toIso, today, type Day } from './days.js';

@@ -1,7 +1,7 @@
 import { FormControl, LabelController } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import { html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { CalendarGrid } from './calendar-grid.js';
 import { DayRules, dayProperties } from './day-rules.js';
 import { toIsoOrBlank, type Weekday } from './days.js';

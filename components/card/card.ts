@@ -1,6 +1,6 @@
 import { XElement, html, type CSSResultGroup } from '../../src/index.js';
 import { Slots } from '../shared/slots.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 /**

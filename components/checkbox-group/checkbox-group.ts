@@ -1,8 +1,8 @@
 import { FormControl, WrapController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType } from '../../src/form/index.js';
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
-import { choicesStyles } from '../shared/mark-styles.js';
-import { theme } from '../shared/theme.js';
+import { choicesStyles } from '../shared/styles/mark-styles.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   #control {

@@ -10,8 +10,8 @@ import {
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { markStyles } from '../shared/mark-styles.js';
-import { theme } from '../shared/theme.js';
+import { markStyles } from '../shared/styles/mark-styles.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 /**

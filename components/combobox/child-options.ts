@@ -1,7 +1,7 @@
 import { signal, type XElement } from '../../src/index.js';
 import { XOptgroup } from '../optgroup/optgroup.js';
 import { XOption, optionValue } from '../option/option.js';
-import { Choice } from '../shared/choice.js';
+import { Choice } from '../shared/choice/choice.js';
 import { isOfClass } from '../shared/dom.js';
 import { toOption, type Option } from './options.js';
 

@@ -7,13 +7,13 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { popupStyles } from '../shared/anchoring.js';
-import { chipStyles } from '../shared/chip-styles.js';
+import { popupStyles } from '../shared/overlay/anchoring.js';
+import { chipStyles } from '../shared/styles/chip-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
-import { toValueList } from '../shared/value-list.js';
+import { theme } from '../shared/styles/theme.js';
+import { toValueList } from '../shared/choice/value-list.js';
 import { Interaction } from './interaction.js';
 import type { ComboboxOption, ComboboxSource } from './options.js';
 import { styles } from './styles.js';

@@ -1,7 +1,7 @@
 import { LabelController } from '../../src/form-associated/index.js';
 import { batch, untrack, type XElement } from '../../src/index.js';
-import { ChipField, type Chip } from '../shared/chip-field.js';
-import { hasModifier, keyOf } from '../shared/modifiers.js';
+import { ChipField, type Chip } from '../shared/choice/chip-field.js';
+import { hasModifier, keyOf } from '../shared/focus/modifiers.js';
 import { Catalogue } from './catalogue.js';
 import { OptionList, type Aim } from './option-list.js';
 import type { ComboboxSource, Option } from './options.js';

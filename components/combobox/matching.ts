@@ -1,4 +1,4 @@
-import { fold } from '../shared/type-ahead.js';
+import { fold } from '../shared/focus/type-ahead.js';
 import { keyOf, type Option } from './options.js';
 
 const letter = /[\p{L}\p{N}]/u;

@@ -8,8 +8,8 @@ import {
   type XElement,
 } from '../../src/index.js';
 import { controlOf, hasMoved, keepFocus } from '../shared/dom.js';
-import { ListNavigation } from '../shared/list-navigation.js';
-import { Popup } from '../shared/popup.js';
+import { ListNavigation } from '../shared/focus/list-navigation.js';
+import { Popup } from '../shared/overlay/popup.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
 import type { Catalogue } from './catalogue.js';
 import { keyOf, type Option } from './options.js';

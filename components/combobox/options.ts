@@ -1,4 +1,4 @@
-import { fold } from '../shared/type-ahead.js';
+import { fold } from '../shared/focus/type-ahead.js';
 
 /** An option as data. Text alone is both its value and its label. */
 export type ComboboxOption =

@@ -1,5 +1,5 @@
 import { batch, signal } from '../../src/index.js';
-import { isSameList, toValueList } from '../shared/value-list.js';
+import { isSameList, toValueList } from '../shared/choice/value-list.js';
 import type { Catalogue } from './catalogue.js';
 
 interface Host extends HTMLElement {

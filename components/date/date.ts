@@ -12,13 +12,13 @@ import { CalendarGrid } from '../calendar/calendar-grid.js';
 import { DayRules, dayProperties } from '../calendar/day-rules.js';
 import { toIsoOrBlank, type Weekday } from '../calendar/days.js';
 import { gridStyles } from '../calendar/grid-styles.js';
-import { popupStyles } from '../shared/anchoring.js';
+import { popupStyles } from '../shared/overlay/anchoring.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { keyOf } from '../shared/modifiers.js';
-import { Popup } from '../shared/popup.js';
-import { TextField } from '../shared/text-field.js';
+import { keyOf } from '../shared/focus/modifiers.js';
+import { Popup } from '../shared/overlay/popup.js';
+import { TextField } from '../shared/text/text-field.js';
 import { DateText } from './date-text.js';
 import { styles } from './styles.js';
 

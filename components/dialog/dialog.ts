@@ -1,7 +1,7 @@
 import { XElement, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { modalStyles } from '../shared/modal-styles.js';
-import { Modal } from '../shared/modal.js';
+import { modalStyles } from '../shared/styles/modal-styles.js';
+import { Modal } from '../shared/overlay/modal.js';
 import { styles } from './styles.js';
 
 /**

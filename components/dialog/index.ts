@@ -3,7 +3,7 @@ import { XDialog } from './dialog.js';
 XDialog.define('x-dialog');
 
 export { XDialog };
-export type { CancelDetail } from '../shared/modal.js';
+export type { CancelDetail } from '../shared/overlay/modal.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -8,8 +8,8 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { noticeStyles } from '../shared/notice-styles.js';
-import { theme } from '../shared/theme.js';
+import { noticeStyles } from '../shared/styles/notice-styles.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   :host {

@@ -9,13 +9,13 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { actionStyles } from '../shared/action-styles.js';
+import { actionStyles } from '../shared/styles/action-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 /**

@@ -1,8 +1,8 @@
 import { FormControl, WrapController, type FormValue } from '../../src/form-associated/index.js';
 import type { Validator } from '../../src/form/index.js';
 import { css, html, type CSSResultGroup } from '../../src/index.js';
-import { boxStyles } from '../shared/box-styles.js';
-import { theme } from '../shared/theme.js';
+import { boxStyles } from '../shared/styles/box-styles.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   ::slotted(*) {

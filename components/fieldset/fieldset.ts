@@ -4,7 +4,7 @@ import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 
 /**
  * @summary A labelled group of controls that share a name prefix, and can have errors as a whole.

@@ -14,7 +14,7 @@ import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { DropTarget } from './drop-target.js';
 import { FileRules } from './file-rules.js';
 import { identityOf, toFileList, toFiles, writeSize } from './files.js';

@@ -9,8 +9,8 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
-import { noticeStyles } from '../shared/notice-styles.js';
-import { theme } from '../shared/theme.js';
+import { noticeStyles } from '../shared/styles/notice-styles.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 /**

@@ -13,9 +13,9 @@ import {
   rangeConstraints,
   sanitize,
   textConstraints,
-} from '../shared/constraints.js';
+} from '../shared/text/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { FreeTextField } from '../shared/free-text-field.js';
+import { FreeTextField } from '../shared/text/free-text-field.js';
 import { likeNative } from '../shared/like-native.js';
 import {
   keySteps,
@@ -23,7 +23,7 @@ import {
   readNumber,
   showAsSpinButton,
   stepped,
-} from '../shared/number-entry.js';
+} from '../shared/text/number-entry.js';
 import { Mask } from './mask.js';
 
 export type InputType =

@@ -14,7 +14,7 @@ import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
 import { Slots } from '../shared/slots.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 const dot = 'M8 8h.01';

@@ -1,10 +1,10 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import { XMenuItem } from '../menu-item/menu-item.js';
-import { sendCommand } from '../shared/commands.js';
+import { sendCommand } from '../shared/overlay/commands.js';
 import { ancestry, emit, focusedElement, hasMoved } from '../shared/dom.js';
-import { ListNavigation } from '../shared/list-navigation.js';
-import { hasModifier, keyOf } from '../shared/modifiers.js';
-import { childIn } from '../shared/trigger.js';
+import { ListNavigation } from '../shared/focus/list-navigation.js';
+import { hasModifier, keyOf } from '../shared/focus/modifiers.js';
+import { childIn } from '../shared/overlay/trigger.js';
 import { HoverIntent } from './hover-intent.js';
 import { itemsIn, labelOf } from './items.js';
 

@@ -7,9 +7,9 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { rangeConstraints, sanitize } from '../shared/constraints.js';
+import { rangeConstraints, sanitize } from '../shared/text/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { FreeTextField } from '../shared/free-text-field.js';
+import { FreeTextField } from '../shared/text/free-text-field.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import {
@@ -18,7 +18,7 @@ import {
   readNumber,
   showAsSpinButton,
   stepped,
-} from '../shared/number-entry.js';
+} from '../shared/text/number-entry.js';
 import { styles } from './styles.js';
 
 function createFormat(

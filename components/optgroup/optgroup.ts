@@ -6,7 +6,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   :host {

@@ -1,10 +1,10 @@
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
-import { makeChoice, type Choice } from '../shared/choice.js';
+import { makeChoice, type Choice } from '../shared/choice/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 export function optionValue(choice: Choice): string {

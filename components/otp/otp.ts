@@ -12,7 +12,7 @@ import {
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
-import { TextField } from '../shared/text-field.js';
+import { TextField } from '../shared/text/text-field.js';
 import { CodeFormat } from './code.js';
 import { styles } from './styles.js';
 

@@ -15,7 +15,7 @@ import { reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { cellsOf, type Cell } from './cells.js';
 import { styles } from './styles.js';
 

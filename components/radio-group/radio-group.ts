@@ -2,12 +2,12 @@ import { FormControl, type FormValue } from '../../src/form-associated/index.js'
 import { required, type Validator } from '../../src/form/index.js';
 import { html, signal, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { XRadio, radioValue } from '../radio/radio.js';
-import { ChoiceList } from '../shared/choice-list.js';
-import type { Choice } from '../shared/choice.js';
+import { ChoiceList } from '../shared/choice/choice-list.js';
+import type { Choice } from '../shared/choice/choice.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
-import { choicesStyles } from '../shared/mark-styles.js';
-import { arrowStep, hasModifier } from '../shared/modifiers.js';
-import { theme } from '../shared/theme.js';
+import { choicesStyles } from '../shared/styles/mark-styles.js';
+import { arrowStep, hasModifier } from '../shared/focus/modifiers.js';
+import { theme } from '../shared/styles/theme.js';
 
 /**
  * @summary A set of radios, of which one can be chosen.

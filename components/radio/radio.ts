@@ -6,11 +6,11 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { makeChoice, type Choice } from '../shared/choice.js';
+import { makeChoice, type Choice } from '../shared/choice/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
-import { markStyles } from '../shared/mark-styles.js';
-import { theme } from '../shared/theme.js';
+import { markStyles } from '../shared/styles/mark-styles.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   :host {

@@ -11,8 +11,8 @@ import { withValue } from '../shared/cloning.js';
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import * as icons from '../shared/icons.js';
-import { arrowStep, hasModifier } from '../shared/modifiers.js';
-import { theme } from '../shared/theme.js';
+import { arrowStep, hasModifier } from '../shared/focus/modifiers.js';
+import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 /** Where the star's outline begins within its icon, and how wide it is. */

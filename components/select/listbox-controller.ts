@@ -1,10 +1,10 @@
 import { signal, type XElement } from '../../src/index.js';
-import type { ChoiceList } from '../shared/choice-list.js';
-import type { Choice } from '../shared/choice.js';
+import type { ChoiceList } from '../shared/choice/choice-list.js';
+import type { Choice } from '../shared/choice/choice.js';
 import { controlOf, hasMoved } from '../shared/dom.js';
-import { ListNavigation } from '../shared/list-navigation.js';
-import { hasModifier, keyOf } from '../shared/modifiers.js';
-import { Popup } from '../shared/popup.js';
+import { ListNavigation } from '../shared/focus/list-navigation.js';
+import { hasModifier, keyOf } from '../shared/focus/modifiers.js';
+import { Popup } from '../shared/overlay/popup.js';
 
 interface Host extends XElement {
   multiple: boolean;

@@ -7,15 +7,15 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { XOption, optionValue } from '../option/option.js';
-import { popupStyles } from '../shared/anchoring.js';
-import { boxStyles } from '../shared/box-styles.js';
-import { ChoiceList } from '../shared/choice-list.js';
-import type { Choice } from '../shared/choice.js';
+import { popupStyles } from '../shared/overlay/anchoring.js';
+import { boxStyles } from '../shared/styles/box-styles.js';
+import { ChoiceList } from '../shared/choice/choice-list.js';
+import type { Choice } from '../shared/choice/choice.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { keepFocus, uniqueId } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { ListboxController } from './listbox-controller.js';
 import { styles } from './styles.js';
 

@@ -7,7 +7,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 
 const MAX_LINES = 100;
 

@@ -11,7 +11,7 @@ import {
 import { withValue } from '../shared/cloning.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { keepFocus, uniqueId } from '../shared/dom.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { Scale, clamp, readNumber } from './scale.js';
 import { styles } from './styles.js';
 import { ThumbDrag } from './thumb-drag.js';

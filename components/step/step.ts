@@ -8,7 +8,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
   :host {

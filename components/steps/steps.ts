@@ -9,10 +9,10 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { actionStyles } from '../shared/action-styles.js';
+import { actionStyles } from '../shared/styles/action-styles.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { XStep, stepLists, stepParts } from '../step/step.js';
 import { styles } from './styles.js';
 

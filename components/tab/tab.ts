@@ -8,7 +8,7 @@ import {
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { ancestry, controlOf, setStates } from '../shared/dom.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { tabFamily } from '../tabs/tab-set.js';
 import { styles } from './styles.js';
 

@@ -1,4 +1,4 @@
-import { fold } from '../shared/type-ahead.js';
+import { fold } from '../shared/focus/type-ahead.js';
 import type { Column } from './columns.js';
 
 /** A column with more values than this has few repeats, and to remember them all would cost more. */

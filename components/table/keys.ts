@@ -1,5 +1,5 @@
-import { keyOf } from '../shared/modifiers.js';
-import { isSelectAll } from '../shared/select-all.js';
+import { keyOf } from '../shared/focus/modifiers.js';
+import { isSelectAll } from '../shared/choice/select-all.js';
 import type { Actions } from './actions.js';
 import { OWN, isFromOverlay } from './content.js';
 import { HEADER, type Cursor, type Position } from './cursor.js';

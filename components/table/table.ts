@@ -11,7 +11,7 @@ import {
 import { unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
 import { Actions } from './actions.js';
 import { Cursor } from './cursor.js';

@@ -12,8 +12,8 @@ import {
 import { reflectedText } from '../shared/declarations.js';
 import { emit, focusedElement, isWithin } from '../shared/dom.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { RovingFocus } from '../shared/roving-focus.js';
-import { theme } from '../shared/theme.js';
+import { RovingFocus } from '../shared/focus/roving-focus.js';
+import { theme } from '../shared/styles/theme.js';
 import type { XTab } from '../tab/tab.js';
 import { styles } from './styles.js';
 import { pair, panelFamily, tabFamily, type TabSet } from './tab-set.js';

@@ -7,11 +7,11 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { ChipField, type Chip } from '../shared/chip-field.js';
-import { chipStyles } from '../shared/chip-styles.js';
+import { ChipField, type Chip } from '../shared/choice/chip-field.js';
+import { chipStyles } from '../shared/styles/chip-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { theme } from '../shared/theme.js';
-import { isSameList, toValueList } from '../shared/value-list.js';
+import { theme } from '../shared/styles/theme.js';
+import { isSameList, toValueList } from '../shared/choice/value-list.js';
 import { addressesIn, splitPasted, splitTyped, splitValue, tidy } from './split.js';
 
 /** Returns a message for a tag that will not do. The engine's built-in validators fit. */

@@ -12,7 +12,7 @@ import { emit } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { variants, variantStyles, type Variant } from '../shared/variants.js';
 import { styles } from './styles.js';
 

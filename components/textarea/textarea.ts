@@ -7,9 +7,9 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
 } from '../../src/index.js';
-import { lengthConstraints } from '../shared/constraints.js';
+import { lengthConstraints } from '../shared/text/constraints.js';
 import { reflectedText } from '../shared/declarations.js';
-import { FreeTextField } from '../shared/free-text-field.js';
+import { FreeTextField } from '../shared/text/free-text-field.js';
 import { likeNative } from '../shared/like-native.js';
 
 const styles = css`

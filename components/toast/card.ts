@@ -1,6 +1,6 @@
 import { signal, type XElement } from '../../src/index.js';
 import { focusedElement, isWithin } from '../shared/dom.js';
-import { dialogAround } from '../shared/top-layer.js';
+import { dialogAround } from '../shared/overlay/top-layer.js';
 import { Countdown } from './countdown.js';
 
 interface Host extends XElement {

@@ -1,6 +1,6 @@
 import { focusedElement } from '../shared/dom.js';
 import { pageWide } from '../shared/page-wide.js';
-import { listenAround, topModal } from '../shared/top-layer.js';
+import { listenAround, topModal } from '../shared/overlay/top-layer.js';
 import type { Card } from './card.js';
 
 /** How many show at once. The others wait their turn. */

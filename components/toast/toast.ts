@@ -7,16 +7,16 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { actionStyles } from '../shared/action-styles.js';
+import { actionStyles } from '../shared/styles/action-styles.js';
 import { unseenStyles } from '../shared/announcer.js';
-import { obeyCommands } from '../shared/commands.js';
+import { obeyCommands } from '../shared/overlay/commands.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit, keepFocus } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { closeButtonStyles, overlayStyles } from '../shared/overlay-styles.js';
-import { theme } from '../shared/theme.js';
+import { closeButtonStyles, overlayStyles } from '../shared/styles/overlay-styles.js';
+import { theme } from '../shared/styles/theme.js';
 import { signIcons, signOf, variants, variantStyles, type Variant } from '../shared/variants.js';
 import { Card } from './card.js';
 import { setToastTag } from './show-toast.js';

@@ -1,6 +1,6 @@
 import { XElement, type ReactiveController } from '../../src/index.js';
 import { controlOf } from '../shared/dom.js';
-import { waitsFor } from '../shared/readiness.js';
+import { waitsFor } from '../shared/overlay/readiness.js';
 
 const namingAttributes = ['aria-label', 'aria-labelledby', 'alt', 'label', 'title'];
 

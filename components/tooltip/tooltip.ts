@@ -5,14 +5,14 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
-import { placements, popupStyles, type Placement } from '../shared/anchoring.js';
+import { placements, popupStyles, type Placement } from '../shared/overlay/anchoring.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { focusedElement } from '../shared/dom.js';
 import { checkKeyword } from '../shared/keywords.js';
-import { overlayStyles } from '../shared/overlay-styles.js';
-import { Popup } from '../shared/popup.js';
-import { theme } from '../shared/theme.js';
-import { Trigger, childIn } from '../shared/trigger.js';
+import { overlayStyles } from '../shared/styles/overlay-styles.js';
+import { Popup } from '../shared/overlay/popup.js';
+import { theme } from '../shared/styles/theme.js';
+import { Trigger, childIn } from '../shared/overlay/trigger.js';
 import { Describer } from './describer.js';
 import { styles } from './styles.js';
 

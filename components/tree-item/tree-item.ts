@@ -11,7 +11,7 @@ import { emitOpening } from '../shared/disclosure.js';
 import { emit, setStates } from '../shared/dom.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
-import { theme } from '../shared/theme.js';
+import { theme } from '../shared/styles/theme.js';
 import { TreeNode } from '../tree/tree-node.js';
 import { styles } from './styles.js';
 

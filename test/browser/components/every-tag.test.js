@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import * as elements from 'tagwright/elements';
-import { drawnInside } from '../../../components/shared/top-layer.ts';
+import { drawnInside } from '../../../components/shared/overlay/top-layer.ts';
 import { isCollected } from '../support/garbage.js';
 import { samples } from './samples.js';
 import { settle } from './support.js';

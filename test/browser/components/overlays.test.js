@@ -9,7 +9,7 @@ import 'tagwright/components/popover';
 import 'tagwright/components/select';
 import 'tagwright/components/toast';
 import 'tagwright/components/tooltip';
-import { placements } from '../../../components/shared/anchoring.ts';
+import { placements } from '../../../components/shared/overlay/anchoring.ts';
 import { isCollected } from '../support/garbage.js';
 import { until } from '../support/time.js';
 import { boxOf, frames, hasFocus, isOnScreen, mountAll, reportedBy } from './overlay-support.js';

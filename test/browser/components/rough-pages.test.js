@@ -1,7 +1,7 @@
 // Pages that are hard on a tag: a CSS reset, long words, large text and missing data.
 import { expect, fixture } from '@open-wc/testing';
 import { setViewport } from '@web/test-runner-commands';
-import { drawnInside } from '../../../components/shared/top-layer.ts';
+import { drawnInside } from '../../../components/shared/overlay/top-layer.ts';
 import { needs } from '../support/browser.js';
 import { boxOf, frames, reportedBy } from './overlay-support.js';
 import { mount, settle } from './support.js';

@@ -1,7 +1,7 @@
 import { aTimeout, expect, fixtureSync } from '@open-wc/testing';
 import * as elements from 'tagwright/elements';
 import { createForm, defineForm } from 'tagwright/form';
-import { drawnInside } from '../../../components/shared/top-layer.ts';
+import { drawnInside } from '../../../components/shared/overlay/top-layer.ts';
 import { classInfo } from '../../../src/element/class-info.ts';
 import { parts, settle } from '../components/support.js';
 

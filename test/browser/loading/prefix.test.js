@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 
 import { XInput, XStep, XSteps, defineAll } from 'tagwright/elements';
-import { drawnInside } from '../../../components/shared/top-layer.ts';
+import { drawnInside } from '../../../components/shared/overlay/top-layer.ts';
 import { toast } from '../../../components/toast/show-toast.ts';
 import { samples } from '../components/samples.js';
 import { click, errorOf, mount, part, press, settle, type } from '../components/support.js';

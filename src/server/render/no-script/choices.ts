@@ -1,5 +1,5 @@
 import * as tags from '../../../../components/elements.js';
-import { Choice } from '../../../../components/shared/choice.js';
+import { Choice } from '../../../../components/shared/choice/choice.js';
 import { toOptions } from '../../../../components/combobox/options.js';
 import type { FormControl } from '../../../form-associated/form-control.js';
 import type { ServerElement } from '../dom/element.js';

@@ -1,5 +1,5 @@
 import * as tags from '../../../../components/elements.js';
-import { TextField } from '../../../../components/shared/text-field.js';
+import { TextField } from '../../../../components/shared/text/text-field.js';
 import { isScriptUrl } from '../../../element/safe-url.js';
 import { controlStates } from '../../../form-associated/control-state.js';
 import { holdsValue, nameOf, wrapperOf } from '../../../form-associated/control-values.js';

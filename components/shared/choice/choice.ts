@@ -1,4 +1,4 @@
-import { signal, type ReactiveController, type XElement } from '../../src/index.js';
+import { signal, type ReactiveController, type XElement } from '../../../src/index.js';
 import type { ChoiceList } from './choice-list.js';
 
 /**

@@ -1,15 +1,21 @@
-import { LabelController } from '../../src/form-associated/index.js';
-import { html, nothing, signal, type ReactiveController, type XElement } from '../../src/index.js';
+import { LabelController } from '../../../src/form-associated/index.js';
+import {
+  html,
+  nothing,
+  signal,
+  type ReactiveController,
+  type XElement,
+} from '../../../src/index.js';
 import { obeyCommands } from './commands.js';
 import { closeOnSubmit } from './dialog-form.js';
 import { Dismissal, isSpent } from './dismissal.js';
-import { emit, focusedElement, isWithin } from './dom.js';
-import { icon } from './draw-icon.js';
-import * as icons from './icons.js';
+import { emit, focusedElement, isWithin } from '../dom.js';
+import { icon } from '../draw-icon.js';
+import * as icons from '../icons.js';
 import { focusFirstIn } from './initial-focus.js';
 import { waitsFor } from './readiness.js';
 import { lockScroll, unlockScroll } from './scroll-lock.js';
-import { Slots } from './slots.js';
+import { Slots } from '../slots.js';
 import { topModal } from './top-layer.js';
 
 export interface CancelDetail {

@@ -1,4 +1,4 @@
-import type { XElement } from '../../src/index.js';
+import type { XElement } from '../../../src/index.js';
 
 function readinessOf(element: Element): Promise<unknown> | undefined {
   const { localName, hasUpdated, isUpdatePending, updateComplete } = element as Element &

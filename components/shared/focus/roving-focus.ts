@@ -1,5 +1,5 @@
-import { signal, type ReactiveController, type XElement } from '../../src/index.js';
-import { focusedElement, isWithin } from './dom.js';
+import { signal, type ReactiveController, type XElement } from '../../../src/index.js';
+import { focusedElement, isWithin } from '../dom.js';
 import { ListNavigation, type ListNavigationOptions } from './list-navigation.js';
 
 export interface RovingFocusOptions<Item> extends ListNavigationOptions<Item> {

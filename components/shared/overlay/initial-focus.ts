@@ -1,5 +1,5 @@
-import { XElement } from '../../src/index.js';
-import { focusedElement, isWithin } from './dom.js';
+import { XElement } from '../../../src/index.js';
+import { focusedElement, isWithin } from '../dom.js';
 import { drawnInside } from './top-layer.js';
 
 function takesFocus(element: HTMLElement): boolean {

@@ -1,11 +1,11 @@
-import type { LabelController } from '../../src/form-associated/index.js';
-import { each, html, signal, type ReactiveController, type XElement } from '../../src/index.js';
-import { Announcer } from './announcer.js';
-import { controlOf, keepFocus } from './dom.js';
-import { icon } from './draw-icon.js';
-import * as icons from './icons.js';
-import { ListNavigation } from './list-navigation.js';
-import { hasModifier } from './modifiers.js';
+import type { LabelController } from '../../../src/form-associated/index.js';
+import { each, html, signal, type ReactiveController, type XElement } from '../../../src/index.js';
+import { Announcer } from '../announcer.js';
+import { controlOf, keepFocus } from '../dom.js';
+import { icon } from '../draw-icon.js';
+import * as icons from '../icons.js';
+import { ListNavigation } from '../focus/list-navigation.js';
+import { hasModifier } from '../focus/modifiers.js';
 
 export interface Chip {
   value: string;

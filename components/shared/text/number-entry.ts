@@ -1,4 +1,4 @@
-import { parseNumber } from '../../src/form/index.js';
+import { parseNumber } from '../../../src/form/index.js';
 import { sanitize } from './constraints.js';
 
 /** A number as the text that is sent: as typed if HTML allows that, so that `1.50` stays `1.50`. */

@@ -1,6 +1,6 @@
-import type { ReactiveController, XElement } from '../../src/index.js';
-import { ancestry, focusedElement, isWithin } from './dom.js';
-import { pageWide } from './page-wide.js';
+import type { ReactiveController, XElement } from '../../../src/index.js';
+import { ancestry, focusedElement, isWithin } from '../dom.js';
+import { pageWide } from '../page-wide.js';
 import { drawnInside, listenAround, topModal } from './top-layer.js';
 
 /** `hidden` cannot be refused: the layer that this one is drawn inside has closed. */

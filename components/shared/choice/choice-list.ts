@@ -1,6 +1,6 @@
-import { batch, signal, untrack, type XElement } from '../../src/index.js';
+import { batch, signal, untrack, type XElement } from '../../../src/index.js';
 import { Choice } from './choice.js';
-import { isOfClass } from './dom.js';
+import { isOfClass } from '../dom.js';
 
 export interface ChoiceListOptions {
   itemClass: typeof XElement;

@@ -8,7 +8,7 @@ import {
   step,
   url,
   type Validator,
-} from '../../src/form/index.js';
+} from '../../../src/form/index.js';
 
 type Read = (attribute: string) => string | null;
 

@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 /** The buttons that a tag renders for itself. `aria-disabled` lets one keep focus. */
 export const actionStyles = css`

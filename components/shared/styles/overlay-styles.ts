@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 /**
  * For a tag that takes no room in the page. What it wraps keeps the page's font, and its `.overlay`

@@ -1,5 +1,5 @@
-import { FormControl, type FormValue } from '../../src/form-associated/index.js';
-import { required, type Validator } from '../../src/form/index.js';
+import { FormControl, type FormValue } from '../../../src/form-associated/index.js';
+import { required, type Validator } from '../../../src/form/index.js';
 import {
   batch,
   html,
@@ -7,13 +7,13 @@ import {
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
-} from '../../src/index.js';
-import { boxStyles } from './box-styles.js';
-import { withValue } from './cloning.js';
-import { reflectedFlag } from './declarations.js';
+} from '../../../src/index.js';
+import { boxStyles } from '../styles/box-styles.js';
+import { withValue } from '../cloning.js';
+import { reflectedFlag } from '../declarations.js';
 import { NativeSettings } from './native-settings.js';
 import { relayTextInput } from './text-input.js';
-import { theme } from './theme.js';
+import { theme } from '../styles/theme.js';
 
 type Native = HTMLInputElement | HTMLTextAreaElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';

@@ -1,5 +1,5 @@
-import { css } from '../../src/index.js';
-import { unseenStyles } from './announcer.js';
+import { css } from '../../../src/index.js';
+import { unseenStyles } from '../announcer.js';
 import { boxStyles } from './box-styles.js';
 
 /** What a `ChipField` renders. */

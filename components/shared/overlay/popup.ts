@@ -1,7 +1,7 @@
-import { signal, type ReactiveController, type XElement } from '../../src/index.js';
+import { signal, type ReactiveController, type XElement } from '../../../src/index.js';
 import { limitHeight, noteDirection, place, type Placement } from './anchoring.js';
 import { Dismissal } from './dismissal.js';
-import { emit, focusedElement, isWithin } from './dom.js';
+import { emit, focusedElement, isWithin } from '../dom.js';
 
 export interface PopupOptions {
   /** What it floats beside. A press on this does not dismiss it, so that a click can toggle it. */

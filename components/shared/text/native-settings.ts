@@ -1,5 +1,5 @@
-import { watchProperties } from '../../src/form-associated/index.js';
-import { batch, signal, type XElement } from '../../src/index.js';
+import { watchProperties } from '../../../src/form-associated/index.js';
+import { batch, signal, type XElement } from '../../../src/index.js';
 
 /**
  * The attributes that govern a text field, read reactively. They are the host's, or else those of a

@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 /** A checkbox or a radio: a mark beside its text. */
 export const markStyles = css`

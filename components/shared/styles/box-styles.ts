@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 // prettier-ignore
 const boxed = css`:is(input:not([type='checkbox'], [type='radio'], [type='range'], [type='color']), select, textarea)`;

@@ -1,4 +1,4 @@
-import { ancestry, focusedElement } from './dom.js';
+import { ancestry, focusedElement } from '../dom.js';
 
 /** The elements that are drawn inside `element`, in order, through any shadow roots and slots. */
 export function* drawnInside(element: Element): Generator<Element> {

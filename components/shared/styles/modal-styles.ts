@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '../../src/index.js';
+import { css, type CSSResultGroup } from '../../../src/index.js';
 import { actionStyles } from './action-styles.js';
 import { closeButtonStyles, overlayStyles } from './overlay-styles.js';
 import { theme } from './theme.js';

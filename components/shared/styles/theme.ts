@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 /** Resolves each public `--x-*` property to a private one that has its default. */
 export const theme = css`

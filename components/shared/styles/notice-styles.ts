@@ -1,4 +1,4 @@
-import { css } from '../../src/index.js';
+import { css } from '../../../src/index.js';
 
 /** A box that tells of errors. */
 export const noticeStyles = css`

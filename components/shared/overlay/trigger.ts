@@ -1,5 +1,5 @@
-import type { ReactiveController, XElement } from '../../src/index.js';
-import { controlOf, isWithin } from './dom.js';
+import type { ReactiveController, XElement } from '../../../src/index.js';
+import { controlOf, isWithin } from '../dom.js';
 import { waitsFor } from './readiness.js';
 
 /** For each tag that only wraps an element, such as a tooltip, how to get that element. */

@@ -1,4 +1,4 @@
-import type { XElement } from '../../src/index.js';
+import type { XElement } from '../../../src/index.js';
 
 interface Openable extends XElement {
   open: boolean;

@@ -1,7 +1,7 @@
-import type { FormValue } from '../../src/form-associated/index.js';
-import type { PropertyDeclarations } from '../../src/index.js';
-import { reflectedText } from './declarations.js';
-import { likeNative } from './like-native.js';
+import type { FormValue } from '../../../src/form-associated/index.js';
+import type { PropertyDeclarations } from '../../../src/index.js';
+import { reflectedText } from '../declarations.js';
+import { likeNative } from '../like-native.js';
 import { TextField } from './text-field.js';
 
 /** A text field with the settings that mean nothing for a date or a code. */

@@ -1,7 +1,11 @@
 import { tagwrightPlugin } from './scripts/manifest-plugin.mjs';
 
 export default {
-  globs: ['components/**/*.ts', 'src/element/x-element.ts', 'src/form-associated/form-control.ts'],
+  globs: [
+    'components/**/*.ts',
+    'src/element/x-element.ts',
+    'src/form-associated/control/form-control.ts',
+  ],
   outdir: 'dist',
   packagejson: false,
   plugins: [await tagwrightPlugin()],

@@ -7,7 +7,7 @@ import { XElement, shadowRootListeners } from './element/x-element.js';
 export { registerIcons } from '../components/icon/icon-sets.js';
 export { toast } from '../components/toast/show-toast.js';
 export * from './index.js';
-export { FormControl } from './form-associated/form-control.js';
+export { FormControl } from './form-associated/control/form-control.js';
 export {
   createForm,
   defineForm,

@@ -1,12 +1,17 @@
-export { ButtonController } from './button-controller.js';
-export type { FormValue } from './control-state.js';
-export type { DraftErrorDetail } from './draft.js';
-export type { ValidateOn } from './error-display.js';
-export { FormControl } from './form-control.js';
-export { FormController } from './form-controller.js';
-export { GroupController, type FormProblem, type GroupOptions } from './group-controller.js';
-export { LabelController } from './label-controller.js';
-export { RowsController } from './rows-controller.js';
-export type { ErrorDetail, InvalidDetail, SubmitDetail, SuccessDetail } from './submission.js';
-export { watchProperties } from './unannounced.js';
-export { WrapController } from './wrap-controller.js';
+export { ButtonController } from './submit/button-controller.js';
+export type { FormValue } from './control/control-state.js';
+export type { DraftErrorDetail } from './draft/draft.js';
+export type { ValidateOn } from './control/error-display.js';
+export { FormControl } from './control/form-control.js';
+export { FormController } from './form/form-controller.js';
+export { GroupController, type FormProblem, type GroupOptions } from './groups/group-controller.js';
+export { LabelController } from './naming/label-controller.js';
+export { RowsController } from './groups/rows-controller.js';
+export type {
+  ErrorDetail,
+  InvalidDetail,
+  SubmitDetail,
+  SuccessDetail,
+} from './submit/submission.js';
+export { watchProperties } from './platform/unannounced.js';
+export { WrapController } from './groups/wrap-controller.js';

@@ -4,7 +4,7 @@ import * as shippedTags from '../../../components/elements.js';
 import { classInfo, stores } from '../../element/class-info.js';
 import { BaseElement, serverTags } from '../../element/server-element.js';
 import { XElement } from '../../element/x-element.js';
-import { FormControl } from '../../form-associated/form-control.js';
+import { FormControl } from '../../form-associated/control/form-control.js';
 import { divertRendering } from '../../lit-internals/root-part.js';
 import { authorError } from '../../patcher/errors.js';
 import { effect } from '../../signals/effect.js';

@@ -131,7 +131,7 @@ for (const { name, markup, blank, initial, edited, edit, typesAt, isSecret } of 
       async function open() {
         const form = await mountField();
         form.host.persist = name;
-        await import('/src/form-associated/draft.ts');
+        await import('/src/form-associated/draft/draft.ts');
         await settle();
         return form;
       }
@@ -204,7 +204,7 @@ describe('a draft of a combobox with a source', () => {
     const { host, field } = await mountForm(content);
     if (content) field('city').source = () => [{ value: 47, label: 'Oslo' }];
     host.persist = 'city';
-    await import('/src/form-associated/draft.ts');
+    await import('/src/form-associated/draft/draft.ts');
     await settle();
     return host;
   }

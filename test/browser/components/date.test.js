@@ -335,7 +335,7 @@ describe('<x-date>', () => {
     it('is kept in a draft', async () => {
       const mountDraft = async () => {
         const mounted = await mountIn('x-form', '<x-date name="due"></x-date>', 'persist="date"');
-        await import('/src/form-associated/draft.ts');
+        await import('/src/form-associated/draft/draft.ts');
         await settle();
         return mounted;
       };

@@ -349,7 +349,7 @@ describe('<x-file>', () => {
     it('stays out of a draft', async () => {
       localStorage.clear();
       const { form, control } = await mountIn('x-form', markup, 'persist="file"');
-      await import('/src/form-associated/draft.ts');
+      await import('/src/form-associated/draft/draft.ts');
       await choose(control, [dot]);
       form.querySelector('input').focus();
       await type('!');

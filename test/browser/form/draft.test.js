@@ -17,7 +17,7 @@ async function mountPersisted(markup, attributes = '') {
     problems.push(event.detail);
   });
   form.host.persist = key;
-  await import('/src/form-associated/draft.ts');
+  await import('/src/form-associated/draft/draft.ts');
   await idle();
   return { ...form, problems };
 }

@@ -1,7 +1,7 @@
 import * as tags from '../../../../components/elements.js';
 import { Choice } from '../../../../components/shared/choice/choice.js';
 import { toOptions } from '../../../../components/combobox/options.js';
-import type { FormControl } from '../../../form-associated/form-control.js';
+import type { FormControl } from '../../../form-associated/control/form-control.js';
 import type { ServerElement } from '../dom/element.js';
 import { ServerOption } from '../dom/natives.js';
 import * as looks from './looks.js';

@@ -1,10 +1,10 @@
 import * as tags from '../../../../components/elements.js';
 import { TextField } from '../../../../components/shared/text/text-field.js';
 import { isScriptUrl } from '../../../element/safe-url.js';
-import { controlStates } from '../../../form-associated/control-state.js';
-import { holdsValue, nameOf, wrapperOf } from '../../../form-associated/control-values.js';
-import type { FormControl } from '../../../form-associated/form-control.js';
-import { joinText } from '../../../form-associated/outside-text.js';
+import { controlStates } from '../../../form-associated/control/control-state.js';
+import { holdsValue, nameOf, wrapperOf } from '../../../form-associated/control/control-values.js';
+import type { FormControl } from '../../../form-associated/control/form-control.js';
+import { joinText } from '../../../form-associated/naming/outside-text.js';
 import type { ServerElement } from '../dom/element.js';
 import { ServerControl } from '../dom/natives.js';
 import { standInForChoice, standInForRadios } from './choices.js';

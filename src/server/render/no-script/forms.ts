@@ -1,6 +1,6 @@
 import { XButton, XFile, XForm } from '../../../../components/elements.js';
 import { XElement } from '../../../element/x-element.js';
-import { FormControl } from '../../../form-associated/form-control.js';
+import { FormControl } from '../../../form-associated/control/form-control.js';
 import type { ServerElement } from '../dom/element.js';
 import { formOf } from '../dom/internals.js';
 import type { Tag } from '../lifecycle.js';

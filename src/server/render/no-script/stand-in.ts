@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from '../../../element/styles.js';
-import { joinText, textOf } from '../../../form-associated/outside-text.js';
+import { joinText, textOf } from '../../../form-associated/naming/outside-text.js';
 import { NATIVE_SLOT, RESTORE } from '../../../hydrate/natives.js';
 import type { ServerElement } from '../dom/element.js';
 import { createElement } from '../dom/natives.js';

@@ -1,0 +1,70 @@
+import { XElement } from '../../element/x-element.js';
+import { controlStates } from '../control/control-state.js';
+import { isDisabled, nameOf } from '../control/control-values.js';
+import { parentOf, type Listed } from '../platform/native-form.js';
+import { joinText, textOf } from '../naming/outside-text.js';
+
+/** An error, with the place on the page where it can be put right. */
+export interface Problem {
+  readonly element: HTMLElement;
+  readonly message: string;
+}
+
+/** By a walk of their tree, since `compareDocumentPosition` counts siblings for each pair. */
+export function inDocumentOrder(problems: Problem[]): Problem[] {
+  if (problems.length < 2) return problems;
+  const root = problems[0]!.element.getRootNode() as ParentNode;
+  const places = new Map(Array.from(root.querySelectorAll('*'), (element, at) => [element, at]));
+  return problems.sort((a, b) => places.get(a.element)! - places.get(b.element)!);
+}
+
+/** What a person knows a control or a group by. */
+export function labelOf(element: Listed & { label?: unknown; labels?: NodeList | null }): string {
+  const [label] = element.labels ?? [];
+  const slotted = element.querySelector(':scope > [slot=label]');
+  const ownText = element.type === 'checkbox' ? element.textContent : '';
+  const own = typeof element.label === 'string' ? element.label : '';
+  return (
+    joinText([
+      own ||
+        element.ariaLabel ||
+        (slotted && textOf(slotted)) ||
+        (label && textOf(label, element)) ||
+        ownText,
+    ]) || nameOf(element)
+  );
+}
+
+/** Focuses an element, or the first thing inside it that takes focus. Says whether any did. */
+export function focusWithin(element: Element): boolean {
+  const root = element.getRootNode() as Document;
+  const candidates = [
+    element,
+    ...element.querySelectorAll('*'),
+    ...(element.shadowRoot?.querySelectorAll('button') ?? []),
+  ] as HTMLElement[];
+  return candidates.some((candidate) => {
+    renderNow(candidate);
+    if (!isDisabled(candidate)) candidate.focus();
+    return element.contains(root.activeElement);
+  });
+}
+
+/** Nothing can take focus inside an element that has yet to render its slots. */
+function renderNow(element: Element): void {
+  if (element instanceof XElement) element.performUpdate();
+}
+
+/** Shows and focuses a control, or the first one of a group. Says whether it took focus. */
+export function focusProblem(element: Listed): boolean {
+  for (let outer = element.parentElement; outer; outer = parentOf(outer)) {
+    renderNow(outer);
+    if (outer instanceof HTMLDetailsElement) outer.open = true;
+  }
+  element.dispatchEvent(new Event('x-reveal', { bubbles: true }));
+  if (!focusWithin(element)) return false;
+  // Focus scrolls only the inner control into view, without its label and message.
+  element.scrollIntoView({ block: 'nearest' });
+  if (!controlStates.has(element)) element.reportValidity?.();
+  return true;
+}

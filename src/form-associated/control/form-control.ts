@@ -1,0 +1,387 @@
+import type { PropertyDeclarations, PropertyValues } from '../../element/declarations.js';
+import type { CSSResultGroup } from '../../element/styles.js';
+import { html } from '../../element/template.js';
+import { XElement } from '../../element/x-element.js';
+import type { MessageKey, Messages } from '../../form/messages/messages.js';
+import type { FieldType, Rules, Validator } from '../../form/rules/validator.js';
+import { required } from '../../form/rules/validators/presence.js';
+import { transaction } from '../../signals/scheduler.js';
+import { isolate } from '../../signals/scope.js';
+import { signal } from '../../signals/signal.js';
+import { autofocus } from '../platform/autofocus.js';
+import { ControlFacts } from './control-facts.js';
+import { ControlState, controlStates, type FormValue } from './control-state.js';
+import { noteLeaving, reportValidity, type ValidateOn } from './error-display.js';
+import { intercept, type Interceptor } from '../platform/events.js';
+import { fieldStyles } from '../naming/field-styles.js';
+import { labelView, messagesView } from '../naming/field-text.js';
+import { watchRoot } from './form-events.js';
+import { submitOnEnter } from '../submit/implicit-submission.js';
+import { ignoreLabelEcho } from '../platform/label-echo.js';
+import { NameController, setAttribute } from '../naming/name-controller.js';
+import { closestIn, formOf, groups, setForm } from '../platform/native-form.js';
+import { asNativeMessage } from '../platform/native-message.js';
+import { tellForm } from './plain-form-values.js';
+
+const UNSET = Symbol();
+
+/**
+ * The base class of a control that belongs to a form as a native one does.
+ *
+ * @attr {string} form - The id of its form, if it is not inside it.
+ * @slot label - A label with markup, in place of the `label` attribute.
+ * @slot hint - A hint with markup, in place of the `hint` attribute.
+ * @csspart label - The label.
+ * @csspart control - The element that takes focus.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssstate disabled - It is disabled, by its attribute or by a group around it.
+ * @cssstate invalid - A rule fails, whether or not that is shown.
+ * @cssstate user-invalid - An error is shown.
+ * @cssstate pending - An async rule is running.
+ * @cssstate touched - It was edited and left, or its form was submitted.
+ * @fires {Event} input - The user changed the value.
+ * @fires {Event} change - The user committed a change.
+ */
+export class FormControl<Value = string> extends XElement {
+  static formAssociated = true;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  static override styles: CSSResultGroup = fieldStyles;
+  static override properties: PropertyDeclarations = {
+    name: { reflect: true, default: '' },
+    value: { attribute: false },
+    defaultValue: { attribute: 'value', reflect: true, default: '' },
+    form: { attribute: false },
+    disabled: { type: Boolean, reflect: true, default: false },
+    required: { type: Boolean, reflect: true, default: false },
+    label: { default: '' },
+    hint: { default: '' },
+    rules: { default: '' },
+    validators: { attribute: false },
+    messages: { type: Object },
+    validateOn: { attribute: 'validate-on' },
+  };
+
+  /** The name under which the value is sent. It may nest, as in `address.city`. */
+  declare name: string;
+  declare disabled: boolean;
+  declare required: boolean;
+  /** The text above the control, which also names it. */
+  declare label: string;
+  /** Help shown below the control. */
+  declare hint: string;
+  /** A rule string, such as `min=2,equalTo=password`. */
+  declare rules: string;
+  /** Validators of your own, or from `tagwright/form`. */
+  declare validators: Rules | undefined;
+  /** Rewords built-in messages for this field, as in `{"required": "Tell us your name."}`. */
+  declare messages: Messages | undefined;
+  /** When an error first shows: `blur`, `input` or `submit`. By default, as its `<x-form>` says. */
+  declare validateOn: ValidateOn | undefined;
+
+  protected readonly internals: ElementInternals = this.attachInternals();
+  readonly #value = signal<unknown>(UNSET);
+  readonly #defaultValue = signal<string | null>(null);
+  readonly #facts: ControlFacts = new ControlFacts(this);
+  readonly #state = new ControlState(this.internals, this.#facts);
+
+  constructor() {
+    super();
+    controlStates.set(this, this.#state);
+    new NameController(this, () => this.control);
+    this.addController({ hostUpdated: () => autofocus(this) });
+    noteLeaving(this, this.#state.display);
+    ignoreLabelEcho(this);
+    // A label outside the shadow root clicks the host.
+    this.addEventListener('click', (event) => {
+      if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)
+        this.focus();
+    });
+  }
+
+  /** The present value. It follows the `value` attribute until it is changed. */
+  get value(): Value {
+    const value = this.#value.value;
+    return value === UNSET ? this.toValue(this.defaultValue) : (value as Value);
+  }
+
+  set value(value: Value) {
+    this.#value.value = this.toValue(value);
+  }
+
+  /** The value until it is changed, and after a reset. */
+  get defaultValue(): string {
+    return this.#defaultValue.value ?? '';
+  }
+
+  set defaultValue(value: string | null) {
+    this.#defaultValue.value = value == null ? null : String(value);
+  }
+
+  /** The value as rules and `<x-form>` see it, such as a number or a boolean. */
+  get typedValue(): unknown {
+    return this.value;
+  }
+
+  set typedValue(value: unknown) {
+    this.value = value as Value;
+  }
+
+  /** The form it belongs to. Assigning an id sets the `form` attribute. */
+  get form(): HTMLFormElement | null {
+    return formOf(this, this.internals);
+  }
+
+  set form(form: HTMLFormElement | string | null) {
+    setForm(this, form);
+  }
+
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#current.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#current.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate && !this.isDisabled;
+  }
+
+  checkValidity(): boolean {
+    return this.#current.checkValidity();
+  }
+
+  /** Like `checkValidity()`, but also shows the error and focuses the control. */
+  reportValidity(): boolean {
+    return reportValidity(this, this.#state.display);
+  }
+
+  setCustomValidity(message: string): void {
+    transaction(() => (this.#facts.customError.value = asNativeMessage(message)));
+    this.requestUpdate();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (!this.isConnected) return;
+    this.performUpdate();
+    this.focusTarget?.focus(options);
+  }
+
+  override blur(): void {
+    this.focusTarget?.blur();
+  }
+
+  override connectedCallback(): void {
+    isolate(() => {
+      this.#state.isDisabled.value = this.matches(':disabled');
+      this.#facts.form.value = this.internals.form;
+      this.#state.group.value = closestIn(groups, this);
+      super.connectedCallback();
+      watchRoot(this.getRootNode());
+      this.#state.start();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#state.stop();
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown): void {
+    super.requestUpdate(name, old);
+    if (name === 'name') tellForm(this.#facts.form.peek());
+    // A form outside any document still validates and gives its data.
+    if (this.#facts.form.peek() && !this.isConnected) isolate(() => this.#state.refresh());
+  }
+
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    tellForm(this.#facts.form.peek());
+    tellForm(form);
+    transaction(() => (this.#facts.form.value = form));
+    if (!this.isConnected) this.requestUpdate();
+  }
+
+  formDisabledCallback(isDisabled: boolean): void {
+    transaction(() => (this.#state.isDisabled.value = isDisabled));
+    this.requestUpdate();
+  }
+
+  formResetCallback(): void {
+    this.#state.reset(() => this.resetValue());
+    this.requestUpdate();
+    if (this.hasUpdated) this.performUpdate();
+  }
+
+  formStateRestoreCallback(state: unknown, mode: 'restore' | 'autocomplete'): void {
+    if (typeof state !== 'string') return;
+    if (mode === 'autocomplete') this.commit(state);
+    else if (state.startsWith('{"saved":')) this.restoreState(JSON.parse(state).saved);
+  }
+
+  override render(): unknown {
+    return html`${this.renderLabel()}${this.renderControl()}${this.renderMessages()}`;
+  }
+
+  /** Whether it is disabled, by its attribute or by a fieldset. */
+  protected get isDisabled(): boolean {
+    const { isDisabled, group } = this.#state;
+    return isDisabled.value || this.disabled || (group.value?.isDisabled.value ?? false);
+  }
+
+  /** Whether its errors do not count, as when it is disabled or read-only. */
+  protected get isBarred(): boolean {
+    return this.isDisabled;
+  }
+
+  /** The element that is named, described and marked invalid: the one with `part="control"`. */
+  protected get control(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('[part~=control]') ?? null;
+  }
+
+  /** Where `focus()` goes, and where the browser reports an error. */
+  protected get focusTarget(): HTMLElement | null {
+    return this.control;
+  }
+
+  /** The name of its field in an `<x-form>`. */
+  protected get fieldName(): string {
+    return this.name;
+  }
+
+  /** The name that it is sent under: `fieldName`, after the prefix of any group around it. */
+  protected get fullName(): string {
+    return this.#facts.name;
+  }
+
+  /** The nearest `lang`. */
+  protected get locale(): string | undefined {
+    return this.#facts.locale;
+  }
+
+  /** Tells rule strings whether `min` and `max` mean size or length. */
+  protected get fieldType(): FieldType | undefined {
+    return undefined;
+  }
+
+  /** What the form sends. */
+  protected get formValue(): FormValue {
+    const toEntry = (value: unknown): string | File =>
+      value instanceof File ? value : String(value ?? '');
+    return Array.isArray(this.value) ? this.value.map(toEntry) : toEntry(this.value);
+  }
+
+  /** The rules that its attributes stand for. */
+  protected get constraints(): Validator[] {
+    return this.required ? [required()] : [];
+  }
+
+  /** What `restoreState` gets back after going Back, as JSON data; `undefined` for nothing. */
+  protected get savedState(): unknown {
+    const value = this.#value.value;
+    return value === UNSET ? undefined : value;
+  }
+
+  protected restoreState(state: unknown): void {
+    this.value = state as Value;
+  }
+
+  /** Turns an attribute's text, or anything assigned to `value`, into a value. */
+  protected toValue(value: unknown): Value {
+    return (value ?? '') as Value;
+  }
+
+  /** Called before validity is relied on, to take up changes that no event announced. */
+  protected readControl(): void {}
+
+  /** Returns to the default. */
+  protected resetValue(): void {
+    this.#value.value = UNSET;
+  }
+
+  /** Sets a value that the user chose, and fires `input` and `change`. */
+  protected commit(typedValue: unknown): void {
+    this.edit(() => (this.typedValue = typedValue));
+    this.fire('input', 'change');
+  }
+
+  /** Makes a change on the user's behalf, which counts towards showing errors. Fires nothing. */
+  protected edit(change: () => void): void {
+    transaction(() => {
+      this.#state.display.edited();
+      change();
+    });
+    this.requestUpdate();
+  }
+
+  /** Fires events as a native control does. */
+  protected fire(...types: ('input' | 'change')[]): void {
+    for (const type of types)
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  /**
+   * Hears an event before any listener of the page. A function that `listener` returns runs after
+   * all of them, like a default action.
+   */
+  protected intercept<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Interceptor<HTMLElementEventMap[Type]>,
+  ): void {
+    intercept(this, type, listener as Interceptor);
+  }
+
+  /** Makes Enter submit the form, as in a native input. `before` runs first. */
+  protected submitOnEnter(before?: () => void): void {
+    submitOnEnter(this, () => this.focusTarget, before);
+  }
+
+  /** Turns a custom state, which CSS matches with `:state()`, on or off. */
+  protected setState(name: string, isOn: boolean): void {
+    this.internals.states[isOn ? 'add' : 'delete'](name);
+  }
+
+  /** A built-in message, in the nearest language and this field's wording. */
+  protected message(key: MessageKey, parameters?: Record<string, unknown>): string {
+    return this.#facts.say(key, parameters);
+  }
+
+  /** The control itself. Mark the element that takes focus with `part="control"`. */
+  protected renderControl(): unknown {
+    throw new TypeError('a FormControl needs a renderControl() method.');
+  }
+
+  protected renderLabel(): unknown {
+    return labelView(this);
+  }
+
+  protected renderMessages(): unknown {
+    return messagesView(this, this.#state.display.shown.value);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { control } = this;
+    // Without "false", a browser announces an inner input's own verdict before we show ours.
+    if (control)
+      setAttribute(control, 'aria-invalid', String(this.#state.display.shown.value !== ''));
+    this.#facts.focusTarget.value = this.focusTarget;
+  }
+
+  get #current(): ElementInternals {
+    this.#state.catchUp();
+    return this.internals;
+  }
+}

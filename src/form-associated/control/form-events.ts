@@ -1,0 +1,65 @@
+import { watchOverlays } from '../platform/autofocus.js';
+import { controlStates } from './control-state.js';
+import { afterDispatch, interceptWithin } from '../platform/events.js';
+import { assistNativeInputs } from '../submit/implicit-submission.js';
+import { elementsOf, formHosts, isSubmitButton, type Listed } from '../platform/native-form.js';
+import { rereadForm } from './plain-form-values.js';
+import { watchPresses } from '../platform/press.js';
+
+/** The controls that have had an `invalid` event in this task. */
+const refused = new Set<Element>();
+
+function reveal(controls: Iterable<Element>): void {
+  for (const control of controls) controlStates.get(control)?.display.reveal();
+}
+
+/** Asking a control in an `<x-form>` for its form would have one supplied, and its model needs no telling. */
+function rereadFormOf(control: Listed): void {
+  if (!controlStates.get(control)?.link.peek()) rereadForm(control.form);
+}
+
+const listeners: Record<string, (event: Event, target: Listed) => void> = {
+  input: (_, target) => rereadFormOf(target),
+  change: (_, target) => rereadFormOf(target),
+  reset: (_, form) => void setTimeout(() => rereadForm(form as HTMLFormElement)),
+
+  /** Pressing a submit button shows the errors of a plain form. */
+  click(event) {
+    const button = (event.composedPath() as Listed[]).find(
+      (node) => isSubmitButton(node) && node.form,
+    );
+    const form = button?.form;
+    if (!form || formHosts.has(form)) return;
+    for (const control of elementsOf(form)) controlStates.get(control)?.poll();
+    rereadForm(form);
+    if (form.hasAttribute('novalidate') || button.hasAttribute('formnovalidate')) return;
+    afterDispatch(event, () => event.defaultPrevented || reveal(elementsOf(form)));
+  },
+
+  // `checkValidity()`, which shows nothing, fires the same events as `reportValidity()` and
+  // `requestSubmit()`. Only those two go on to focus an invalid control.
+  invalid(_, target) {
+    if (!refused.size) setTimeout(() => refused.clear());
+    refused.add(target);
+  },
+  focusin(_, target) {
+    if ([...refused].some((control) => control.contains(target))) reveal(refused);
+  },
+};
+
+function dispatch(event: Event): void {
+  listeners[event.type]!(event, event.target as Listed);
+}
+
+const watched = new WeakSet<Node>();
+
+/** Listens, once for each document or shadow root, to what happens around the controls in it. */
+export function watchRoot(root: Node): void {
+  if (watched.has(root)) return;
+  watched.add(root);
+  interceptWithin(root);
+  watchOverlays(root);
+  for (const type in listeners) root.addEventListener(type, dispatch, true);
+  assistNativeInputs(root);
+  watchPresses();
+}

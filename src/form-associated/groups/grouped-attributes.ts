@@ -1,0 +1,76 @@
+import { holdsValue, qualify } from '../control/control-values.js';
+import type { Listed } from '../platform/native-form.js';
+
+/** What the page wrote on a control, and what a group has made of it. */
+interface Overlay {
+  group: object | undefined;
+  ownName: string;
+  givenName: string;
+  isOwnDisabled: boolean;
+  isGroupDisabled: boolean;
+}
+
+const overlays = new WeakMap<Element, Overlay>();
+
+/** While rows change places, a checked radio can lose its tick to one that took its name first. */
+const displaced = new WeakSet<Element>();
+
+function rename(element: Listed, name: string): void {
+  const isChecked =
+    element instanceof HTMLInputElement &&
+    element.type === 'radio' &&
+    (displaced.delete(element) || element.checked);
+  const rivals = isChecked
+    ? (element.getRootNode() as ParentNode).querySelectorAll(
+        `input[name="${CSS.escape(name)}"]:checked`,
+      )
+    : [];
+  for (const rival of rivals) displaced.add(rival);
+  element.setAttribute('name', name);
+  if (isChecked) element.checked = true;
+}
+
+/**
+ * Gives a control that is not ours a group's prefix and disabled state. Attributes are the only
+ * way, so the control's own are remembered, and come back when `group` is `undefined`.
+ */
+export function overlay(
+  element: Listed,
+  group: object | undefined,
+  prefix = '',
+  isDisabled = false,
+): void {
+  const name = element.getAttribute('name') ?? '';
+  let state = overlays.get(element);
+  if (!state)
+    overlays.set(
+      element,
+      (state = {
+        group,
+        ownName: name,
+        givenName: name,
+        isOwnDisabled: false,
+        isGroupDisabled: false,
+      }),
+    );
+  state.group = group;
+
+  if (name !== state.givenName) state.ownName = name;
+  state.givenName = holdsValue(element) ? qualify(prefix, state.ownName) : state.ownName;
+  if (name !== state.givenName) rename(element, state.givenName);
+
+  if (!state.isGroupDisabled) state.isOwnDisabled = element.hasAttribute('disabled');
+  state.isGroupDisabled = isDisabled;
+  element.toggleAttribute('disabled', isDisabled || state.isOwnDisabled);
+}
+
+/** Gives the attributes back, unless another group has the control by now. */
+export function removeOverlay(element: Listed, group: object): void {
+  if (overlays.get(element)?.group === group) overlay(element, undefined);
+}
+
+/** The page has written `disabled` on a control whose attribute its group was holding. */
+export function noteDisabled(element: Element, group: object): void {
+  const state = overlays.get(element);
+  if (state?.group === group) state.isOwnDisabled = element.hasAttribute('disabled');
+}

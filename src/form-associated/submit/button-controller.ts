@@ -1,0 +1,125 @@
+import { isScriptUrl } from '../../element/safe-url.js';
+import type { ReactiveController, XElement } from '../../element/x-element.js';
+import { signal, type Signal } from '../../signals/signal.js';
+import { autofocus, watchOverlays } from '../platform/autofocus.js';
+import { intercept } from '../platform/events.js';
+import { assistNativeInputs, requestSubmit, standIns } from './implicit-submission.js';
+import { NameController } from '../naming/name-controller.js';
+import { formOf, member, setForm } from '../platform/native-form.js';
+
+const copiedAttributes = [
+  'name',
+  'value',
+  'form',
+  'formaction',
+  'formenctype',
+  'formmethod',
+  'formnovalidate',
+  'formtarget',
+  'disabled',
+];
+
+/** Set by `<x-form>` while the submit that a button started is under way. */
+export const busyButtons = new WeakMap<Element, Signal<boolean>>();
+
+/**
+ * Makes a form-associated element submit or reset its form when clicked, as its `type` says.
+ * Only a native button can be a submitter, so a hidden one stands in for the host at that moment.
+ */
+export class ButtonController implements ReactiveController {
+  readonly #host: XElement & { type: string };
+  readonly #internals: ElementInternals;
+  readonly #isBusy = signal(false);
+  #standIn: HTMLButtonElement | undefined;
+
+  constructor(host: XElement & { type: string }, internals: ElementInternals) {
+    this.#host = host;
+    this.#internals = internals;
+    host.addController(this);
+    new NameController(host, () => this.#control);
+    standIns.set(host, () => this.#placeStandIn());
+    busyButtons.set(host, this.#isBusy);
+    intercept(host, 'click', (event) => {
+      if (!(event instanceof MouseEvent)) return;
+      if (event.composedPath()[0] !== this.#standIn) {
+        const isOnHost = event.composedPath()[0] === host;
+        this.#passOnTargets();
+        return () => event.defaultPrevented || this.#activate(isOnHost);
+      }
+      // Enter in a native input pressed the stand-in. The page is to see the host pressed.
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      host.click();
+    });
+  }
+
+  get form(): HTMLFormElement | null {
+    return formOf(this.#host, this.#internals);
+  }
+
+  set form(form: HTMLFormElement | string | null) {
+    setForm(this.#host, form);
+  }
+
+  /** Whether an `<x-form>` is working on the submit that this button started. Reactive. */
+  get isBusy(): boolean {
+    return this.#isBusy.value;
+  }
+
+  hostConnected(): void {
+    const root = this.#host.getRootNode();
+    assistNativeInputs(root);
+    watchOverlays(root);
+  }
+
+  hostUpdated(): void {
+    autofocus(this.#host);
+  }
+
+  get #control(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector('[part~=control]');
+  }
+
+  /** Lets the inner button work a popover or a dialog, whose id it cannot see. */
+  #passOnTargets(): void {
+    const host = this.#host;
+    const isFree = host.isConnected && (host.type === 'button' || !this.form);
+    const find = (attribute: string): Element | null =>
+      isFree
+        ? (host.getRootNode() as Document).getElementById(host.getAttribute(attribute) ?? '')
+        : null;
+    Object.assign(this.#control ?? {}, {
+      popoverTargetElement: find('popovertarget'),
+      popoverTargetAction: host.getAttribute('popovertargetaction'),
+      commandForElement: find('commandfor'),
+      command: host.getAttribute('command'),
+    });
+  }
+
+  #activate(isOnHost: boolean): void {
+    const { form } = this;
+    // `click()` and labels miss the inner button, which is the one that works a popover.
+    if (isOnHost) this.#control?.dispatchEvent(new MouseEvent('click'));
+    if (!form || this.#host.matches(':disabled')) return;
+    const { type, localName } = this.#host;
+    if (type === 'reset') member(form, 'reset')();
+    if (type !== 'submit') return;
+    if (isScriptUrl(this.#host.getAttribute('formaction')))
+      throw new TypeError(`<${localName}> does not submit to a javascript: URL.`);
+    requestSubmit(form, this.#host);
+  }
+
+  #placeStandIn(): HTMLButtonElement {
+    const button = (this.#standIn ??= Object.assign(document.createElement('button'), {
+      hidden: true,
+    }));
+    for (const name of copiedAttributes) {
+      const value = this.#host.getAttribute(name);
+      if (value === null) button.removeAttribute(name);
+      else button.setAttribute(name, value);
+    }
+    // Not at once: a listener may still pass it to `new FormData()`.
+    setTimeout(() => button.remove());
+    return this.#host.appendChild(button);
+  }
+}

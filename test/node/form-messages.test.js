@@ -13,7 +13,7 @@ const placeholders = (text) => (text.match(/{\w*}/g) ?? []).sort();
 const say = (rule, value, locale) => rule(value, {}, { locale });
 
 for (const language of languages) {
-  const { default: catalogue } = await import(`../../dist/lib/src/form/locales/${language}.js`);
+  const { default: catalogue } = await import(`../../dist/lib/src/form/messages/locales/${language}.js`);
 
   describe(`the ${language} catalogue`, () => {
     it('has every message, with its placeholders', () => {
@@ -40,7 +40,7 @@ for (const language of languages) {
 
     it('is marked as model-translated', async () => {
       const source = await readFile(
-        new URL(`../../src/form/locales/${language}.ts`, import.meta.url),
+        new URL(`../../src/form/messages/locales/${language}.ts`, import.meta.url),
         'utf8',
       );
       assert.match(source, /^\/\/.*model-translated/);

@@ -240,7 +240,7 @@ describe('Messages', () => {
     root.innerHTML = required;
     const [de, fr, ja] = await Promise.all(
       ['de', 'fr', 'ja'].map(
-        async (name) => (await import(`/src/form/locales/${name}.ts`)).default,
+        async (name) => (await import(`/src/form/messages/locales/${name}.ts`)).default,
       ),
     );
     await until(

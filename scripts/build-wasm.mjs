@@ -3,7 +3,7 @@
 import asc from 'assemblyscript/asc';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 
-async function inline(name, constant) {
+async function inline(name, folder, constant) {
   const source = `wasm/${name}.ts`;
   const flags = '--outFile out.wasm --runtime stub -O3 --shrinkLevel 1 --converge --noAssert';
   let binary;
@@ -12,7 +12,7 @@ async function inline(name, constant) {
   });
   if (error) throw new Error(`${source} does not compile:\n${stderr}`);
   writeFileSync(
-    `src/patcher/${name}.generated.ts`,
+    `src/patcher/${folder}/${name}.generated.ts`,
     `export const ${constant}: string = '${Buffer.from(binary).toString('base64')}';\n`,
   );
 }
@@ -22,13 +22,13 @@ function copyAsTypeScript(file) {
     .replace(/\bi32\b/g, 'number')
     .replace(/\bbool\b/g, 'boolean')
     .replace(/from '\.\/(.+)'/g, (_, name) =>
-      name === 'machine' ? "from './tree/machine.js'" : `from './js-${name}.generated.js'`,
+      name === 'machine' ? "from './machine.js'" : `from './js-${name}.generated.js'`,
     );
-  writeFileSync(`src/patcher/js-${file.replace('.ts', '.generated.ts')}`, source);
+  writeFileSync(`src/patcher/tree/js-${file.replace('.ts', '.generated.ts')}`, source);
 }
 
-await inline('list-planner', 'listPlannerBase64');
-await inline('tree-differ', 'treeDifferBase64');
+await inline('list-planner', 'list', 'listPlannerBase64');
+await inline('tree-differ', 'tree', 'treeDifferBase64');
 for (const file of readdirSync('wasm')) {
   if (file !== 'machine.ts' && file !== 'list-planner.ts') copyAsTypeScript(file);
 }

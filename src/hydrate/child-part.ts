@@ -18,7 +18,7 @@ import {
   resolveDirectives,
   type Diversion,
 } from '../lit-internals/hydration.js';
-import type { RowList } from '../patcher/row-list.js';
+import type { RowList } from '../patcher/list/row-list.js';
 import { release } from './deferral.js';
 import { holdEdits, postponeEdits } from './edits.js';
 import { itemsOf, nodesIn, removeNodes, type Region } from './regions.js';

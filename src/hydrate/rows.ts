@@ -1,8 +1,8 @@
 import type { RootPart, TemplateResult } from 'lit-html';
 import { createRootPart, setPartValue } from '../lit-internals/parts.js';
-import { RowList } from '../patcher/row-list.js';
-import type { RowNodes } from '../patcher/stamp.js';
-import type { Stencil } from '../patcher/stencil.js';
+import { RowList } from '../patcher/list/row-list.js';
+import type { RowNodes } from '../patcher/list/stamp.js';
+import type { Stencil } from '../patcher/list/stencil.js';
 import { itemsOf, nodesIn, removeNodes, type Region } from './regions.js';
 import type { HydratePart } from './template.js';
 

@@ -1,7 +1,7 @@
 import type { ChildPart, RenderOptions, TemplateResult } from 'lit-html';
-import type { RowList } from './row-list.js';
-import type { RowNodes } from './stamp.js';
-import type { Stencil } from './stencil.js';
+import type { RowList } from './list/row-list.js';
+import type { RowNodes } from './list/stamp.js';
+import type { Stencil } from './list/stencil.js';
 
 /** What elements and directives ask of `tagwright/hydrate`. */
 export interface Hydrator {

@@ -1,6 +1,6 @@
 // The planners alone. The package does not export them, so they come from the source.
 import { END, INSERT, REMOVE, WORDS } from '../../../src/patcher/operations.ts';
-import { planList } from '../../../src/patcher/plan.ts';
+import { planList } from '../../../src/patcher/list/plan.ts';
 import { getDiffer, jsDiffer, runDiffer } from '../../../src/patcher/tree/differ.ts';
 import { domTree } from '../../../src/patcher/tree/dom-tree.ts';
 import { Encoding } from '../../../src/patcher/tree/encoder.ts';

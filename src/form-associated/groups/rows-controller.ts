@@ -7,7 +7,7 @@ import type { FieldNode } from '../../form/model/field-node.js';
 import { FormModel } from '../../form/model/form-model.js';
 import { isContainer } from '../../form/paths.js';
 import type { FieldArray } from '../../form/types.js';
-import { each } from '../../patcher/each.js';
+import { each } from '../../patcher/list/each.js';
 import { computed } from '../../signals/computed.js';
 import { effect } from '../../signals/effect.js';
 import { isolate } from '../../signals/scope.js';

@@ -2,7 +2,7 @@ import { noChange, nothing, type TemplateResult } from 'lit-html';
 import { getDirectiveClass, isPrimitive, isTemplateResult } from 'lit-html/directive-helpers.js';
 import { PartType, type PartInfo } from 'lit-html/directive.js';
 import type { FormDefinition } from '../../form/types.js';
-import { ListDirective, readItems, type EachArguments } from '../../patcher/each.js';
+import { ListDirective, readItems, type EachArguments } from '../../patcher/list/each.js';
 import { isSignal } from '../../signals/signal.js';
 import { HANDLERS, type LiveAttribute, type LiveElement, type LiveNode } from '../protocol.js';
 import { digest } from './digest.js';

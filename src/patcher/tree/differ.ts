@@ -1,6 +1,6 @@
-import { diff, prepare } from '../js-tree-differ.generated.js';
+import { diff, prepare } from './js-tree-differ.generated.js';
 import { CHILDREN, END, WORDS } from '../operations.js';
-import { treeDifferBase64 } from '../tree-differ.generated.js';
+import { treeDifferBase64 } from './tree-differ.generated.js';
 import { words } from './machine.js';
 
 /** wasm/tree-differ.ts, running as WebAssembly or as JavaScript. */

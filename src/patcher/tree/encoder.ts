@@ -11,7 +11,7 @@ import {
   PARENT,
   RECORD_WORDS,
   TYPE,
-} from '../js-nodes.generated.js';
+} from './js-nodes.generated.js';
 import { controlName, kindOf, valueOf } from './kinds.js';
 import { Pairs } from './pairs.js';
 import { isText, type Attribute, type Change, type Tree } from './tree.js';

@@ -1,5 +1,5 @@
-import { CHILD_COUNT, FIRST_CHILD, FLAGS, IS_NEW, PARENT } from '../js-nodes.generated.js';
-import { UPDATE } from '../js-stream.generated.js';
+import { CHILD_COUNT, FIRST_CHILD, FLAGS, IS_NEW, PARENT } from './js-nodes.generated.js';
+import { UPDATE } from './js-stream.generated.js';
 import {
   CHILDREN,
   END,

@@ -1,7 +1,7 @@
 import type { ChildPart, TemplateResult } from 'lit-html';
 import { PartType } from 'lit-html/directive.js';
-import { parseTemplate, type ParsedBinding } from '../lit-internals/parts.js';
-import { isSignal } from '../signals/signal.js';
+import { parseTemplate, type ParsedBinding } from '../../lit-internals/parts.js';
+import { isSignal } from '../../signals/signal.js';
 
 export interface Hole {
   binding: ParsedBinding;

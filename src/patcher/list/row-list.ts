@@ -1,6 +1,6 @@
 import type { ChildPart } from 'lit-html';
-import { hydrator } from './hydrator.js';
-import { applyOperations } from './operations.js';
+import { hydrator } from '../hydrator.js';
+import { applyOperations } from '../operations.js';
 import { planList } from './plan.js';
 import { Row, type RowTemplate } from './row.js';
 import type { RowNodes } from './stamp.js';

@@ -1,4 +1,4 @@
-import { END, INSERT, KEEP, MOVE, REMOVE, type Operations } from './operations.js';
+import { END, INSERT, KEEP, MOVE, REMOVE, type Operations } from '../operations.js';
 
 /** For each new key, the old index it reuses or -1. Rows that share a key are paired in order. */
 function matchKeys(oldKeys: readonly unknown[], newKeys: readonly unknown[]): number[] {

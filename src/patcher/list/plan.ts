@@ -1,5 +1,5 @@
 import { planInJs } from './js-planner.js';
-import { END, INSERT, REMOVE, type Operations } from './operations.js';
+import { END, INSERT, REMOVE, type Operations } from '../operations.js';
 import { createWasmPlanner } from './wasm-planner.js';
 
 /** `pinned` is the old index of a row that must not move, or -1. */

@@ -1,10 +1,10 @@
 import { noChange, nothing, type AttributePart, type Part, type RootPart } from 'lit-html';
 import { isPrimitive, setCommittedValue } from 'lit-html/directive-helpers.js';
-import { createChildPart, createRootPart, setPartValue } from '../lit-internals/parts.js';
-import { differ } from '../signals/graph.js';
-import { Observer } from '../signals/observer.js';
-import { isSignal } from '../signals/signal.js';
-import { commit, updateOrRetry } from './commit.js';
+import { createChildPart, createRootPart, setPartValue } from '../../lit-internals/parts.js';
+import { differ } from '../../signals/graph.js';
+import { Observer } from '../../signals/observer.js';
+import { isSignal } from '../../signals/signal.js';
+import { commit, updateOrRetry } from '../commit.js';
 import type { RowList } from './row-list.js';
 import { findNodes, isText, type Hole, type Stencil } from './stencil.js';
 

@@ -1,5 +1,5 @@
 import { listPlannerBase64 } from './list-planner.generated.js';
-import { END } from './operations.js';
+import { END } from '../operations.js';
 import type { Planner } from './plan.js';
 
 interface ListPlannerExports {

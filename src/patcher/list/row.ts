@@ -1,10 +1,10 @@
 import { html, noChange, type TemplateResult } from 'lit-html';
 import { isTemplateResult } from 'lit-html/directive-helpers.js';
-import { differ } from '../signals/graph.js';
-import { Observer } from '../signals/observer.js';
-import { Scope } from '../signals/scope.js';
-import { commit, updateOrRetry } from './commit.js';
-import { hydrator } from './hydrator.js';
+import { differ } from '../../signals/graph.js';
+import { Observer } from '../../signals/observer.js';
+import { Scope } from '../../signals/scope.js';
+import { commit, updateOrRetry } from '../commit.js';
+import { hydrator } from '../hydrator.js';
 import type { RowList } from './row-list.js';
 import { Stamp, type RowNodes } from './stamp.js';
 import { stencilOf } from './stencil.js';

@@ -1,10 +1,10 @@
 import { html, noChange, type ChildPart, type TemplateResult } from 'lit-html';
 import { AsyncDirective, directive } from 'lit-html/async-directive.js';
-import { untrack } from '../signals/graph.js';
-import { Observer } from '../signals/observer.js';
-import { batch } from '../signals/scheduler.js';
-import { isSignal, type ReadonlySignal } from '../signals/signal.js';
-import { updateOrRetry } from './commit.js';
+import { untrack } from '../../signals/graph.js';
+import { Observer } from '../../signals/observer.js';
+import { batch } from '../../signals/scheduler.js';
+import { isSignal, type ReadonlySignal } from '../../signals/signal.js';
+import { updateOrRetry } from '../commit.js';
 import { RowList } from './row-list.js';
 import type { RowTemplate } from './row.js';
 

@@ -1,5 +1,5 @@
 export { ButtonController } from './submit/button-controller.js';
-export type { FormValue } from './control/control-state.js';
+export type { FormValue } from './control/control-hooks.js';
 export type { DraftErrorDetail } from './draft/draft.js';
 export type { ValidateOn } from './control/error-display.js';
 export { FormControl } from './control/form-control.js';

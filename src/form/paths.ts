@@ -68,25 +68,6 @@ export function isEqual(a: unknown, b: unknown): boolean {
   );
 }
 
-/** Renumbers the indexes in paths so that each list counts from 0, in the order of the numbers. */
-export function closeGaps(paths: readonly (readonly string[])[]): string[][] {
-  const lists = new Map<string, Map<string, string>>();
-  const listOf = (keys: readonly string[], depth: number): Map<string, string> => {
-    const path = keys.slice(0, depth).join('.');
-    if (!lists.has(path)) lists.set(path, new Map());
-    return lists.get(path)!;
-  };
-  for (const keys of paths)
-    keys.forEach((key, depth) => depth && isIndex(key) && listOf(keys, depth).set(key, ''));
-  for (const ranks of lists.values()) {
-    const sorted = [...ranks.keys()].sort(compareIndexes);
-    sorted.forEach((key, rank) => ranks.set(key, `${rank}`));
-  }
-  return paths.map((keys) =>
-    keys.map((key, depth) => (depth && isIndex(key) ? listOf(keys, depth).get(key)! : key)),
-  );
-}
-
 /** Puts `value` at `keys`, making lists for indexes and objects for other keys. */
 export function setAt(data: object, keys: readonly string[], value: unknown): void {
   keys.forEach((key, depth) => {

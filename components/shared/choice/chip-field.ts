@@ -1,3 +1,4 @@
+import { afterPress, isPressed } from '../../../src/form-associated/platform/press.js';
 import type { LabelController } from '../../../src/form-associated/index.js';
 import { each, html, signal, type ReactiveController, type XElement } from '../../../src/index.js';
 import { Announcer } from '../announcer.js';
@@ -101,10 +102,6 @@ export class ChipField implements ReactiveController {
         ${button}
       </div>
       ${this.announcer.render()}<slot name="after-chips" hidden></slot>`;
-  }
-
-  hostConnected(): void {
-    for (const type of ['mousedown', ...pressEndings]) addEventListener(type, notePress, true);
   }
 
   hostUpdate(): void {
@@ -224,26 +221,10 @@ export class ChipField implements ReactiveController {
   }
 }
 
-/** A drag or a native menu swallows the mouseup. */
-const pressEndings = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'keyup'];
-
-/** `:active` would tell, but Firefox sets it only after a press has moved focus. */
-let isPressed = false;
-
-function notePress({ type }: Event): void {
-  isPressed = type === 'mousedown';
-}
-
 /** A chip that starts a new line would move the button being pressed, and lose its click. */
 function holdHeightDuringPress(box: HTMLElement): void {
-  if (!isPressed) return;
-  const pressing = new AbortController();
-  const release = (): void => {
-    pressing.abort();
-    box.style.blockSize = box.style.overflow = '';
-  };
+  if (!isPressed()) return;
   box.style.blockSize = getComputedStyle(box).blockSize;
   box.style.overflow = 'clip';
-  for (const type of pressEndings)
-    addEventListener(type, release, { capture: true, signal: pressing.signal });
+  afterPress(() => (box.style.blockSize = box.style.overflow = ''));
 }

@@ -1,56 +1,64 @@
-import type { FieldNode } from '../../form/model/field-node.js';
 import { message } from '../../form/messages/messages.js';
+import type { FieldNode } from '../../form/model/field-node.js';
 import { toValidators } from '../../form/rules/rule-strings.js';
 import { Validation } from '../../form/rules/validation.js';
 import { computed } from '../../signals/computed.js';
+import { Observer } from '../../signals/observer.js';
 import { signal } from '../../signals/signal.js';
-import { setAttribute } from '../naming/name-controller.js';
+import { setAttribute } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
+import type { FieldBinding } from './field-binding.js';
+import { subjectOf } from './markup-fields.js';
 
-/** A native control or another library's, which judges itself and has no signals to say so. */
+/** A native control or another library's, which validates itself and has no signals to say so. */
 export class ForeignControl {
   readonly validation: Validation;
-  readonly #element: Listed;
+  wasEdited = false;
+
+  readonly #binding: FieldBinding;
   readonly #field: FieldNode;
   readonly #ownError = signal('');
   readonly #rules = signal('');
+  readonly #observer = new Observer(() => this.#observer.track(() => this.#showError()), true);
   /** The error of ours that the element has been given as a custom validity. */
   #given = '';
   #isMarked = false;
 
-  constructor(element: Listed, field: FieldNode, readValue: () => unknown) {
-    this.#element = element;
+  constructor(
+    readonly element: Listed,
+    binding: FieldBinding,
+  ) {
+    const { field, isNamed } = binding;
+    this.#binding = binding;
     this.#field = field;
     const validators = computed(() => [
       () => this.#ownError.value,
       ...toValidators(this.#rules.value),
     ]);
-    this.validation = new Validation({
-      get validators() {
-        return validators.value;
-      },
-      get value() {
-        return readValue();
-      },
-      get values() {
-        return field.values;
-      },
-      get path() {
-        return field.path;
-      },
-      get type() {
-        return field.type;
-      },
-      get locale() {
-        return field.locale;
-      },
-    });
-    this.poll();
-    this.validation.schedule();
+    this.validation = new Validation(
+      subjectOf(
+        () => field,
+        () => validators.value,
+        () => (isNamed ? field.value : element.value),
+      ),
+    );
   }
 
-  poll(): void {
-    const element = this.#element;
+  bind(): void {
+    this.reread();
+    this.validation.schedule();
+    this.#observer.invalidate();
+  }
+
+  stop(): void {
+    this.#observer.stop();
+    this.validation.stop();
+    this.#give('');
+    if (this.#isMarked) this.element.removeAttribute('aria-invalid');
+  }
+
+  reread(): void {
+    const { element } = this;
     const given = this.#given;
     this.#give('');
     this.#ownError.value = element.matches(':invalid')
@@ -60,24 +68,25 @@ export class ForeignControl {
     if (!this.#ownError.value) this.#give(given);
   }
 
+  reveal(): void {
+    if (this.#binding.isNamed) this.#field.touched.value = true;
+  }
+
+  clear(): void {
+    this.wasEdited = false;
+  }
+
   /** Puts the field's error where the page's styles and assistive technology will find it. */
-  show(formError: string, isShown: boolean): void {
-    const error = this.validation.issues[0]?.message ?? formError;
+  #showError(): void {
+    const error = this.validation.issues[0]?.message ?? this.#binding.formErrors[0] ?? '';
     this.#give(this.#ownError.value ? '' : error);
-    const isMarked = isShown && error !== '';
-    if (isMarked !== this.#isMarked)
-      setAttribute(this.#element, 'aria-invalid', isMarked && 'true');
+    const isMarked = error !== '' && (this.#field.touched.value || this.#binding.hasGivenErrors);
+    if (isMarked !== this.#isMarked) setAttribute(this.element, 'aria-invalid', isMarked && 'true');
     this.#isMarked = isMarked;
   }
 
-  release(): void {
-    this.validation.stop();
-    this.#give('');
-    if (this.#isMarked) this.#element.removeAttribute('aria-invalid');
-  }
-
   #give(error: string): void {
-    const element = this.#element;
+    const { element } = this;
     if (error === this.#given) return;
     // The page may have set a custom validity of its own since, which stays.
     const isOurs = !this.#given || [this.#given, ''].includes(element.validationMessage ?? '');

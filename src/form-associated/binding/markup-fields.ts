@@ -1,7 +1,47 @@
 // What a form that is built from markup does to fields, as controls come and go.
 import type { FieldNode } from '../../form/model/field-node.js';
 import { isContainer, setOwn } from '../../form/paths.js';
+import type { Subject, Validation } from '../../form/rules/validation.js';
+import type { Validator } from '../../form/rules/validator.js';
 import { ABSENT } from '../../form/model/value-node.js';
+
+/** What the rules of a group or a foreign control see: all but `validators` and `value` is their field's. */
+export function subjectOf(
+  field: () => FieldNode | undefined,
+  validators: () => readonly Validator[],
+  value = () => field()?.value,
+): Subject {
+  return {
+    get validators() {
+      return validators();
+    },
+    get value() {
+      return value();
+    },
+    get values() {
+      return field()?.values ?? {};
+    },
+    get path() {
+      return field()?.path ?? '';
+    },
+    get type() {
+      return field()?.type;
+    },
+    get locale() {
+      return field()?.locale;
+    },
+  };
+}
+
+/** Counts the validations of controls or groups as the field's. */
+export function attach({ attached }: FieldNode, validations: readonly Validation[]): void {
+  attached.value = attached.peek().concat(validations);
+}
+
+export function detach({ attached }: FieldNode, validations: readonly Validation[]): void {
+  const leaving = new Set(validations);
+  attached.value = attached.peek().filter((validation) => !leaving.has(validation));
+}
 
 /** Whether a control shows this field or one below it. */
 function hasControls(field: FieldNode): boolean {

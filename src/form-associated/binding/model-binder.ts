@@ -3,15 +3,15 @@ import type { FieldNode } from '../../form/model/field-node.js';
 import { FormModel } from '../../form/model/form-model.js';
 import { isContainer, isEqual, isIndex, splitPath } from '../../form/paths.js';
 import type { FormDefinition } from '../../form/types.js';
-import { untrack } from '../../signals/graph.js';
-import { signal } from '../../signals/signal.js';
-import { nameOf, type ControlGroup } from '../control/control-values.js';
+import { bump, signal } from '../../signals/signal.js';
+import { groupByPath, nameOf, type Controls } from '../control/control-values.js';
 import type { ErrorDisplay } from '../control/error-display.js';
-import { FieldBinding } from './field-binding.js';
-import { fieldGroups } from '../control/field-groups.js';
+import { inDocumentOrder } from '../platform/dom.js';
+import type { Listed } from '../platform/native-form.js';
+import { nearest } from '../roles.js';
+import { FieldBinding, type BindingOwner } from './field-binding.js';
 import { dropUnshownRows, vacate } from './markup-fields.js';
-import { closestIn, groups, type Listed } from '../platform/native-form.js';
-import { inDocumentOrder, labelOf, type Problem } from './problems.js';
+import { RowNumbers } from './row-numbers.js';
 
 /** A group, such as a fieldset, that shows the errors of a field as a whole. */
 export interface ShownGroup {
@@ -23,22 +23,21 @@ export interface ShownGroup {
 }
 
 function rowOf(control: Element): FieldNode | undefined {
-  return closestIn(groups, control)?.row;
-}
-
-/** At the root, without those of nameless controls, which show their own. */
-function errorsOf(field: FieldNode): string[] {
-  return field.parent ? [field.parseError ?? [], field.errors].flat() : field.formErrors;
+  return nearest('group', control)?.row;
 }
 
 /** Keeps a model's fields bound to the controls that a form has at present. */
-export class ModelBinder {
+export class ModelBinder implements BindingOwner {
   readonly model: FormModel;
-  /** In document order, by path. */
-  readonly bindings = signal(new Map<string, FieldBinding>());
   readonly groups = signal<readonly ShownGroup[]>([]);
+
+  readonly #bindings = new Map<string, FieldBinding>();
+  readonly #revision = signal(0);
+  /** The last binding of each control, which may have been released. */
   readonly #byControl = new WeakMap<Element, FieldBinding>();
-  readonly #repeated = new WeakSet<object>();
+  /** Those whose field is not at their path, to be made anew by the next `bind`. */
+  readonly #displaced = new Set<FieldBinding>();
+  readonly #rowNumbers = new RowNumbers();
   readonly #onMove: () => void;
 
   /** `onMove` is called when the model has moved a field away from its controls' name. */
@@ -54,49 +53,24 @@ export class ModelBinder {
     this.#onMove = onMove;
   }
 
-  /** Every error that has a place on the page, in document order. Reactive. */
-  get problems(): Problem[] {
-    return inDocumentOrder([
-      ...this.groups.value
-        .map(({ element, error }) => ({ element, message: error() }))
-        .filter(({ message }) => message),
-      ...[...this.bindings.value.values()].flatMap((binding) => binding.problems),
-    ]);
-  }
-
-  /** The messages that no control or group shows, each with the name of its field. Reactive. */
-  get unshownErrors(): string[] {
-    const { model } = this;
-    const bindings = this.bindings.value;
-    const shownByGroups = new Set(this.groups.value.map(({ field, isNamed }) => isNamed && field));
-    const unshown: string[] = [];
-    // Going by the model's errors instead would have each edit look through them all.
-    model.root.walk((field) => {
-      const { path, parent } = field;
-      const binding =
-        bindings.get(path) ??
-        (Array.isArray(parent?.value) ? bindings.get(parent.path) : undefined);
-      if (binding?.showsErrors || shownByGroups.has(field) || field.isMuted) return;
-      // The browser's bubble points out one native control at a time, but not a hidden one.
-      const control = path
-        ? binding?.group.controls.find(({ type }) => type !== 'hidden')
-        : undefined;
-      const messages =
-        !control && model.submitCount ? errorsOf(field) : field.given.value?.messages;
-      for (const message of messages ?? []) {
-        const name = control ? labelOf(control) : path;
-        unshown.push(name ? `${name}: ${message}` : message);
-      }
-    });
-    return unshown;
+  /** By path. Reactive. */
+  get bindings(): ReadonlyMap<string, FieldBinding> {
+    void this.#revision.value;
+    return this.#bindings;
   }
 
   bindingOf(control: Element): FieldBinding | undefined {
-    return this.#byControl.get(control);
+    const binding = this.#byControl.get(control);
+    return binding && this.#bindings.get(binding.path) === binding ? binding : undefined;
   }
 
   forEach(visit: (binding: FieldBinding) => void): void {
-    change(() => this.bindings.value.forEach(visit));
+    change(() => this.#bindings.forEach(visit));
+  }
+
+  fieldMoved(binding: FieldBinding): void {
+    this.#displaced.add(binding);
+    if (!binding.field.isRemoved) this.#onMove();
   }
 
   /** Shows the errors inside `part`, or all of them. */
@@ -106,43 +80,17 @@ export class ModelBinder {
       if (!part || part.contains(element)) display.reveal();
   }
 
-  /** After the model has been reset. */
-  clear(): void {
-    this.forEach((binding) => binding.clear());
+  modelWasReset(): void {
+    this.forEach((binding) => binding.modelWasReset());
     for (const { display } of this.groups.peek()) display.reset();
-  }
-
-  /** Waits for the checks inside `part`. Shows what fails there, and returns the first of it. */
-  async validateWithin(part: Element): Promise<Problem | undefined> {
-    const fields = [
-      ...[...this.bindings.peek().values()].filter(({ group }) =>
-        group.controls.some((control) => part.contains(control)),
-      ),
-      ...this.groups.peek().filter(({ element }) => part.contains(element)),
-    ].map(({ field }) => field);
-    change(() => {
-      for (const field of fields) {
-        field.retry();
-        // A server's refusal may not be the field's own fault, so it holds someone up only once.
-        const given = field.given.value;
-        if (given?.answersSubmit && this.#repeated.has(given)) field.given.value = undefined;
-        if (given) this.#repeated.add(given);
-      }
-    });
-
-    const findProblem = (): Problem | undefined =>
-      untrack(() => this.problems.find(({ element }) => part.contains(element)));
-    const isPending = (): boolean => untrack(() => fields.some((field) => field.isPending));
-    while (!findProblem() && isPending())
-      await Promise.all(untrack(() => fields.map((field) => field.settle())));
-    const problem = findProblem();
-    if (problem) this.reveal(part);
-    return problem;
   }
 
   /** Leaves the controls to another model. Returns the lists that were edited, whose rows go with this one. */
   retire(): [path: string, rows: unknown][] {
-    this.bindings.value.forEach((binding) => binding.retire());
+    this.forEach((binding) => {
+      binding.release();
+      binding.value?.retire();
+    });
     return this.groups.value.flatMap(({ field }) => {
       const rows = field.snapshot();
       return Array.isArray(rows) && !isEqual(rows, field.initial) ? [[field.path, rows]] : [];
@@ -151,75 +99,110 @@ export class ModelBinder {
 
   /** Lets go of the controls, for a model that lives on without them. They follow it when they return. */
   unbind(): void {
-    this.forEach((binding) => binding.release(true));
-    this.bindings.value = new Map();
+    this.forEach((binding) => {
+      if (binding.value) binding.value.isLeftBehind = true;
+      binding.release();
+      for (const control of binding.controls) this.#rowNumbers.place(control, []);
+    });
+    this.#bindings.clear();
+    bump(this.#revision);
   }
 
-  /** Without a form, `waiting` are the controls that will join it. */
-  bind(form: HTMLFormElement | undefined, waiting: Listed[]): void {
-    change(() => {
-      const wanted = this.#readGroups(form, waiting);
-      const outdated = new Set(this.bindings.value.values());
+  /** Binds the controls that have changed, and those that share a field with them. No other is visited. */
+  bind(changed: Iterable<Listed>, isMember: (control: Listed) => boolean): void {
+    const bound = change(() => {
+      const [wanted, outdated] = this.#regroup(changed, isMember);
       const kept = new Map<string, FieldBinding>();
-      for (const [path, { controls }] of wanted) {
+      for (const [path, controls] of wanted) {
         const binding = this.bindingOf(controls[0]!);
         const isSame =
-          binding &&
-          binding.field === this.model.find(path) &&
-          isEqual(binding.group.controls, controls);
-        if (isSame && outdated.delete(binding)) kept.set(path, binding);
+          binding && binding.field === this.model.find(path) && isEqual(binding.controls, controls);
+        if (isSame) kept.set(path, binding);
       }
+      for (const binding of outdated) this.#bindings.delete(binding.path);
+      for (const binding of kept.values()) outdated.delete(binding);
       for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
-      const fields = Array.from(outdated, ({ field }) => field);
-      vacate(
-        fields.filter(({ path }) => !wanted.has(path)),
-        this.source !== undefined,
+      const vacant = Array.from(outdated, ({ field }) => field).filter(
+        ({ path }) => !wanted.has(path),
       );
+      vacate(vacant, this.source !== undefined);
 
-      const bindings = new Map<string, FieldBinding>();
-      for (const [path, group] of wanted) {
-        const binding = kept.get(path) ?? this.#bindGroup(path, group);
-        binding.path = path;
-        bindings.set(path, binding);
-      }
+      const bound = Array.from(wanted, ([path, controls]) => {
+        const binding = kept.get(path) ?? this.#createBinding(path, controls);
+        this.#bindings.set((binding.path = path), binding);
+        return binding;
+      });
       if (this.source)
-        dropUnshownRows([...outdated].flatMap(({ field, isInRow }) => (isInRow ? [] : field)));
-      this.bindings.value = bindings;
+        dropUnshownRows([...outdated].flatMap(({ field, value }) => (value?.isInRow ? [] : field)));
+      if (outdated.size || wanted.size) bump(this.#revision);
+      return bound;
     });
+    // Apart from the above, whose effects may have disabled a native control.
+    change(() => bound.forEach((binding) => binding.reread()));
   }
 
   /** Finds the path for a key that a server sent, which may be a control's name as written. */
   pathOf(key: string): string {
     const wanted = splitPath(key).join('.');
-    const bindings = this.bindings.peek();
-    if (bindings.has(wanted)) return wanted;
+    if (this.#bindings.has(wanted)) return wanted;
     const isNamed = (control: Listed): boolean => splitPath(nameOf(control)).join('.') === wanted;
-    for (const [path, { group }] of bindings) {
+    for (const [path, { controls }] of this.#bindings) {
       // An entry of a multiple choice has no control of its own.
-      if (path && (group.controls.some(isNamed) || wanted.startsWith(`${path}.`))) return path;
+      if (path && (controls.some(isNamed) || wanted.startsWith(`${path}.`))) return path;
     }
     return wanted;
   }
 
-  #readGroups(form: HTMLFormElement | undefined, waiting: Listed[]): Map<string, ControlGroup> {
-    const { root } = this.model;
-    const isObject = (keys: string[]): boolean => {
-      const value = root.find(keys)?.value;
-      return isContainer(value) && !Array.isArray(value);
-    };
-    return fieldGroups(form ?? null, {
-      elements: form ? undefined : waiting,
-      // The rows of a model that has been replaced are about to go.
-      includes: (control) =>
-        (rowOf(control)?.values ?? root.value) === root.value && !rowOf(control)?.isRemoved,
-      keepsIndexes: (control, keys) =>
-        Boolean(rowOf(control)) ||
-        keys.some((key, depth) => depth && isIndex(key) && isObject(keys.slice(0, depth))),
-    });
+  /** The controls that each affected path has now, and the bindings that those paths or controls had. */
+  #regroup(
+    changed: Iterable<Listed>,
+    isMember: (control: Listed) => boolean,
+  ): [wanted: Map<string, Controls>, outdated: Set<FieldBinding>] {
+    const affected = new Set(changed);
+    for (const { controls } of this.#displaced)
+      for (const control of controls) affected.add(control);
+    this.#displaced.clear();
+
+    const keysOf = (control: Listed): string[] | undefined =>
+      isMember(control) && !this.#isInFormerRow(control) ? splitPath(nameOf(control)) : undefined;
+    const names = new Map(Array.from(affected, (control) => [control, keysOf(control)]));
+    for (const [control, keys] of names) this.#rowNumbers.place(control, keys ?? []);
+    for (const control of this.#rowNumbers.renumber()) affected.add(control);
+
+    const paths = new Map<Listed, string>();
+    const outdated = new Set<FieldBinding>();
+    // The set grows while it is walked, by the controls that share a field with one in it.
+    for (const control of affected) {
+      const keys = names.has(control) ? names.get(control) : keysOf(control);
+      const path = keys && this.#pathFor(control, keys);
+      if (path !== undefined) paths.set(control, path);
+      for (const binding of [this.bindingOf(control), this.#bindings.get(path!)]) {
+        if (!binding || outdated.has(binding)) continue;
+        outdated.add(binding);
+        for (const other of binding.controls) affected.add(other);
+      }
+    }
+    const members = inDocumentOrder([...paths.keys()], (control) => control);
+    return [groupByPath(members, (control) => paths.get(control)!), outdated];
   }
 
-  #bindGroup(path: string, group: ControlGroup): FieldBinding {
+  /** The rows that a list has lost, and those of a model that has been replaced, are about to go. */
+  #isInFormerRow(control: Listed): boolean {
+    const row = rowOf(control);
+    return row !== undefined && (row.isRemoved || row.values !== this.model.values);
+  }
+
+  #pathFor(control: Listed, keys: string[]): string {
+    const isKeyOfObject = (key: string, depth: number): boolean => {
+      const holder = depth && isIndex(key) && this.model.root.find(keys.slice(0, depth))?.value;
+      return isContainer(holder) && !Array.isArray(holder);
+    };
+    const keepsIndexes = keys.length < 2 || rowOf(control) || keys.some(isKeyOfObject);
+    return (keepsIndexes ? keys : this.#rowNumbers.withoutGaps(keys)).join('.');
+  }
+
+  #createBinding(path: string, controls: Controls): FieldBinding {
     let field = this.model.root;
     try {
       field = this.model.reach(path);
@@ -227,16 +210,13 @@ export class ModelBinder {
       // The controls are still validated and sent, as nameless ones are validated.
       console.error(`The name "${path}" does not fit the form's values.`, error);
     }
-    let previous = group.controls.map((control) => this.bindingOf(control)).find(Boolean);
+    let previous = controls.map((control) => this.#byControl.get(control)).find(Boolean);
     // It was bound before a fieldset around it had its definition and gave it its real name.
     if (this.source && !previous?.field.isDefined) previous = undefined;
-    const binding = new FieldBinding(group, field, {
-      path,
-      previous,
-      isInRow: Boolean(rowOf(group.controls[0]!)),
-      onMove: this.#onMove,
-    });
-    for (const control of group.controls) this.#byControl.set(control, binding);
+    const binding = new FieldBinding(this, controls, field, path);
+    binding.value?.start(previous?.value, Boolean(rowOf(controls[0]!)));
+    if (path && !binding.isNamed) this.#displaced.add(binding);
+    for (const control of controls) this.#byControl.set(control, binding);
     return binding;
   }
 }

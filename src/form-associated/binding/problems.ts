@@ -1,5 +1,5 @@
 import { XElement } from '../../element/x-element.js';
-import { controlStates } from '../control/control-state.js';
+import { rolesOf } from '../roles.js';
 import { isDisabled, nameOf } from '../control/control-values.js';
 import { parentOf, type Listed } from '../platform/native-form.js';
 import { joinText, textOf } from '../naming/outside-text.js';
@@ -8,14 +8,6 @@ import { joinText, textOf } from '../naming/outside-text.js';
 export interface Problem {
   readonly element: HTMLElement;
   readonly message: string;
-}
-
-/** By a walk of their tree, since `compareDocumentPosition` counts siblings for each pair. */
-export function inDocumentOrder(problems: Problem[]): Problem[] {
-  if (problems.length < 2) return problems;
-  const root = problems[0]!.element.getRootNode() as ParentNode;
-  const places = new Map(Array.from(root.querySelectorAll('*'), (element, at) => [element, at]));
-  return problems.sort((a, b) => places.get(a.element)! - places.get(b.element)!);
 }
 
 /** What a person knows a control or a group by. */
@@ -65,6 +57,6 @@ export function focusProblem(element: Listed): boolean {
   if (!focusWithin(element)) return false;
   // Focus scrolls only the inner control into view, without its label and message.
   element.scrollIntoView({ block: 'nearest' });
-  if (!controlStates.has(element)) element.reportValidity?.();
+  if (!rolesOf(element).control) element.reportValidity?.();
   return true;
 }

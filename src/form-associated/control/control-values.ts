@@ -1,7 +1,7 @@
 import { splitPath } from '../../form/paths.js';
 import { isEmpty } from '../../form/rules/validator.js';
-import { controlStates } from './control-state.js';
-import type { Listed } from '../platform/native-form.js';
+import { formOwner, type Listed } from '../platform/native-form.js';
+import { rolesOf } from '../roles.js';
 
 type Typed = Listed & { typedValue: unknown };
 
@@ -16,14 +16,12 @@ function isCheckable(control: Listed): boolean {
     : typeof control.checked === 'boolean';
 }
 
-/** The control that a `WrapController` has put in charge of each of these. */
-export const wrappers = new WeakMap<Element, Element>();
-
 /** The control of ours that speaks for `element`, which is inside it. */
 export function wrapperOf(element: Element): Element | undefined {
   const holder = element.parentElement;
-  if (holder && controlStates.get(holder)?.wraps(element)) return holder;
-  return wrappers.get(element)?.contains(element) ? wrappers.get(element) : undefined;
+  if (rolesOf(holder).control?.control === element) return holder!;
+  const { wrapper } = rolesOf(element);
+  return wrapper?.contains(element) ? wrapper : undefined;
 }
 
 /** The first control inside a wrapper, or else the control itself. */
@@ -54,14 +52,14 @@ export function qualify(prefix: string | undefined, name: string): string {
 }
 
 export function nameOf(control: Listed): string {
-  return controlStates.get(control)?.name ?? control.getAttribute('name') ?? '';
+  return rolesOf(control).control?.name ?? control.getAttribute('name') ?? '';
 }
 
 export function isDisabled(control: Listed): boolean {
-  return controlStates.get(control)?.isOff ?? control.matches(':disabled');
+  return rolesOf(control).control?.isDisabled ?? control.matches(':disabled');
 }
 
-function readOne(control: Listed, form: HTMLFormElement | null): unknown {
+function readOne(control: Listed): unknown {
   if (isTyped(control)) return control.typedValue;
   if (isCheckable(control)) return control.checked;
   if (control instanceof HTMLSelectElement && control.multiple)
@@ -72,7 +70,7 @@ function readOne(control: Listed, form: HTMLFormElement | null): unknown {
   }
   if ('value' in control) return control.value;
   // Another library's element need not have a value property, but it does tell its form.
-  const entries = new FormData(form ?? undefined).getAll(nameOf(control));
+  const entries = new FormData(formOwner(control) ?? undefined).getAll(nameOf(control));
   return entries.length > 1 ? entries : (entries[0] ?? '');
 }
 
@@ -87,70 +85,69 @@ function writeOne(control: Listed, value: unknown): void {
   }
 }
 
-/** The controls that share one name, read and written as one value. */
-export class ControlGroup {
-  constructor(
-    readonly controls: readonly Listed[],
-    readonly form: HTMLFormElement | null,
-  ) {}
+/** The controls of one field, in document order. They are read and written as one value. */
+export type Controls = readonly Listed[];
 
-  /** `wantsList` makes a list of what a single control holds. */
-  read(wantsList = false): unknown {
-    const first = this.controls[0]!;
-    if (this.controls.length === 1 && first.type !== 'radio' && !this.#isList(wantsList))
-      return readOne(first, this.form);
-
-    const { controls } =
-      this.#kind === 'flag' ? { controls: this.controls.filter(isCheckable) } : this;
-    const enabled = controls.filter((control) => !isDisabled(control));
-    const entries = (enabled.length ? enabled : controls).flatMap((control) => {
-      const value = readOne(control, this.form);
-      return isCheckable(control) ? (value ? [control.value] : []) : value;
-    });
-    if (this.#isList(wantsList))
-      return entries.length === 1 && controls.length === 1 && isEmpty(entries[0]) ? [] : entries;
-    return this.#kind === 'radio'
-      ? (entries[0] ?? '')
-      : readOne(enabled[0] ?? controls[0]!, this.form);
+export function groupByPath(
+  controls: Controls,
+  pathOf: (control: Listed) => string,
+): Map<string, Controls> {
+  const byPath = new Map<string, Listed[]>();
+  for (const control of controls) {
+    const path = pathOf(control);
+    if (!byPath.get(path)?.push(control)) byPath.set(path, [control]);
   }
+  return byPath;
+}
 
-  write(value: unknown, wantsList = false): void {
-    const isChoice = this.#kind === 'radio' || this.#isList(wantsList);
-    const entries = [value ?? []].flat();
-    let next = 0;
-    for (const control of this.#sharers) {
-      if (isCheckable(control))
-        writeOne(control, isChoice ? entries.map(String).includes(String(control.value)) : value);
-      else if (this.#kind === 'flag') continue;
-      else
-        writeOne(
-          control,
-          isChoice && !Array.isArray(readOne(control, this.form)) ? entries[next++] : value,
-        );
-    }
-  }
+/** A "flag" is a checkbox with the hidden input that some servers put before it. */
+function kindOf(controls: Controls): 'radio' | 'flag' | undefined {
+  if (controls.every(({ type }) => type === 'radio')) return 'radio';
+  if (controls.length === 2 && controls[0]!.type === 'hidden' && controls[1]!.type === 'checkbox')
+    return 'flag';
+}
 
-  /** A "flag" is a checkbox with the hidden input that some servers put before it. */
-  get #kind(): 'radio' | 'flag' | undefined {
-    const { controls } = this;
-    if (controls.every(({ type }) => type === 'radio')) return 'radio';
-    if (controls.length === 2 && controls[0]!.type === 'hidden' && controls[1]!.type === 'checkbox')
-      return 'flag';
-  }
+/** Fields of one name in branches that exclude each other are one value, not a list. */
+function sharersOf(controls: Controls): Controls {
+  if (controls.length === 1) return controls;
+  const sharers = controls.filter((control) => isCheckable(control) || !isDisabled(control));
+  return sharers.length ? sharers : controls.slice(0, 1);
+}
 
-  #isList(wantsList: boolean): boolean {
-    if (this.#kind === 'radio') return false;
-    return (
-      wantsList ||
-      nameOf(this.controls[0]!).endsWith('[]') ||
-      (this.#sharers.length > 1 && !this.#kind)
-    );
-  }
+function holdsList(controls: Controls, wantsList: boolean): boolean {
+  const kind = kindOf(controls);
+  return (
+    kind !== 'radio' &&
+    (wantsList || nameOf(controls[0]!).endsWith('[]') || (!kind && sharersOf(controls).length > 1))
+  );
+}
 
-  /** Fields of one name in branches that exclude each other are one value, not a list. */
-  get #sharers(): readonly Listed[] {
-    if (this.controls.length === 1) return this.controls;
-    const sharers = this.controls.filter((control) => isCheckable(control) || !isDisabled(control));
-    return sharers.length ? sharers : this.controls.slice(0, 1);
+/** `wantsList` makes a list of what a single control holds. */
+export function readValue(all: Controls, wantsList = false): unknown {
+  const [kind, isList] = [kindOf(all), holdsList(all, wantsList)];
+  if (all.length === 1 && !kind && !isList) return readOne(all[0]!);
+
+  const controls = kind === 'flag' ? all.filter(isCheckable) : all;
+  const enabled = controls.filter((control) => !isDisabled(control));
+  const counted = enabled.length ? enabled : controls;
+  const entries = counted.flatMap((control) => {
+    const value = readOne(control);
+    return isCheckable(control) ? (value ? [control.value] : []) : value;
+  });
+  if (isList)
+    return entries.length === 1 && controls.length === 1 && isEmpty(entries[0]) ? [] : entries;
+  return kind === 'radio' ? (entries[0] ?? '') : readOne(counted[0]!);
+}
+
+export function writeValue(controls: Controls, value: unknown, wantsList = false): void {
+  const kind = kindOf(controls);
+  const isChoice = kind === 'radio' || holdsList(controls, wantsList);
+  const entries = [value ?? []].flat();
+  let next = 0;
+  for (const control of sharersOf(controls)) {
+    if (isCheckable(control))
+      writeOne(control, isChoice ? entries.map(String).includes(String(control.value)) : value);
+    else if (kind !== 'flag')
+      writeOne(control, isChoice && !Array.isArray(readOne(control)) ? entries[next++] : value);
   }
 }

@@ -5,23 +5,24 @@ import { XElement } from '../../element/x-element.js';
 import type { MessageKey, Messages } from '../../form/messages/messages.js';
 import type { FieldType, Rules, Validator } from '../../form/rules/validator.js';
 import { required } from '../../form/rules/validators/presence.js';
-import { transaction } from '../../signals/scheduler.js';
+import { batch } from '../../signals/scheduler.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
-import { autofocus } from '../platform/autofocus.js';
-import { ControlFacts } from './control-facts.js';
-import { ControlState, controlStates, type FormValue } from './control-state.js';
-import { noteLeaving, reportValidity, type ValidateOn } from './error-display.js';
-import { intercept, type Interceptor } from '../platform/events.js';
 import { fieldStyles } from '../naming/field-styles.js';
 import { labelView, messagesView } from '../naming/field-text.js';
-import { watchRoot } from './form-events.js';
-import { submitOnEnter } from '../submit/implicit-submission.js';
+import { NameController } from '../naming/name-controller.js';
+import { autofocus } from '../platform/autofocus.js';
+import { setAttribute } from '../platform/dom.js';
+import { intercept, type Interceptor } from '../platform/events.js';
 import { ignoreLabelEcho } from '../platform/label-echo.js';
-import { NameController, setAttribute } from '../naming/name-controller.js';
-import { closestIn, formOf, groups, setForm } from '../platform/native-form.js';
+import { setForm } from '../platform/native-form.js';
 import { asNativeMessage } from '../platform/native-message.js';
-import { tellForm } from './plain-form-values.js';
+import { formOf, nearest } from '../roles.js';
+import { submitOnEnter } from '../submit/implicit-submission.js';
+import type { ControlHooks, FormValue } from './control-hooks.js';
+import type { ValidateOn } from './error-display.js';
+import { FieldState } from './field-state.js';
+import { watchRoot } from './root-listeners.js';
 
 const UNSET = Symbol();
 
@@ -62,6 +63,19 @@ export class FormControl<Value = string> extends XElement {
     validateOn: { attribute: 'validate-on' },
   };
 
+  static readonly #hooks: ControlHooks = {
+    isDisabled: (control) => control.isDisabled,
+    isBarred: (control) => control.isBarred,
+    control: (control) => control.control,
+    fieldName: (control) => control.fieldName,
+    fieldType: (control) => control.fieldType,
+    formValue: (control) => control.formValue,
+    constraints: (control) => control.constraints,
+    savedState: (control) => control.savedState,
+    readControl: (control) => control.readControl(),
+    resetValue: (control) => control.resetValue(),
+  };
+
   /** The name under which the value is sent. It may nest, as in `address.city`. */
   declare name: string;
   declare disabled: boolean;
@@ -82,15 +96,12 @@ export class FormControl<Value = string> extends XElement {
   protected readonly internals: ElementInternals = this.attachInternals();
   readonly #value = signal<unknown>(UNSET);
   readonly #defaultValue = signal<string | null>(null);
-  readonly #facts: ControlFacts = new ControlFacts(this);
-  readonly #state = new ControlState(this.internals, this.#facts);
+  readonly #state: FieldState = new FieldState(this, this.internals, FormControl.#hooks);
 
   constructor() {
     super();
-    controlStates.set(this, this.#state);
     new NameController(this, () => this.control);
     this.addController({ hostUpdated: () => autofocus(this) });
-    noteLeaving(this, this.#state.display);
     ignoreLabelEcho(this);
     // A label outside the shadow root clicks the host.
     this.addEventListener('click', (event) => {
@@ -166,11 +177,20 @@ export class FormControl<Value = string> extends XElement {
 
   /** Like `checkValidity()`, but also shows the error and focuses the control. */
   reportValidity(): boolean {
-    return reportValidity(this, this.#state.display);
+    let refusal: Event | undefined;
+    const listener = (event: Event): unknown => (refusal = event);
+    this.addEventListener('invalid', listener, true);
+    const isValid = this.checkValidity();
+    this.removeEventListener('invalid', listener, true);
+    if (!isValid && !refusal?.defaultPrevented) {
+      this.#state.reveal();
+      this.focus();
+    }
+    return isValid;
   }
 
   setCustomValidity(message: string): void {
-    transaction(() => (this.#facts.customError.value = asNativeMessage(message)));
+    this.#state.impose({ customError: asNativeMessage(message) });
     this.requestUpdate();
   }
 
@@ -186,9 +206,8 @@ export class FormControl<Value = string> extends XElement {
 
   override connectedCallback(): void {
     isolate(() => {
-      this.#state.isDisabled.value = this.matches(':disabled');
-      this.#facts.form.value = this.internals.form;
-      this.#state.group.value = closestIn(groups, this);
+      this.#state.impose({ isDisabled: this.matches(':disabled'), group: nearest('group', this) });
+      this.#state.setForm(this.internals.form);
       super.connectedCallback();
       watchRoot(this.getRootNode());
       this.#state.start();
@@ -202,25 +221,23 @@ export class FormControl<Value = string> extends XElement {
 
   override requestUpdate(name?: PropertyKey, old?: unknown): void {
     super.requestUpdate(name, old);
-    if (name === 'name') tellForm(this.#facts.form.peek());
+    if (name === 'name') this.#state.register();
     // A form outside any document still validates and gives its data.
-    if (this.#facts.form.peek() && !this.isConnected) isolate(() => this.#state.refresh());
+    if (!this.isConnected) isolate(() => this.#state.form && this.#state.runOnce());
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    tellForm(this.#facts.form.peek());
-    tellForm(form);
-    transaction(() => (this.#facts.form.value = form));
+    this.#state.setForm(form);
     if (!this.isConnected) this.requestUpdate();
   }
 
   formDisabledCallback(isDisabled: boolean): void {
-    transaction(() => (this.#state.isDisabled.value = isDisabled));
+    this.#state.impose({ isDisabled });
     this.requestUpdate();
   }
 
   formResetCallback(): void {
-    this.#state.reset(() => this.resetValue());
+    this.#state.reset();
     this.requestUpdate();
     if (this.hasUpdated) this.performUpdate();
   }
@@ -237,8 +254,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** Whether it is disabled, by its attribute or by a fieldset. */
   protected get isDisabled(): boolean {
-    const { isDisabled, group } = this.#state;
-    return isDisabled.value || this.disabled || (group.value?.isDisabled.value ?? false);
+    return this.#state.isInDisabledGroup || this.disabled;
   }
 
   /** Whether its errors do not count, as when it is disabled or read-only. */
@@ -263,12 +279,12 @@ export class FormControl<Value = string> extends XElement {
 
   /** The name that it is sent under: `fieldName`, after the prefix of any group around it. */
   protected get fullName(): string {
-    return this.#facts.name;
+    return this.#state.name;
   }
 
   /** The nearest `lang`. */
   protected get locale(): string | undefined {
-    return this.#facts.locale;
+    return this.#state.subject.locale;
   }
 
   /** Tells rule strings whether `min` and `max` mean size or length. */
@@ -319,11 +335,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** Makes a change on the user's behalf, which counts towards showing errors. Fires nothing. */
   protected edit(change: () => void): void {
-    transaction(() => {
-      this.#state.display.edited();
-      change();
-    });
-    this.requestUpdate();
+    this.#state.edit(change);
   }
 
   /** Fires events as a native control does. */
@@ -355,7 +367,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** A built-in message, in the nearest language and this field's wording. */
   protected message(key: MessageKey, parameters?: Record<string, unknown>): string {
-    return this.#facts.say(key, parameters);
+    return this.#state.say(key, parameters);
   }
 
   /** The control itself. Mark the element that takes focus with `part="control"`. */
@@ -377,11 +389,11 @@ export class FormControl<Value = string> extends XElement {
     // Without "false", a browser announces an inner input's own verdict before we show ours.
     if (control)
       setAttribute(control, 'aria-invalid', String(this.#state.display.shown.value !== ''));
-    this.#facts.focusTarget.value = this.focusTarget;
+    batch(() => this.#state.writer.pointAt(this.focusTarget));
   }
 
   get #current(): ElementInternals {
-    this.#state.catchUp();
+    this.#state.revalidate();
     return this.internals;
   }
 }

@@ -1,20 +1,24 @@
 import { setAt, splitPath, valueAt } from '../../form/paths.js';
 import { computed } from '../../signals/computed.js';
 import { bump, signal, type ReadonlySignal } from '../../signals/signal.js';
-import { fieldGroups } from './field-groups.js';
-import { formHosts } from '../platform/native-form.js';
+import { elementsOf } from '../platform/native-form.js';
+import { groupByPath, isField, nameOf, readValue } from './control-values.js';
 import { stableComputed } from './stable-computed.js';
 
 /** The values that cross-field rules see in a plain `<form>`. Nothing is read until one asks. */
 class PlainFormValues {
   readonly revision = signal(0);
   readonly view: object;
+  isRereadDue = false;
 
   constructor(form: HTMLFormElement) {
     const all = computed(() => {
       void this.revision.value;
       const values = {};
-      for (const [path, group] of fieldGroups(form)) setAt(values, splitPath(path), group.read());
+      const fields = groupByPath(elementsOf(form).filter(isField), (control) =>
+        splitPath(nameOf(control)).join('.'),
+      );
+      for (const [path, controls] of fields) setAt(values, splitPath(path), readValue(controls));
       return values;
     });
 
@@ -46,25 +50,25 @@ class PlainFormValues {
 
 const byForm = new WeakMap<HTMLFormElement, PlainFormValues>();
 
-export function plainFormValues(form: HTMLFormElement): object {
+/** Empty without a form. */
+export function plainFormValues(form: HTMLFormElement | null): object {
+  if (!form) return {};
   if (!byForm.has(form)) byForm.set(form, new PlainFormValues(form));
   return byForm.get(form)!.view;
 }
 
 /** Native controls are not signals, so whatever may have changed one calls this. */
-export function rereadForm(form: HTMLFormElement | null | undefined): void {
-  if (form) bump(byForm.get(form)?.revision);
+export function rereadPlainForm(form: HTMLFormElement | null | undefined): void {
+  bump(byForm.get(form!)?.revision);
 }
 
-const due = new Set<HTMLFormElement>();
-
-/** Says that a control came, went or was renamed, which they do by the hundred. */
-export function tellForm(form: HTMLFormElement | null): void {
-  if (form) formHosts.get(form)?.invalidate();
-  if (!form || due.has(form)) return;
-  due.add(form);
+/** For a control that came, went or was renamed. Hundreds may do so at once, and share one read. */
+export function rereadPlainFormSoon(form: HTMLFormElement | null): void {
+  const values = byForm.get(form!);
+  if (!values || values.isRereadDue) return;
+  values.isRereadDue = true;
   queueMicrotask(() => {
-    due.delete(form);
-    rereadForm(form);
+    values.isRereadDue = false;
+    bump(values.revision);
   });
 }

@@ -35,12 +35,12 @@ export class DraftChanges {
       this.#arrange(list, lists[list.path]!);
       delete lists[list.path];
     }
-    for (const binding of this.binder.bindings.value.values()) {
+    for (const binding of this.binder.bindings.values()) {
       const { field } = binding;
       // Also notes a password now, before anything can make it a text field.
       const isAllowed = !isSecret(binding);
       if (!field.parent || field.isRemoved || !Object.hasOwn(fields, field.path)) continue;
-      const control: Labelled = binding.group.controls[0]!;
+      const control: Labelled = binding.controls[0]!;
       if ('draftLabels' in control) control.draftLabels = this.#labels?.[field.path];
       // What was typed before this code arrived is newer than the draft.
       if (isAllowed && !binding.wasEdited) field.assign(fields[field.path]);
@@ -67,14 +67,14 @@ export class DraftChanges {
       rearranged.push(list.path);
     }
 
-    for (const binding of this.binder.bindings.value.values()) {
+    for (const binding of this.binder.bindings.values()) {
       const { field } = binding;
       if (!field.parent || field.isRemoved) continue;
       const value = field.snapshot();
       const isChanged = mustStore(field) || !isEqual(value, field.initial);
       if (!isChanged || !isStorable(value) || isSecret(binding)) continue;
       draft.fields[field.path] = value;
-      keepLabels(field.path, (binding.group.controls[0] as Labelled).draftLabels);
+      keepLabels(field.path, (binding.controls[0] as Labelled).draftLabels);
     }
     return draft;
   }

@@ -26,10 +26,10 @@ function isSecretControl(control: Listed): boolean {
 }
 
 /** Whether a field must stay out of a draft, whatever it holds. */
-export function isSecret({ group, field }: FieldBinding): boolean {
+export function isSecret({ controls, field }: FieldBinding): boolean {
   return (
     field.isSecret ||
-    group.controls.flatMap((control) => [control, innermost(control)]).some(isSecretControl)
+    controls.flatMap((control) => [control, innermost(control)]).some(isSecretControl)
   );
 }
 

@@ -12,7 +12,7 @@ import {
 } from '../../signals/storage/stored-item.js';
 import { DraftChanges } from './draft-changes.js';
 import { draftItem, type Draft } from './draft-store.js';
-import type { FormHost } from '../platform/native-form.js';
+import type { FormHost } from '../form/form-host.js';
 
 export interface DraftErrorDetail {
   reason: StorageProblem;
@@ -75,7 +75,7 @@ export class DraftKeeper {
   #restore(): void {
     const binder = this.#form.binder.value!;
     if (this.#changes?.binder !== binder) this.#changes = new DraftChanges(binder, this.#inherited);
-    void [binder.bindings.value, binder.groups.value];
+    void [binder.bindings, binder.groups.value];
     change(() => this.#changes.restore());
   }
 
@@ -87,7 +87,7 @@ export class DraftKeeper {
   }
 
   #save(): void {
-    this.#form.poll();
+    this.#form.reread();
     const draft = isolate(() => this.#changes.read());
     if (!isEqual(draft, this.#last) && this.#write(draft)) this.#last = draft;
   }

@@ -1,5 +1,5 @@
 import type { DraftKeeper } from './draft.js';
-import type { FormHost } from '../platform/native-form.js';
+import type { FormHost } from '../form/form-host.js';
 
 /** Loads the code for drafts only for a form that keeps one. */
 export class LazyDraft {

@@ -1,9 +1,7 @@
 import { isScriptUrl } from '../../element/safe-url.js';
-import { controlStates } from '../control/control-state.js';
-import { standIns } from '../submit/implicit-submission.js';
-import { setAttribute } from '../naming/name-controller.js';
-import { groups, isListed, member, type Listed } from '../platform/native-form.js';
-import { awaitDefinition } from '../platform/unannounced.js';
+import { inDocumentOrder, setAttribute } from '../platform/dom.js';
+import { formOwner, isListed, member, parentOf, type Listed } from '../platform/native-form.js';
+import { rolesOf } from '../roles.js';
 
 const ID_PREFIX = 'x-form-';
 
@@ -24,11 +22,8 @@ function isFree(element: Element): boolean {
 
 /** Our controls ask for their form when they use it. Others that can submit go straight to the browser. */
 function canWait(element: Element): boolean {
-  return (
-    controlStates.has(element) ||
-    standIns.has(element) ||
-    element.matches('fieldset, output, :not(:defined)')
-  );
+  const { control, button } = rolesOf(element);
+  return Boolean(control ?? button) || element.matches('fieldset, output, :not(:defined)');
 }
 
 function controlsNaming(id: string, root: ParentNode): Element[] {
@@ -47,66 +42,61 @@ function refreshNames(form: HTMLFormElement): void {
  * Nothing is written until the form is needed, since a framework may have yet to hydrate them.
  */
 export class FormSupplier {
-  /** Whether a user or a script has called on the form. */
-  isNeeded = false;
+  /** The form, if there is one yet. */
+  form: HTMLFormElement | undefined;
 
   readonly #host: HTMLElement;
-  readonly #onDefined: () => void;
+  /** The forms that the page has put inside the host. The first of them counts. */
+  readonly #written = new Set<HTMLFormElement>();
   #supplied: HTMLFormElement | undefined;
-  #members: Listed[] = [];
-  #joined = new Set<Element>();
+  /** Whether a user or a script has called on the form. */
+  #isNeeded = false;
+  /** The controls whose `form` attribute is ours, not the author's. */
+  readonly #joined = new WeakSet<Element>();
   /** Forms whose `novalidate` is ours, not the author's. */
   readonly #silenced = new WeakSet<HTMLFormElement>();
 
-  constructor(host: HTMLElement, onDefined: () => void) {
+  constructor(host: HTMLElement) {
     this.#host = host;
-    this.#onDefined = onDefined;
   }
 
-  /** The controls that will join a form that has not been needed yet. */
-  get members(): Listed[] {
-    return this.#members;
+  /** Makes the next `supply` give a form. Says whether that is news. */
+  demand(): boolean {
+    return !this.#isNeeded && (this.#isNeeded = true);
   }
 
-  /** Brings the markup in line, and returns the form, if there is one yet. */
-  supply(): HTMLFormElement | undefined {
-    const descendants = this.#ownDescendants();
-    let own: HTMLFormElement | undefined;
-    for (const element of descendants) {
-      if (!(element instanceof HTMLFormElement) || element === this.#supplied) continue;
-      // Markup that was cloned or cached holds a copy of a form that was supplied once.
-      if (member(element, 'id').startsWith(ID_PREFIX) && member(element, 'hidden'))
-        element.remove();
-      else own ??= element;
-    }
+  /** Whether a control is in the form, or will join it once the form is needed. */
+  lists(control: Listed): boolean {
+    return this.form ? formOwner(control) === this.form : this.#isJoining(control);
+  }
 
-    const members = own ? [] : descendants.filter(isFree);
-    this.isNeeded ||= own ? this.#hasSettings : this.#guests.length > 0 || !members.every(canWait);
-    this.#members = this.isNeeded ? [] : (members as Listed[]);
-    if (!this.isNeeded) return own;
+  /** Brings the markup in line with the elements that have changed. Says whether `form` is another. */
+  supply(changed: Iterable<Element>): boolean {
+    const controls: Element[] = [];
+    for (const element of changed)
+      if (element instanceof HTMLFormElement) this.#noteForm(element);
+      else controls.push(element);
+    const [own] = inDocumentOrder([...this.#written], (form) => form);
+    this.#isNeeded ||= own
+      ? this.#hasSettings
+      : this.#guests.length > 0 || controls.some((each) => !canWait(each) && this.#isJoining(each));
 
-    const form = own ?? this.#placeSupplied();
-    if (own) this.#supplied?.remove();
-    else this.invite();
-    this.#join(members, form);
-
-    for (const name of formAttributes) {
-      const value = this.#host.getAttribute(name);
-      if (!own || value !== null) setAttribute(form, name, !isScriptUrl(value) && value);
+    const before = this.form;
+    this.form = own ?? (this.#isNeeded ? this.#placeSupplied() : undefined);
+    if (this.#isNeeded) {
+      if (own) this.#supplied?.remove();
+      else this.invite();
+      this.#join(controls);
+      this.#passOnSettings(this.form!);
     }
-    // The browser would refuse a submit by itself, with no way to wait for async rules.
-    if (!form.hasAttribute('novalidate')) {
-      form.setAttribute('novalidate', '');
-      this.#silenced.add(form);
-    }
-    return form;
+    return this.form !== before;
   }
 
   /** Joins the controls whose `form` attribute names the host. Says whether there were any. */
   invite(): boolean {
     const form = this.#supplied;
     const guests = this.#guests;
-    if (!form?.isConnected) return !this.isNeeded && guests.length > 0;
+    if (!form?.isConnected) return !this.#isNeeded && guests.length > 0;
     for (const guest of guests) guest.setAttribute('form', member(form, 'id'));
     return guests.length > 0;
   }
@@ -142,28 +132,51 @@ export class FormSupplier {
     return form;
   }
 
-  #join(elements: Element[], form: HTMLFormElement): void {
-    const id = member(form, 'id');
-    const joined = new Set(elements);
-    const hasGrown = elements.some((element) => !this.#joined.has(element));
-    for (const element of this.#joined) {
-      const isOurs = element.getAttribute('form') === member(this.#supplied!, 'id');
-      if (isOurs && !joined.has(element)) element.removeAttribute('form');
+  #passOnSettings(form: HTMLFormElement): void {
+    for (const name of formAttributes) {
+      const value = this.#host.getAttribute(name);
+      if (form === this.#supplied || value !== null)
+        setAttribute(form, name, !isScriptUrl(value) && value);
     }
-    for (const element of joined) setAttribute(element, 'form', id);
-    this.#joined = joined;
+    // The browser would refuse a submit by itself, with no way to wait for async rules.
+    if (form.hasAttribute('novalidate')) return;
+    form.setAttribute('novalidate', '');
+    this.#silenced.add(form);
+  }
+
+  #noteForm(form: HTMLFormElement): void {
+    if (form === this.#supplied) return;
+    if (!this.#holds(form)) this.#written.delete(form);
+    // Markup that was cloned or cached holds a copy of a form that was supplied once.
+    else if (member(form, 'id').startsWith(ID_PREFIX) && member(form, 'hidden'))
+      member(form, 'remove')();
+    else this.#written.add(form);
+  }
+
+  #join(controls: Element[]): void {
+    const form = this.#supplied;
+    if (!form) return;
+    const id = member(form, 'id');
+    let hasGrown = false;
+    for (const control of controls) {
+      if (this.#isJoining(control)) {
+        hasGrown ||= !this.#joined.has(control);
+        this.#joined.add(control);
+        setAttribute(control, 'form', id);
+      } else if (this.#joined.delete(control) && control.getAttribute('form') === id)
+        control.removeAttribute('form');
+    }
     if (hasGrown) refreshNames(form);
   }
 
-  /** Leaves out what is inside a nested host, and looks again when a tag gets its definition. */
-  #ownDescendants(parent: Element = this.#host, found: Element[] = []): Element[] {
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-      if (child.localName === this.#host.localName) continue;
-      found.push(child);
-      groups.get(child)?.sync();
-      awaitDefinition(child, this.#onDefined);
-      this.#ownDescendants(child, found);
-    }
-    return found;
+  #isJoining(control: Element): boolean {
+    return !this.#written.size && isFree(control) && this.#holds(control);
+  }
+
+  /** Whether it is inside the host, and not inside a nested one. */
+  #holds(element: Element): boolean {
+    let outer = parentOf(element);
+    while (outer && outer.localName !== this.#host.localName) outer = parentOf(outer);
+    return outer === this.#host;
   }
 }

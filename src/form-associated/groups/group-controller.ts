@@ -16,15 +16,17 @@ import { otherValue } from '../../form/rules/validators/cross-field.js';
 import { computed } from '../../signals/computed.js';
 import { effect } from '../../signals/effect.js';
 import { isolate, scope } from '../../signals/scope.js';
-import { ErrorDisplay, noteLeaving } from '../control/error-display.js';
-import { attach } from '../binding/field-errors.js';
-import { watchRoot } from '../control/form-events.js';
-import { Group } from './group.js';
-import { Language } from '../naming/language.js';
+import { problemsOf } from '../binding/form-errors.js';
+import { attach, detach, subjectOf } from '../binding/markup-fields.js';
 import type { ModelBinder } from '../binding/model-binder.js';
-import type { Listed } from '../platform/native-form.js';
-import { plainFormValues } from '../control/plain-form-values.js';
 import { focusProblem, labelOf } from '../binding/problems.js';
+import { ErrorDisplay, onLeaving } from '../control/error-display.js';
+import { plainFormValues } from '../control/plain-form-values.js';
+import { watchRoot } from '../control/root-listeners.js';
+import { Language } from '../naming/language.js';
+import type { Listed } from '../platform/native-form.js';
+import { Group } from './group.js';
+import { validatePart } from './validate-part.js';
 
 /** Each is read reactively. */
 export interface GroupOptions {
@@ -63,14 +65,20 @@ export class GroupController implements ReactiveController {
     this.#host = host;
     this.#options = options;
     this.#language = new Language(host);
-    this.group = new Group(host, options);
-    this.display = new ErrorDisplay(() =>
-      this.group.form.peek()?.element.getAttribute('validate-on'),
+    const group = (this.group = new Group(host, options));
+    this.display = new ErrorDisplay({
+      get validateOn() {
+        return group.form.peek()?.element.getAttribute('validate-on');
+      },
+    });
+    const validators = computed(() => toValidators(options.rules?.()));
+    const field = (): FieldNode | undefined => this.#field.value;
+    this.#validation = new Validation(
+      subjectOf(field, () => (this.isDisabled || !field() ? [] : validators.value)),
     );
-    this.#validation = validationOf(this.group, this.#field, options);
     host.addController(this);
     host.addEventListener('input', () => this.display.edited(), true);
-    noteLeaving(host, this.display);
+    onLeaving(host, () => this.display.left());
   }
 
   /** By itself, or by a group around it. */
@@ -87,7 +95,7 @@ export class GroupController implements ReactiveController {
   get problems(): FormProblem[] {
     const binder = this.#binder;
     if (!binder?.model.submitCount) return [];
-    return binder.problems.map(({ element, message }) => ({
+    return problemsOf(binder).map(({ element, message }) => ({
       element,
       message,
       label: labelOf(element),
@@ -102,11 +110,9 @@ export class GroupController implements ReactiveController {
 
   /** The form's values, or none outside a form. */
   get values(): Record<string, unknown> {
-    const form = !this.group.form.value && this.form;
-    return (this.#binder?.model.values ?? (form ? plainFormValues(form) : {})) as Record<
-      string,
-      unknown
-    >;
+    const values =
+      this.#binder?.model.values ?? plainFormValues(this.group.form.value ? null : this.form);
+    return values as Record<string, unknown>;
   }
 
   /** The value of a field, named in full or from inside the group. A disabled one has none. */
@@ -114,7 +120,7 @@ export class GroupController implements ReactiveController {
     const own = `${this.group.prefix.value}._`;
     const binder = this.#binder;
     const field = binder && otherField(binder, path, own);
-    const control = field?.isMuted && binder!.bindings.value.get(field.path)?.group.controls[0];
+    const control = field?.isMuted && binder!.bindings.get(field.path)?.controls[0];
     // A condition on a field that it hides itself would turn on and off for ever.
     if (field?.isMuted && !this.#host.contains(control || null)) return undefined;
     return otherValue(this.values, path, { path: own });
@@ -127,13 +133,13 @@ export class GroupController implements ReactiveController {
 
   /** Waits for the checks inside `part`. If any fail, shows them and focuses the first. */
   async validate(part: Element = this.#host): Promise<boolean> {
-    this.group.form.peek()?.poll();
+    this.group.form.peek()?.reread();
     const binder = isolate(() => this.#binder);
     if (!binder)
       return [...part.querySelectorAll<Listed>('*')].every(
         (control) => control.reportValidity?.() ?? true,
       );
-    const problem = await binder.validateWithin(part);
+    const problem = await validatePart(binder, part);
     if (problem) focusProblem(problem.element);
     return !problem;
   }
@@ -197,15 +203,15 @@ export class GroupController implements ReactiveController {
       isNamed: Boolean(this.#namedField),
       error: () => this.#currentError,
     };
-    const detach = change(() => {
+    change(() => {
       binder.groups.value = [...binder.groups.value, shown];
       this.#validation.schedule();
-      return attach(field, [this.#validation]);
+      attach(field, [this.#validation]);
     });
     return () =>
       change(() => {
         this.#validation.stop();
-        detach();
+        detach(field, [this.#validation]);
         binder.groups.value = binder.groups.value.filter((other) => other !== shown);
       });
   }
@@ -218,32 +224,4 @@ function otherField({ model }: ModelBinder, path: string, ownPath: string): Fiel
   while (!field?.isPresent && own.pop() && own.length)
     field = model.find(`${own.join('.')}.${path}`);
   return field;
-}
-
-function validationOf(
-  group: Group,
-  field: { value: FieldNode | undefined },
-  options: GroupOptions,
-): Validation {
-  const validators = computed(() => toValidators(options.rules?.()));
-  return new Validation({
-    get validators() {
-      return group.isDisabled.value || !field.value ? [] : validators.value;
-    },
-    get value() {
-      return field.value?.value;
-    },
-    get values() {
-      return field.value?.values ?? {};
-    },
-    get path() {
-      return group.prefix.value;
-    },
-    get type() {
-      return field.value?.type;
-    },
-    get locale() {
-      return field.value?.locale;
-    },
-  });
 }

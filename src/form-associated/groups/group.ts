@@ -1,23 +1,18 @@
+import { change } from '../../form/model/change.js';
 import type { FieldNode } from '../../form/model/field-node.js';
 import { splitPath } from '../../form/paths.js';
 import { computed } from '../../signals/computed.js';
 import { derivation, type Observer } from '../../signals/observer.js';
-import { transaction } from '../../signals/scheduler.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
-import { controlStates } from '../control/control-state.js';
 import { qualify } from '../control/control-values.js';
 import { FormControl } from '../control/form-control.js';
+import { rereadPlainFormSoon } from '../control/plain-form-values.js';
+import type { FormHost } from '../form/form-host.js';
+import { elementsFrom } from '../platform/dom.js';
+import { isListed, type Listed } from '../platform/native-form.js';
+import { addRoles, nearest, rolesOf } from '../roles.js';
 import { noteDisabled, overlay, removeOverlay } from './grouped-attributes.js';
-import {
-  closestIn,
-  formHosts,
-  groups,
-  isListed,
-  type FormHost,
-  type Listed,
-} from '../platform/native-form.js';
-import { tellForm } from '../control/plain-form-values.js';
 
 /** Reactive. */
 export interface GroupSource {
@@ -47,14 +42,15 @@ export class Group {
 
   readonly #element: Element;
   readonly #source: GroupSource;
-  readonly #foreign = signal(new Set<Listed>());
+  /** Our own controls read the prefix and the disabled state. These have them written into attributes. */
+  readonly #foreign = new Set<Listed>();
   #mutations: MutationObserver | undefined;
   #observer: Observer | undefined;
 
   constructor(element: Element, source: GroupSource) {
     this.#element = element;
     this.#source = source;
-    groups.set(element, this);
+    addRoles(element, { group: this });
   }
 
   /** The field around this group, and the keys from there to its own. A path would go stale when a row is removed. */
@@ -77,23 +73,22 @@ export class Group {
     return this.#source.isRow ? this.field : this.parent.peek()?.row;
   }
 
-  start(parent?: Group): void {
-    this.#mutations ??= new MutationObserver((records) => this.sync(records));
+  /** A row is given its `parent`, because it starts before it is inserted. */
+  start(parent = nearest('group', this.#element)): void {
+    this.#mutations ??= new MutationObserver((records) => this.update(records));
     this.#mutations.observe(this.#element, {
       subtree: true,
       childList: true,
       attributeFilter: ['name', 'disabled'],
     });
-    this.#scan(parent);
+    change(() => {
+      this.parent.value = parent;
+      this.form.value = nearest('form', this.#element) ?? parent?.form.value;
+      this.#claim([...this.#foreign, ...elementsFrom(this.#element)]);
+    });
     this.#observer = derivation(() => {
-      // The records of the writes below are dropped, so those of the page are dealt with first.
-      this.sync();
-      const [prefix, isDisabled] = [this.prefix.value, this.isDisabled.value];
-      for (const element of this.#foreign.value) overlay(element, this, prefix, isDisabled);
-      this.#mutations!.takeRecords();
-      // Our own controls change their names without a mutation to show for it.
-      this.form.peek()?.invalidate();
-      tellForm(this.#element.closest('form'));
+      void [this.prefix.value, this.isDisabled.value];
+      this.update(undefined, this.#foreign);
     });
   }
 
@@ -102,39 +97,52 @@ export class Group {
     this.#mutations?.disconnect();
   }
 
-  /** Takes up changes to the markup, in and around the group. */
-  sync(records = this.#mutations?.takeRecords() ?? []): void {
-    for (const { attributeName, target } of records)
+  /** Takes up the changes to its markup now. It looks only at what changed, and at `others`. */
+  update(records = this.#mutations?.takeRecords() ?? [], others: Iterable<Element> = []): void {
+    const changed = [...others];
+    for (const { attributeName, target, addedNodes, removedNodes } of records) {
       if (attributeName === 'disabled') noteDisabled(target as Element, this);
-    const form = closestIn(formHosts, this.#element);
-    if (records.length || (form && form !== this.form.peek())) this.#scan();
+      if (attributeName) changed.push(target as Element);
+      for (const node of [...addedNodes, ...removedNodes])
+        for (const element of elementsFrom(node)) changed.push(element);
+    }
+    change(() => {
+      // An `<x-form>` may get its definition after the groups inside it.
+      this.form.value = nearest('form', this.#element) ?? this.form.value;
+      if (changed.length) this.#claim(changed);
+    });
   }
 
-  #scan(parent = this.#source.isRow ? this.parent.peek() : closestIn(groups, this.#element)): void {
-    const foreign = new Set<Listed>();
-    const visit = (outer: Element): void => {
-      for (let child = outer.firstElementChild; child; child = child.nextElementSibling) {
-        const [state, group] = [controlStates.get(child), groups.get(child)];
-        if (state) state.group.value = this;
+  /** Takes in those of the elements that have this as their nearest group, and lets go of the rest. */
+  #claim(elements: Element[]): void {
+    isolate(() => {
+      for (const element of elements) {
+        const { control, group } = rolesOf(element);
+        if (!group && !isListed(element)) continue;
+        const owner = nearest('group', element);
+        if (element !== this.#element && this.#element.contains(element)) {
+          if (group) group.parent.value = owner;
+          control?.impose({ group: owner });
+        }
         // One of ours that is not upgraded yet finds its group by itself.
-        else if (isListed(child) && !isOursByDefinition(child)) foreign.add(child as Listed);
-        if (group) group.parent.value = this;
-        else if (!formHosts.has(child)) visit(child);
+        if (!control && isListed(element) && !isOurs(element))
+          this.#write(element as Listed, owner === this);
       }
-    };
-    transaction(() =>
-      isolate(() => {
-        this.parent.value = parent;
-        this.form.value = closestIn(formHosts, this.#element) ?? parent?.form.value;
-        visit(this.#element);
-        for (const element of this.#foreign.value)
-          if (!foreign.has(element)) removeOverlay(element, this);
-        this.#foreign.value = foreign;
-      }),
-    );
+    });
+    // These are the writes that were just made, and must not pass for the page's.
+    this.#mutations?.takeRecords();
+    rereadPlainFormSoon(this.#element.closest('form'));
+  }
+
+  #write(control: Listed, isInside: boolean): void {
+    if (isInside) {
+      this.#foreign.add(control);
+      overlay(control, this, this.prefix.value, this.isDisabled.value);
+      this.form.value?.note(control);
+    } else if (this.#foreign.delete(control)) removeOverlay(control, this);
   }
 }
 
-function isOursByDefinition(element: Element): boolean {
+function isOurs(element: Element): boolean {
   return customElements.get(element.localName)?.prototype instanceof FormControl;
 }

@@ -1,20 +1,21 @@
 import { isEqual } from '../../form/paths.js';
 import { transaction } from '../../signals/scheduler.js';
 import { bump, signal } from '../../signals/signal.js';
-import { controlStates } from '../control/control-state.js';
 import {
-  ControlGroup,
-  isDisabled,
   holdsValue,
+  isDisabled,
+  readValue,
   wrapperOf,
-  wrappers,
+  writeValue,
 } from '../control/control-values.js';
 import type { FormControl } from '../control/form-control.js';
-import { Group } from './group.js';
-import { setAttribute } from '../naming/name-controller.js';
-import { isListed, type Listed } from '../platform/native-form.js';
 import { stableComputed } from '../control/stable-computed.js';
+import { setAttribute } from '../platform/dom.js';
+import { intercept } from '../platform/events.js';
+import { isListed, type Listed } from '../platform/native-form.js';
 import { awaitDefinition, watchProperties } from '../platform/unannounced.js';
+import { addRoles, rolesOf } from '../roles.js';
+import { Group } from './group.js';
 
 /**
  * Lets a `FormControl` speak for the controls inside it, whoever made them: together they are one
@@ -27,13 +28,13 @@ export class WrapController {
   readonly #revision = signal(0);
   readonly #error = this.#stable(() => {
     const invalid = this.controls.find((control) => control.matches(':invalid'));
-    return invalid ? invalid.validationMessage || this.#host['message']('invalid') : '';
+    return invalid ? invalid.validationMessage || rolesOf(this.#host).control!.say('invalid') : '';
   });
   readonly #isDisabled = this.#stable(
     () => this.controls.length > 0 && this.controls.every(isDisabled),
   );
   readonly #value = this.#stable(() =>
-    this.controls.length ? this.#group.read(this.#isList) : this.#isList ? [] : '',
+    this.controls.length ? readValue(this.controls, this.#isList) : this.#isList ? [] : '',
   );
   readonly #isList: boolean;
   /** A value that was set before there were controls to take it. */
@@ -71,8 +72,8 @@ export class WrapController {
       hostDisconnected: () => group.stop(),
       hostUpdate: this.refresh,
     });
-    for (const type of ['input', 'change'] as const)
-      host['intercept'](type, () => host['edit'](this.refresh));
+    for (const type of ['input', 'change'])
+      intercept(host, type, () => rolesOf(host).control!.edit(this.refresh));
   }
 
   get controls(): readonly Listed[] {
@@ -124,8 +125,8 @@ export class WrapController {
     transaction(() => {
       if (!isEqual(controls, this.#controls.peek())) {
         for (const control of controls) {
-          wrappers.set(control, host);
-          if (!controlStates.has(control)) watchProperties(control, this.refresh);
+          addRoles(control, { wrapper: host });
+          if (!rolesOf(control).control) watchProperties(control, this.refresh);
         }
         this.#controls.value = controls;
         host.requestUpdate('name');
@@ -133,15 +134,11 @@ export class WrapController {
       if (this.#waiting && controls.length) {
         const [value] = this.#waiting;
         this.#waiting = undefined;
-        this.#group.write(value, this.#isList);
+        writeValue(controls, value, this.#isList);
       }
       bump(this.#revision);
     });
   };
-
-  get #group(): ControlGroup {
-    return new ControlGroup(this.controls, this.#host['internals'].form);
-  }
 
   /** Reading again tells of a change only if there is one. */
   #stable<T>(read: () => T): { readonly value: T } {

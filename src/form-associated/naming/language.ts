@@ -1,22 +1,40 @@
 import type { ReactiveController, XElement } from '../../element/x-element.js';
 import { loadLocale } from '../../form/messages/load-locale.js';
 import { wordingRevision } from '../../form/messages/messages.js';
+import { change } from '../../form/model/change.js';
 import { derivation, type Observer } from '../../signals/observer.js';
-import { bump, signal } from '../../signals/signal.js';
+import { signal } from '../../signals/signal.js';
 
-const langRevision = signal(0);
-const requested = new Set<string | undefined>();
+/** What all elements in one language share. New wording gives the language a new one. */
+interface Scope {
+  readonly locale?: string | undefined;
+}
+
+const unknown: Scope = {};
+const scopes = new Map<string | undefined, Scope>();
+const connected = new Set<Language>();
 const watchedRoots = new WeakSet<Node>();
+let wordingObserver: Observer | undefined;
+
+function updateAll(): void {
+  change(() => connected.forEach((language) => language.update()));
+}
+
+function scopeOf(locale: string | undefined): Scope {
+  if (!scopes.has(locale)) {
+    scopes.set(locale, { locale });
+    // Messages stay English if this fails, and the next element to connect tries again.
+    loadLocale(locale).catch(() => scopes.delete(locale));
+  }
+  return scopes.get(locale)!;
+}
 
 /** Looks outwards through shadow roots, and watches each root on the way for changes. */
 function nearestLang(element: Element): string | undefined {
   const root = element.getRootNode();
   if (!watchedRoots.has(root)) {
     watchedRoots.add(root);
-    new MutationObserver(() => bump(langRevision)).observe(root, {
-      subtree: true,
-      attributeFilter: ['lang'],
-    });
+    new MutationObserver(updateAll).observe(root, { subtree: true, attributeFilter: ['lang'] });
   }
   const outer = root instanceof ShadowRoot ? nearestLang(root.host) : undefined;
   return element.closest('[lang]')?.getAttribute('lang') ?? outer;
@@ -25,10 +43,8 @@ function nearestLang(element: Element): string | undefined {
 /** Follows the nearest `lang`, and loads its messages. */
 export class Language implements ReactiveController {
   readonly #host: XElement;
-  // Copies, so that no reader of `locale` is tied to the page-wide signals and outlives its element.
-  readonly #locale = signal<string | undefined>();
-  readonly #wording = signal(0);
-  #observer: Observer | undefined;
+  /** Its own signal, since a page-wide one would keep its readers alive after the element has gone. */
+  readonly #scope = signal(unknown);
 
   constructor(host: XElement) {
     this.#host = host;
@@ -37,23 +53,24 @@ export class Language implements ReactiveController {
 
   /** Reactive, also to new wording in the same language. */
   get locale(): string | undefined {
-    void this.#wording.value;
-    return this.#locale.value;
+    return this.#scope.value.locale;
+  }
+
+  update(): void {
+    this.#scope.value = scopeOf(nearestLang(this.#host));
   }
 
   hostConnected(): void {
-    this.#observer = derivation(() => {
-      void langRevision.value;
-      const locale = (this.#locale.value = nearestLang(this.#host));
-      this.#wording.value = wordingRevision.value;
-      if (requested.has(locale)) return;
-      requested.add(locale);
-      // Messages stay English if this fails, and the next element to connect tries again.
-      loadLocale(locale).catch(() => requested.delete(locale));
+    wordingObserver ??= derivation(() => {
+      void wordingRevision.value;
+      scopes.clear();
+      updateAll();
     });
+    connected.add(this);
+    this.update();
   }
 
   hostDisconnected(): void {
-    this.#observer?.stop();
+    connected.delete(this);
   }
 }

@@ -1,14 +1,6 @@
 import type { ReactiveController, XElement } from '../../element/x-element.js';
+import { setAttribute } from '../platform/dom.js';
 import { joinText, outsideText, textOf, type Named, type RootText } from './outside-text.js';
-
-export function setAttribute(
-  element: Element,
-  name: string,
-  value: string | false | null | undefined,
-): void {
-  if (!value) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
 
 /** The text that a part shows, whether from the template or through a slot. */
 function shownText(part: Element | null): string {

@@ -1,7 +1,3 @@
-import type { ReadonlySignal } from '../../signals/signal.js';
-import type { Group } from '../groups/group.js';
-import type { ModelBinder } from '../binding/model-binder.js';
-
 /** What a form lists: a native control, one of ours, or another library's element. */
 export type Listed = HTMLElement &
   Partial<
@@ -38,7 +34,7 @@ export function elementsOf(form: HTMLFormElement): Listed[] {
 /** By its definition, since the browser upgrades a parent before its children. */
 export function isListed(element: Element): boolean {
   return (
-    element.matches('button, fieldset, input, object, output, select, textarea') ||
+    /^(button|fieldset|input|object|output|select|textarea)$/.test(element.localName) ||
     Reflect.get(customElements.get(element.localName) ?? {}, 'formAssociated') === true
   );
 }
@@ -47,39 +43,13 @@ export function isSubmitButton(element: Listed): boolean {
   return element.type === 'submit' || element.type === 'image';
 }
 
-/** What `<x-form>` offers the controls inside it. */
-export interface FormHost {
-  readonly binder: ReadonlySignal<ModelBinder | undefined>;
-  /** Supplies the form if it has not been needed until now. */
-  getForm(): HTMLFormElement;
-  /** Like `flush`, but also reads the controls that change without a sign. */
-  poll(): void;
-  /** Takes up changes to the markup now, instead of in a microtask. */
-  flush(): void;
-  /** Says that the form's controls have changed in a way that no observer sees. */
-  invalidate(): void;
-  readonly element: HTMLElement;
-}
-
-/** By the element, and by its native form. */
-export const formHosts = new WeakMap<Element, FormHost>();
-
-export const groups = new WeakMap<Element, Group>();
-
-/** What the nearest ancestor has in `registry`, looking no further out than an `<x-form>`. */
-export function closestIn<T>(registry: WeakMap<Element, T>, element: Element): T | undefined {
-  for (let outer = element.parentElement; outer; outer = parentOf(outer)) {
-    if (registry.has(outer) || (formHosts.has(outer) && !(outer instanceof HTMLFormElement)))
-      return registry.get(outer);
-  }
-}
-
-/** The form of a control, also straight after it was put into an `<x-form>`. */
-export function formOf(element: Element, internals: ElementInternals): HTMLFormElement | null {
-  for (let outer = element.parentElement; outer && !internals.form; outer = parentOf(outer)) {
-    formHosts.get(outer)?.getForm();
-  }
-  return internals.form;
+/** The form that lists a control. Another library's element need not have a `form` property. */
+export function formOwner(control: Listed): HTMLFormElement | null {
+  if (!control.localName.includes('-')) return control.form ?? null;
+  const id = control.isConnected ? control.getAttribute('form') : null;
+  const owner =
+    id === null ? control.closest('form') : (control.getRootNode() as Document).getElementById(id);
+  return owner instanceof HTMLFormElement ? owner : null;
 }
 
 /** Takes an id, which is what React assigns for `form="id"`, or a form that has one. */

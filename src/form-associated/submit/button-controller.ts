@@ -1,11 +1,12 @@
 import { isScriptUrl } from '../../element/safe-url.js';
 import type { ReactiveController, XElement } from '../../element/x-element.js';
-import { signal, type Signal } from '../../signals/signal.js';
+import { signal } from '../../signals/signal.js';
 import { autofocus, watchOverlays } from '../platform/autofocus.js';
 import { intercept } from '../platform/events.js';
-import { assistNativeInputs, requestSubmit, standIns } from './implicit-submission.js';
+import { assistNativeInputs, requestSubmit } from './implicit-submission.js';
 import { NameController } from '../naming/name-controller.js';
-import { formOf, member, setForm } from '../platform/native-form.js';
+import { member, setForm } from '../platform/native-form.js';
+import { addRoles, formOf } from '../roles.js';
 
 const copiedAttributes = [
   'name',
@@ -19,9 +20,6 @@ const copiedAttributes = [
   'disabled',
 ];
 
-/** Set by `<x-form>` while the submit that a button started is under way. */
-export const busyButtons = new WeakMap<Element, Signal<boolean>>();
-
 /**
  * Makes a form-associated element submit or reset its form when clicked, as its `type` says.
  * Only a native button can be a submitter, so a hidden one stands in for the host at that moment.
@@ -30,23 +28,24 @@ export class ButtonController implements ReactiveController {
   readonly #host: XElement & { type: string };
   readonly #internals: ElementInternals;
   readonly #isBusy = signal(false);
-  #standIn: HTMLButtonElement | undefined;
+  #submitter: HTMLButtonElement | undefined;
 
   constructor(host: XElement & { type: string }, internals: ElementInternals) {
     this.#host = host;
     this.#internals = internals;
     host.addController(this);
     new NameController(host, () => this.#control);
-    standIns.set(host, () => this.#placeStandIn());
-    busyButtons.set(host, this.#isBusy);
+    addRoles(host, {
+      button: { isBusy: this.#isBusy, placeSubmitter: () => this.#placeSubmitter() },
+    });
     intercept(host, 'click', (event) => {
       if (!(event instanceof MouseEvent)) return;
-      if (event.composedPath()[0] !== this.#standIn) {
+      if (event.composedPath()[0] !== this.#submitter) {
         const isOnHost = event.composedPath()[0] === host;
         this.#passOnTargets();
         return () => event.defaultPrevented || this.#activate(isOnHost);
       }
-      // Enter in a native input pressed the stand-in. The page is to see the host pressed.
+      // Enter in a native input pressed the hidden button. The page is to see the host pressed.
       event.preventDefault();
       event.stopImmediatePropagation();
       host.click();
@@ -109,8 +108,8 @@ export class ButtonController implements ReactiveController {
     requestSubmit(form, this.#host);
   }
 
-  #placeStandIn(): HTMLButtonElement {
-    const button = (this.#standIn ??= Object.assign(document.createElement('button'), {
+  #placeSubmitter(): HTMLButtonElement {
+    const button = (this.#submitter ??= Object.assign(document.createElement('button'), {
       hidden: true,
     }));
     for (const name of copiedAttributes) {

@@ -1,8 +1,14 @@
+import type { Signal } from '../../signals/signal.js';
 import { intercept } from '../platform/events.js';
 import { elementsOf, isSubmitButton, member, type Listed } from '../platform/native-form.js';
+import { rolesOf } from '../roles.js';
 
-/** For each custom button, how to put a native one in its place for the browser to press. */
-export const standIns = new WeakMap<Element, () => HTMLButtonElement>();
+export interface CustomButton {
+  /** Set by `<x-form>` while the submit that the button started is under way. */
+  readonly isBusy: Signal<boolean>;
+  /** Puts a hidden native button inside it for a moment, since only that can be a submitter. */
+  placeSubmitter(): HTMLButtonElement;
+}
 
 /** A control is what its inner input is. One that the page put inside it is counted by itself. */
 function blocksImplicitSubmission(element: Listed): boolean {
@@ -58,7 +64,7 @@ function assistNativeInput(event: Event): void {
   const { key, target } = event as KeyboardEvent;
   if (key !== 'Enter' || !(target instanceof HTMLInputElement) || !target.form) return;
   const [button] = submitButtons(target.form);
-  if (button) standIns.get(button)?.();
+  if (button) rolesOf(button).button?.placeSubmitter();
   else if (blocksImplicitSubmission(target) && !hasOneField(target.form)) event.preventDefault();
 }
 
@@ -67,7 +73,7 @@ export function assistNativeInputs(root: Node): void {
 }
 
 export function nativeSubmitter(submitter?: HTMLElement | null): HTMLElement | null {
-  return submitter ? (standIns.get(submitter)?.() ?? submitter) : null;
+  return rolesOf(submitter).button?.placeSubmitter() ?? submitter ?? null;
 }
 
 export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement | null): void {
@@ -77,5 +83,5 @@ export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement | n
 /** The button that was pressed, given what a `submit` event names. */
 export function realSubmitter(submitter: HTMLElement | null): HTMLElement | null {
   const parent = submitter?.parentElement;
-  return parent && standIns.has(parent) ? parent : submitter;
+  return rolesOf(parent).button ? parent! : submitter;
 }

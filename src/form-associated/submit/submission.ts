@@ -1,11 +1,11 @@
 import { isScriptUrl } from '../../element/safe-url.js';
-import type { Untyped } from '../../form/rules/validator.js';
+import type { SubmitAttempt } from '../../form/model/submit-attempt.js';
 import type { Signal } from '../../signals/signal.js';
-import { busyButtons } from './button-controller.js';
-import { afterDispatch } from '../platform/events.js';
-import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
 import type { ModelBinder } from '../binding/model-binder.js';
+import { afterDispatch } from '../platform/events.js';
 import { member } from '../platform/native-form.js';
+import { rolesOf } from '../roles.js';
+import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
 import { send, settingOf, type Reply } from './send.js';
 
 export interface SubmitDetail<Values = Record<string, unknown>> {
@@ -35,7 +35,7 @@ export interface SubmissionContext {
   readonly binder: ModelBinder;
   readonly isValidated: boolean;
   readonly hasFailed: Signal<boolean>;
-  poll(): void;
+  reread(): void;
   focusError(): void;
   /** The values have been taken off the form's hands, as far as it can tell. */
   succeeded(): void;
@@ -50,9 +50,9 @@ export function holdBack(event: Event): void {
 }
 
 /**
- * One attempt to submit. If nothing has to be waited for, the browser's own `submit` event goes on
- * its way. Otherwise it is held back, and raised again when all is ready. Either way the page's
- * listeners hear of a submit once, and only when it is valid.
+ * Takes a submit attempt through the page's events. If nothing has to be waited for, the browser's
+ * own `submit` event goes on its way. Otherwise it is held back, and raised again when all is ready.
+ * Either way the page's listeners hear of a submit once, and only when it is valid.
  */
 export class Submission {
   /** Set while this submission raises its own `submit` event. */
@@ -63,8 +63,7 @@ export class Submission {
   readonly #event: SubmitEvent;
   readonly #submitter: HTMLElement | null;
   readonly #isValidated: boolean;
-  readonly #signal: AbortSignal;
-  readonly #end: () => void;
+  readonly #attempt: SubmitAttempt;
   #isHeld = false;
 
   constructor(context: SubmissionContext, event: SubmitEvent) {
@@ -73,13 +72,11 @@ export class Submission {
     this.#submitter = realSubmitter(event.submitter);
     this.#isValidated = context.isValidated && !this.#submitter?.hasAttribute('formnovalidate');
     context.hasFailed.value = false;
-    ({ signal: this.#signal, end: this.#end } = context.binder.model.beginSubmit(
-      this.#isValidated,
-    ));
+    this.#attempt = context.binder.model.beginSubmit(this.#isValidated);
   }
 
   async run(): Promise<void> {
-    const isBusy = busyButtons.get(this.#submitter!);
+    const isBusy = rolesOf(this.#submitter).button?.isBusy;
     if (isBusy) isBusy.value = true;
     try {
       this.#refuseScriptUrl();
@@ -88,10 +85,10 @@ export class Submission {
         : !this.#refuses() && this.#announce();
       if (rest) await rest;
     } catch (error) {
-      if (!this.#signal.aborted) this.#fail({ error });
+      if (!this.#attempt.signal.aborted) this.#fail({ error });
     } finally {
       if (isBusy) isBusy.value = false;
-      this.#end();
+      this.#attempt.end();
     }
   }
 
@@ -108,8 +105,9 @@ export class Submission {
     return this.#isValidated && model.isValidating && !model.hasError();
   }
 
-  async #settle(): Promise<void> {
-    while (this.#isUnsettled) await this.#wait(this.#context.binder.model.validate());
+  #settle(): Promise<void> {
+    this.#hold();
+    return this.#attempt.settle(() => this.#isUnsettled);
   }
 
   #announce(): Promise<void> | undefined {
@@ -125,8 +123,9 @@ export class Submission {
       submitter: this.#submitter,
       waitUntil: (promise) => void waits.push(promise),
     });
-    if (!isAllowed || this.#signal.aborted) this.#hold();
-    else if (model.onSubmit && wasChecked) waits.push(this.#callModel());
+    if (!isAllowed || this.#attempt.signal.aborted) this.#hold();
+    else if (model.onSubmit && wasChecked)
+      waits.push(this.#attempt.callHandler(model.submittedValues));
     if (waits.length || (isAllowed && this.#isHeld))
       return this.#resume(waits, isAllowed, formData);
     // A listener may have refused the values with `setErrors()`.
@@ -134,21 +133,17 @@ export class Submission {
       return this.#deliver(this.#event, formData);
   }
 
-  async #callModel(): Promise<unknown> {
-    const { model } = this.#context.binder;
-    return model.onSubmit!(model.submittedValues, model as Untyped);
-  }
-
   async #resume(
     waits: PromiseLike<unknown>[],
     isAllowed: boolean,
     formData: FormData,
   ): Promise<void> {
-    await this.#wait(Promise.all(waits));
+    this.#hold();
+    await this.#attempt.wait(Promise.all(waits));
     // A form ignores a submit that is requested in the same task as its last one.
-    if (isAllowed) await this.#wait(new Promise((resolve) => setTimeout(resolve)));
+    if (isAllowed) await this.#attempt.wait(new Promise((resolve) => setTimeout(resolve)));
     // People can go on typing while they wait.
-    if (isAllowed) await this.#settle();
+    if (isAllowed && this.#isUnsettled) await this.#settle();
     if (this.#refusesNow()) return;
     // The listener that cancelled has done the sending itself, and was waited for.
     if (!isAllowed) return this.#context.succeeded();
@@ -192,7 +187,7 @@ export class Submission {
 
   async #fetch(formData: FormData): Promise<void> {
     const { form, binder } = this.#context;
-    const reply = await send(form, this.#submitter, formData, this.#signal);
+    const reply = await send(form, this.#submitter, formData, this.#attempt.signal);
     const { response, data, errors = {} } = reply;
     const byPath = new Map<string, string[]>();
     for (const [key, messages] of Object.entries(errors)) {
@@ -201,7 +196,7 @@ export class Submission {
     }
     binder.model.setErrors(Object.fromEntries(byPath));
     // Listeners may reset the form or submit it again.
-    this.#end();
+    this.#attempt.end();
     if (!response.ok) return this.#fail(reply);
     this.#context.succeeded();
     this.#fire<SuccessDetail>('x-success', { response, data });
@@ -217,7 +212,7 @@ export class Submission {
 
   /** For after a wait or a listener, either of which may have changed the controls. */
   #refusesNow(): boolean {
-    this.#context.poll();
+    this.#context.reread();
     return this.#refuses();
   }
 
@@ -248,17 +243,6 @@ export class Submission {
   #hold(): void {
     if (!this.#isHeld) holdBack(this.#event);
     this.#isHeld = true;
-  }
-
-  async #wait(promise: PromiseLike<unknown>): Promise<void> {
-    this.#hold();
-    const signal = this.#signal;
-    signal.throwIfAborted();
-    await Promise.race([
-      promise,
-      new Promise((resolve) => signal.addEventListener('abort', resolve)),
-    ]);
-    signal.throwIfAborted();
   }
 
   #fire<Detail>(type: string, detail: Detail): boolean {

@@ -15,11 +15,16 @@ export interface GivenErrors {
   answersSubmit: boolean;
 }
 
-export interface Wording {
+/** The controls that show a field. Their language and wording go before the form's. */
+export interface FieldView {
   readonly locale: string | undefined;
   readonly messages: Messages | undefined;
   /** Whether people choose the value, so that a message must not ask them to fill it in. */
   readonly isChoice: boolean;
+  /** The field's value has changed, or one inside it. */
+  valueChanged(): void;
+  /** The field has another path, or has left the form. */
+  fieldMoved(): void;
 }
 
 const NONE: readonly never[] = [];
@@ -39,8 +44,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   readonly muted = signal(false);
   /** Only in a form that has a schema. */
   readonly schemaErrors: Signal<readonly string[] | undefined> | undefined;
-  /** The language and wording of the control that shows it, which go before the form's. */
-  readonly wording = signal<Wording | undefined>();
+  readonly view = signal<FieldView | undefined>();
   isRemoved = false;
   /** A row that `array()` added is no part of the initial values, wherever it is put. */
   isAdded = false;
@@ -78,18 +82,21 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   get locale(): string | undefined {
     // The entries of a list may be in one control.
-    const wording = this.wording.value ?? this.parent?.wording.value;
-    return wording?.locale ?? this.#index.language.value.locale;
+    return (
+      this.view.value?.locale ??
+      this.parent?.view.value?.locale ??
+      this.#index.language.value.locale
+    );
   }
 
   get messages(): Messages | undefined {
     void this.#revision.value;
-    const fromControl = this.wording.value?.messages;
+    const fromControl = this.view.value?.messages;
     return fromControl ? { ...this.#messages, ...fromControl } : this.#messages;
   }
 
   get isChoice(): boolean {
-    return this.wording.value?.isChoice ?? false;
+    return this.view.value?.isChoice ?? false;
   }
 
   /** The type of a list's rows. */
@@ -256,20 +263,21 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   protected changed(): void {
     this.given.value = undefined;
+    this.view.peek()?.valueChanged();
   }
 
   protected moved(): void {
     this.#readBlueprint();
     this.#makeRuledFields();
     if (!this.isRemoved) this.#publisher?.invalidate();
-    this.#file(NOTHING_FILED);
+    this.#withdraw();
   }
 
   removed(): void {
     this.isRemoved = true;
     for (const validation of this.#ownValidations) validation.stop();
     this.#publisher?.stop();
-    this.#file(NOTHING_FILED);
+    this.#withdraw();
   }
 
   get #followedValidations(): readonly Validation[] {
@@ -324,8 +332,15 @@ export class FieldNode extends ValueNode<FieldNode> {
         touched: this.touched.value || undefined,
         isPending: this.isPending,
         isDirty: this.differs,
+        hasGivenErrors: this.given.value !== undefined,
       }),
     );
+  }
+
+  /** Leaves its path. */
+  #withdraw(): void {
+    this.#file(NOTHING_FILED);
+    this.view.peek()?.fieldMoved();
   }
 
   #file(filing: Filing): void {

@@ -10,6 +10,7 @@ export interface Filing {
   readonly touched: true | undefined;
   readonly isPending: boolean;
   readonly isDirty: boolean;
+  readonly hasGivenErrors: boolean;
 }
 
 export const NOTHING_FILED: Filing = {
@@ -19,6 +20,7 @@ export const NOTHING_FILED: Filing = {
   touched: undefined,
   isPending: false,
   isDirty: false,
+  hasGivenErrors: false,
 };
 
 /** Counts fields, with a signal for whether there are any. */
@@ -50,8 +52,9 @@ export class FormIndex {
   readonly invalid = new Tally();
   readonly pending = new Tally();
   readonly dirty = new Tally();
+  readonly given = new Tally();
 
-  /** Without `isKept` nothing is filed, for fields that are judged once and then thrown away. */
+  /** Without `isKept` nothing is filed, for fields that are validated once and then thrown away. */
   constructor(
     readonly blueprint: Blueprint,
     readonly hasSchema: boolean,
@@ -67,5 +70,6 @@ export class FormIndex {
     this.invalid.replace(isInvalid(previous), isInvalid(next));
     this.pending.replace(previous.isPending, next.isPending);
     this.dirty.replace(previous.isDirty, next.isDirty);
+    this.given.replace(previous.hasGivenErrors, next.hasGivenErrors);
   }
 }

@@ -9,6 +9,7 @@ import { FormIndex } from './form-index.js';
 import { isContainer, splitPath } from '../paths.js';
 import { toValidators } from '../rules/rule-strings.js';
 import { applySchema } from './schema.js';
+import { SubmitAttempt } from './submit-attempt.js';
 import type { Field, FieldArray, FormOptions, SubmitResult } from '../types.js';
 import type { Rules, Untyped } from '../rules/validator.js';
 
@@ -27,7 +28,7 @@ export class FormModel {
   readonly #root: FieldNode;
   readonly #submitCount = signal(0);
   /** Present while a submit runs. A reset aborts it. */
-  readonly #submission = signal<AbortController | undefined>();
+  readonly #attempt = signal<SubmitAttempt | undefined>();
   #submitted: Promise<SubmitResult<Values>> | undefined;
 
   constructor(initial: object, optionSets: readonly Options[] = []) {
@@ -80,7 +81,7 @@ export class FormModel {
   }
 
   get isSubmitting(): boolean {
-    return this.#submission.value !== undefined;
+    return this.#attempt.value !== undefined;
   }
 
   get submitCount(): number {
@@ -196,8 +197,8 @@ export class FormModel {
   reset(initial?: object): void {
     change(() => {
       const root = this.#root;
-      this.#submission.value?.abort();
-      this.#submission.value = this.#submitted = undefined;
+      this.#attempt.value?.abort();
+      this.#attempt.value = this.#submitted = undefined;
       this.#submitCount.value = 0;
       root.assign(this.#index.initial);
       if (initial) {
@@ -222,6 +223,11 @@ export class FormModel {
     return this.#root;
   }
 
+  /** Whether any field has an error from `setErrors`. */
+  get hasGivenErrors(): boolean {
+    return this.#index.given.any.value;
+  }
+
   /** A plain copy of the rule errors and the parse errors together. */
   get allErrors(): Record<string, string> {
     return { ...this.errors, ...this.parseErrors };
@@ -240,11 +246,13 @@ export class FormModel {
     return this.#root.reach(splitPath(path));
   }
 
-  /** Starts a submit, which lasts until `end` is called or `signal` tells of a reset. */
-  beginSubmit(isValidated = true): { signal: AbortSignal; end(): void } {
-    const submission = new AbortController();
+  /** Starts a submit, which lasts until it is ended or the form is reset. */
+  beginSubmit(isValidated = true): SubmitAttempt {
+    const attempt = new SubmitAttempt(this, () => {
+      if (this.#attempt.peek() === attempt) this.#attempt.value = this.#submitted = undefined;
+    });
     change(() => {
-      this.#submission.value = submission;
+      this.#attempt.value = attempt;
       this.#submitCount.value++;
       this.#root.walk((field) => {
         if (field.given.value?.answersSubmit) field.given.value = undefined;
@@ -252,31 +260,21 @@ export class FormModel {
         field.retry();
       });
     });
-    return {
-      signal: submission.signal,
-      end: () => {
-        if (this.#submission.peek() === submission)
-          this.#submission.value = this.#submitted = undefined;
-      },
-    };
+    return attempt;
   }
 
   async #submit(): Promise<SubmitResult<Values>> {
-    const { signal, end } = this.beginSubmit();
-    const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    const attempt = this.beginSubmit();
     let values: Values | undefined;
     const outcome = (): { values: Values; errors: Record<string, string> } => ({
       values: values ?? this.submittedValues,
       errors: this.allErrors,
     });
     try {
-      do await Promise.race([this.validate(), aborted]);
-      while (this.isValidating && !signal.aborted);
-      signal.throwIfAborted();
+      await attempt.settle(() => this.isValidating);
       if (!this.isValid) return { success: false, ...outcome() };
 
-      values = this.submittedValues;
-      const data = await this.onSubmit?.(values, this as Untyped);
+      const data = await attempt.callHandler((values = this.submittedValues));
       const isRefused = Object.keys(this.errors).some((path) => this.find(path)?.given.peek());
       return isRefused
         ? { success: false, ...outcome() }
@@ -284,7 +282,7 @@ export class FormModel {
     } catch (error) {
       return { success: false, ...outcome(), error };
     } finally {
-      end();
+      attempt.end();
     }
   }
 

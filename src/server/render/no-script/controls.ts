@@ -1,7 +1,7 @@
 import * as tags from '../../../../components/elements.js';
 import { TextField } from '../../../../components/shared/text/text-field.js';
 import { isScriptUrl } from '../../../element/safe-url.js';
-import { controlStates } from '../../../form-associated/control/control-state.js';
+import { rolesOf } from '../../../form-associated/roles.js';
 import { holdsValue, nameOf, wrapperOf } from '../../../form-associated/control/control-values.js';
 import type { FormControl } from '../../../form-associated/control/form-control.js';
 import { joinText } from '../../../form-associated/naming/outside-text.js';
@@ -27,7 +27,7 @@ const NOT_COPIED = /^(id|part|class|name|role|list|value|disabled|aria-.*)$/;
 function commonAttributes(tag: Control): Attributes {
   const inner = tag['control'];
   const outer = wrapperOf(tag) as Control | undefined;
-  const error = controlStates.get(outer ?? tag)!.display.shown.value;
+  const error = rolesOf(outer ?? tag).control!.display.shown.value;
   return {
     name: nameOf(tag) || (outer && nameOf(outer)) || null,
     form: tag.getAttribute('form'),

@@ -1,27 +1,28 @@
+import { untrack } from '../../signals/graph.js';
 import { watchOverlays } from '../platform/autofocus.js';
-import { controlStates } from './control-state.js';
 import { afterDispatch, interceptWithin } from '../platform/events.js';
-import { assistNativeInputs } from '../submit/implicit-submission.js';
-import { elementsOf, formHosts, isSubmitButton, type Listed } from '../platform/native-form.js';
-import { rereadForm } from './plain-form-values.js';
+import { elementsOf, isSubmitButton, type Listed } from '../platform/native-form.js';
 import { watchPresses } from '../platform/press.js';
+import { rolesOf } from '../roles.js';
+import { assistNativeInputs } from '../submit/implicit-submission.js';
+import { rereadPlainForm } from './plain-form-values.js';
 
 /** The controls that have had an `invalid` event in this task. */
 const refused = new Set<Element>();
 
 function reveal(controls: Iterable<Element>): void {
-  for (const control of controls) controlStates.get(control)?.display.reveal();
+  for (const control of controls) rolesOf(control).control?.reveal();
 }
 
-/** Asking a control in an `<x-form>` for its form would have one supplied, and its model needs no telling. */
+/** A bound control is passed over: asking it for its form would make its `<x-form>` supply one. */
 function rereadFormOf(control: Listed): void {
-  if (!controlStates.get(control)?.link.peek()) rereadForm(control.form);
+  if (!rolesOf(control).control?.binding) rereadPlainForm(control.form);
 }
 
 const listeners: Record<string, (event: Event, target: Listed) => void> = {
   input: (_, target) => rereadFormOf(target),
   change: (_, target) => rereadFormOf(target),
-  reset: (_, form) => void setTimeout(() => rereadForm(form as HTMLFormElement)),
+  reset: (_, form) => void setTimeout(() => rereadPlainForm(form as HTMLFormElement)),
 
   /** Pressing a submit button shows the errors of a plain form. */
   click(event) {
@@ -29,9 +30,9 @@ const listeners: Record<string, (event: Event, target: Listed) => void> = {
       (node) => isSubmitButton(node) && node.form,
     );
     const form = button?.form;
-    if (!form || formHosts.has(form)) return;
-    for (const control of elementsOf(form)) controlStates.get(control)?.poll();
-    rereadForm(form);
+    if (!form || rolesOf(form).form) return;
+    for (const control of elementsOf(form)) rolesOf(control).control?.reread();
+    rereadPlainForm(form);
     if (form.hasAttribute('novalidate') || button.hasAttribute('formnovalidate')) return;
     afterDispatch(event, () => event.defaultPrevented || reveal(elementsOf(form)));
   },
@@ -48,7 +49,7 @@ const listeners: Record<string, (event: Event, target: Listed) => void> = {
 };
 
 function dispatch(event: Event): void {
-  listeners[event.type]!(event, event.target as Listed);
+  untrack(() => listeners[event.type]!(event, event.target as Listed));
 }
 
 const watched = new WeakSet<Node>();

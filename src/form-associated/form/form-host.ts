@@ -1,0 +1,14 @@
+import type { ReadonlySignal } from '../../signals/signal.js';
+import type { ModelBinder } from '../binding/model-binder.js';
+
+/** What an `<x-form>` offers the controls, groups and drafts that belong to it. */
+export interface FormHost {
+  readonly element: HTMLElement;
+  readonly binder: ReadonlySignal<ModelBinder | undefined>;
+  /** Supplies the native form if it has not been needed until now. */
+  getForm(): HTMLFormElement;
+  /** Says that an element, or one inside it, has come, gone or changed its name. */
+  note(element: Element): void;
+  /** Brings the model up to date now, also with the controls that change without a sign. */
+  reread(): void;
+}

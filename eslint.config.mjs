@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -35,10 +36,51 @@ const layers = {
   cli: ['peers', 'app', 'server', 'vite'],
 };
 
+/** The subfolders of a folder, from the bottom up. Each may import only types from those after it. */
+const subfolders = {
+  'src/patcher': ['list', 'tree'],
+  'src/form': ['messages', 'text', 'rules', 'model', 'parse'],
+  'src/form-associated': [
+    'platform',
+    'naming',
+    'submit',
+    'control',
+    'binding',
+    'groups',
+    'draft',
+    'form',
+  ],
+  'components/shared': ['styles', 'focus', 'overlay', 'text', 'choice'],
+};
+
 const forbidImports = (files, regex, message) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
+
+// By typescript-eslint's twin of the rule, since a second setting of one rule replaces the first.
+const subfolderDirection = Object.entries(subfolders).flatMap(([folder, order]) =>
+  order.slice(0, -1).map((name, at) => {
+    const above = order.slice(at + 1);
+    const regex = `^\\.\\./(${above.join('|')})/`;
+    const message = `${folder}/${name} may import only types from ${above.join(', ')}.`;
+    const patterns = [{ regex, message, allowTypeImports: true }];
+    return {
+      files: [`${folder}/${name}/**`],
+      rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
+);
+
+const noImportCycles = {
+  files: ['src/**/*.ts', 'components/**/*.ts'],
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts'],
+    'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+  },
+  rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+};
 
 const importDirection = Object.entries(layers).map(([layer, allowed]) => {
   const others = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
@@ -65,6 +107,8 @@ export default defineConfig(
     },
   },
   importDirection,
+  subfolderDirection,
+  noImportCycles,
   {
     files: ['src/**', 'components/**'],
     ignores: ['src/lit-internals/**'],
@@ -91,8 +135,8 @@ export default defineConfig(
   ),
   forbidImports(
     'components/**',
-    '/src/(?!([a-z-]+/)?index\\.js$)',
-    'Tags use only the public API: import an index.js.',
+    '/src/(?!([a-z-]+/)?index\\.js$|form-associated/platform/)',
+    'Tags use only the public API, from an index.js, and the workarounds for browsers.',
   ),
   {
     files: ['src/signals/**', 'src/form/**'],

@@ -10,6 +10,10 @@ export interface ClassInfo {
   declarations: Map<string, PropertyDeclaration>;
   /** The property behind each observed attribute. */
   attributes: Map<string, string>;
+  /** The properties that `render()` has read, in any element of the class. */
+  rendered: Set<string>;
+  /** Those that a derivation has read before their first change, in any element of the class. */
+  derivedFrom: Set<string>;
 }
 
 interface DeclaringClass {
@@ -71,6 +75,9 @@ export function classInfo(elementClass: DeclaringClass): ClassInfo {
     const attribute = attributeName(name, declaration);
     if (attribute) attributes.set(attribute.toLowerCase(), name);
   }
-  infos.set(elementClass, (info = { declarations, attributes }));
+  infos.set(
+    elementClass,
+    (info = { declarations, attributes, rendered: new Set(), derivedFrom: new Set() }),
+  );
   return info;
 }

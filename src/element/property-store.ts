@@ -1,23 +1,20 @@
 import { isCommitting } from '../patcher/commit.js';
 import { noteDeparture } from '../patcher/written.js';
-import { untrack } from '../signals/graph.js';
-import { transaction } from '../signals/scheduler.js';
+import { reader, untrack } from '../signals/graph.js';
+import type { Observer } from '../signals/observer.js';
+import { derivations, transaction } from '../signals/scheduler.js';
 import { isolate } from '../signals/scope.js';
 import { bump, signal, type Signal } from '../signals/signal.js';
-import {
-  fromAttribute,
-  toAttribute,
-  attributeName,
-  type PropertyDeclaration,
-  type PropertyValues,
-} from './declarations.js';
+import type { ClassInfo } from './class-info.js';
+import { fromAttribute, toAttribute, attributeName, type PropertyValues } from './declarations.js';
 import { authorError } from '../patcher/errors.js';
 import type { XElement } from './x-element.js';
 
 /** The value is kept beside the signal, so that `hasChanged` decides what readers hear of. */
 interface Cell {
   value: unknown;
-  revision: Signal<number>;
+  hasChanged: boolean;
+  revision: Signal<number> | undefined;
 }
 
 function hasSetter(object: object | null, name: string): boolean {
@@ -26,11 +23,17 @@ function hasSetter(object: object | null, name: string): boolean {
   return set !== undefined || hasSetter(Object.getPrototypeOf(object), name);
 }
 
-/** An element's declared properties: a signal for each, kept in step with its attribute. */
+/**
+ * An element's declared properties, kept in step with their attributes. Each is read as a signal,
+ * but gets one only when a reader needs it, since most properties keep their default for ever.
+ */
 export class PropertyStore {
   readonly #host: XElement & Record<string, unknown>;
-  readonly #declarations: Map<string, PropertyDeclaration>;
-  readonly #cells = new Map<string | PropertyDescriptor, Cell>();
+  readonly #info: ClassInfo;
+  readonly #renderer: Observer;
+  readonly #cells = new Map<string, Cell>();
+  /** Stands for all the properties that have never changed. */
+  #unchanged: Signal<number> | undefined;
   #defaults: Map<string, unknown> | undefined;
   /** Values set before the element was defined. They wait until the constructors have run. */
   #early: Map<string, unknown> | undefined;
@@ -39,20 +42,22 @@ export class PropertyStore {
   /** The property being copied to or from its attribute, which must not echo back. */
   #copying: string | undefined;
 
-  constructor(host: XElement, declarations: Map<string, PropertyDeclaration>) {
+  constructor(host: XElement, info: ClassInfo, renderer: Observer) {
     this.#host = host as XElement & Record<string, unknown>;
-    this.#declarations = declarations;
+    this.#info = info;
+    this.#renderer = renderer;
     this.#early = this.#takeOwnProperties(
-      (name) => declarations.has(name) || hasSetter(host, name),
+      (name) => info.declarations.has(name) || hasSetter(host, name),
     );
   }
 
   /** `accessor` is the class's own, if it has one. It then holds the value. */
   get(name: string, accessor?: PropertyDescriptor): unknown {
     if (isCommitting()) return untrack(() => this.get(name, accessor));
-    const cell = this.#cell(name, accessor);
-    void cell.revision.value;
-    return accessor ? accessor.get?.call(this.#host) : cell.value;
+    const cell = this.#cells.get(name);
+    if (reader) this.#track(name, cell);
+    if (accessor) return accessor.get?.call(this.#host);
+    return cell ? cell.value : this.#info.declarations.get(name)!.default;
   }
 
   set(name: string, value: unknown, accessor?: PropertyDescriptor): void {
@@ -62,18 +67,18 @@ export class PropertyStore {
       isolate(() => {
         const old = this.get(name, accessor);
         if (accessor) accessor.set!.call(this.#host, value);
-        const cell = this.#cell(name, accessor);
         const given = accessor ? this.get(name, accessor) : this.#normalize(name, value);
-        cell.value = accessor || value == null ? given : this.#asReadBack(name, given);
+        const held = accessor || value == null ? given : this.#asReadBack(name, given);
+        if (!accessor) this.#cell(name).value = held;
         const reflected = value == null && !accessor ? null : given;
-        if (this.announce(name, old, cell.value, reflected)) bump(cell.revision);
+        if (this.announce(name, old, held, reflected)) this.#tellReaders(name);
       }),
     );
   }
 
   /** Passes a new value on to the attribute and to the element's next update. Says if it is a change. */
   announce(name: string, old: unknown, value: unknown, reflected = value): boolean {
-    const declaration = this.#declarations.get(name)!;
+    const declaration = this.#info.declarations.get(name)!;
     const { hasChanged = (a, b) => !Object.is(a, b) } = declaration;
     if (declaration.useDefault && !this.#defaults?.has(name)) {
       (this.#defaults ??= new Map()).set(name, value);
@@ -88,7 +93,7 @@ export class PropertyStore {
 
   readAttribute(name: string, text: string | null): void {
     if (this.#copying === name) return;
-    const declaration = this.#declarations.get(name)!;
+    const declaration = this.#info.declarations.get(name)!;
     let value;
     try {
       value = fromAttribute(text, declaration) ?? this.#defaults?.get(name) ?? null;
@@ -106,7 +111,7 @@ export class PropertyStore {
   /** The setter of a `noAccessor` property only calls `requestUpdate`, so it reflects with the update. */
   reflectUnmanaged(changed: PropertyValues): void {
     for (const name of changed.keys() as Iterable<string>) {
-      const declaration = this.#declarations.get(name);
+      const declaration = this.#info.declarations.get(name);
       if (declaration?.noAccessor && declaration.reflect) this.#reflect(name, this.#host[name]);
     }
   }
@@ -117,7 +122,7 @@ export class PropertyStore {
     if (!waiting) return;
     this.#unreflected = undefined;
 
-    const fields = this.#takeOwnProperties((name) => this.#declarations.has(name));
+    const fields = this.#takeOwnProperties((name) => this.#info.declarations.has(name));
     if (fields) {
       const names = [...fields.keys()].join(', ');
       const problem = `has class fields that hide its properties until it is connected: ${names}. Use "declare", and assign in the constructor.`;
@@ -129,18 +134,35 @@ export class PropertyStore {
     for (const name of waiting) this.#reflect(name, this.#host[name]);
   }
 
-  /** An accessor has a cell of its own, as it may call an inherited one through `super`. */
-  #cell(name: string, accessor?: PropertyDescriptor): Cell {
-    let cell = this.#cells.get(accessor ?? name);
+  #track(name: string, cell: Cell | undefined): void {
+    if (reader === this.#renderer) this.#info.rendered.add(name);
+    // A derivation is the library's own, and comes to no harm if it runs once too often.
+    else if (!cell?.hasChanged && (reader as Observer).queue === derivations) {
+      this.#info.derivedFrom.add(name);
+      void (this.#unchanged ??= signal(0)).value;
+    } else void (this.#cell(name).revision ??= signal(0)).value;
+  }
+
+  #tellReaders(name: string): void {
+    const cell = this.#cell(name);
+    if (!cell.hasChanged && this.#info.derivedFrom.has(name)) bump(this.#unchanged);
+    cell.hasChanged = true;
+    bump(cell.revision);
+    // `requestUpdate` is not enough for a change that is made after an update has rendered.
+    if (this.#info.rendered.has(name)) this.#renderer.invalidate();
+  }
+
+  #cell(name: string): Cell {
+    let cell = this.#cells.get(name);
     if (!cell) {
-      cell = { value: this.#declarations.get(name)!.default, revision: signal(0) };
-      this.#cells.set(accessor ?? name, cell);
+      const value = this.#info.declarations.get(name)!.default;
+      this.#cells.set(name, (cell = { value, hasChanged: false, revision: undefined }));
     }
     return cell;
   }
 
   #isJson(name: string, value: unknown): value is string {
-    const declaration = this.#declarations.get(name)!;
+    const declaration = this.#info.declarations.get(name)!;
     return (
       typeof value === 'string' &&
       /^\s*[[{]/.test(value) &&
@@ -151,7 +173,7 @@ export class PropertyStore {
 
   /** A property with a default holds only its type, as a native one does. */
   #normalize(name: string, value: unknown): unknown {
-    const { default: fallback } = this.#declarations.get(name)!;
+    const { default: fallback } = this.#info.declarations.get(name)!;
     if (fallback === undefined) return value;
     if (value == null) return fallback;
     if (typeof fallback === 'boolean') return Boolean(value);
@@ -161,7 +183,7 @@ export class PropertyStore {
 
   /** As natively, a reflected property with a default reads as what its attribute then means. */
   #asReadBack(name: string, value: unknown): unknown {
-    const declaration = this.#declarations.get(name)!;
+    const declaration = this.#info.declarations.get(name)!;
     return declaration.reflect &&
       declaration.converter &&
       'default' in declaration &&
@@ -171,7 +193,7 @@ export class PropertyStore {
   }
 
   #reflect(name: string, value: unknown): void {
-    const declaration = this.#declarations.get(name)!;
+    const declaration = this.#info.declarations.get(name)!;
     const attribute = attributeName(name, declaration);
     const text = toAttribute(value, declaration);
     if (!attribute || text === this.#host.getAttribute(attribute)) return;

@@ -53,12 +53,13 @@ export class XElement extends BaseElement {
     }
   }
 
+  readonly #observer = new Observer(() => this.requestUpdate());
   readonly #properties = new PropertyStore(
     this,
-    classInfo(this.constructor as typeof XElement).declarations,
+    classInfo(this.constructor as typeof XElement),
+    this.#observer,
   );
   readonly #controllers = new Set<ReactiveController>();
-  readonly #observer = new Observer(() => this.requestUpdate());
   /** Owns the effects that `render()` makes. */
   readonly #renderScope = new Scope(undefined);
   #root: HTMLElement | DocumentFragment | undefined;

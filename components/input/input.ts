@@ -1,12 +1,5 @@
 import { parseNumber, type FieldType, type Validator } from '../../src/form/index.js';
-import {
-  computed,
-  html,
-  nothing,
-  signal,
-  type PropertyDeclarations,
-  type PropertyValues,
-} from '../../src/index.js';
+import { html, nothing, type PropertyDeclarations, type PropertyValues } from '../../src/index.js';
 import {
   hasRange,
   lengthConstraints,
@@ -96,36 +89,16 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   declare size: number;
 
   protected readonly nativeTag = 'input';
-  readonly #suggestions = signal<HTMLOptionElement[]>([]);
-  readonly #mask = computed(() =>
-    this.mask && /^(text|tel|search)$/.test(this.#type) ? new Mask(this.mask) : undefined,
-  );
+  #suggestions: HTMLOptionElement[] = [];
+  #lastMask: { pattern: string; mask: Mask } | undefined;
   readonly #read = (name: string): string | null => this.settings.get(name);
 
   constructor() {
     super();
-    this.intercept('keydown', (event) => () => {
-      const steps = keySteps[event.key];
-      if (
-        !steps ||
-        !this.#isLocalNumber ||
-        event.defaultPrevented ||
-        event.isComposing ||
-        this.isBarred
-      )
-        return;
-      event.preventDefault();
-      this.enter(stepped(numberProbe(this.#read, this.value), steps));
-    });
-    this.intercept('beforeinput', (event) => {
-      // As in a native number input, a letter key types nothing.
-      if (
-        this.#isLocalNumber &&
-        event.inputType === 'insertText' &&
-        /^[a-df-z]$/i.test(event.data ?? '')
-      )
-        event.preventDefault();
-    });
+    this.intercept('keydown', this.#onKeyDown);
+    this.intercept('beforeinput', this.#refuseLetters);
+    this.intercept('focusin', this.#readSuggestions);
+    this.intercept('input', this.#readSuggestions);
     this.submitOnEnter(() => this.announceChange());
   }
 
@@ -207,12 +180,12 @@ export class XInput extends FreeTextField<HTMLInputElement> {
       type === 'email' || type === 'url' ? text.trim() : text,
       this.settings.has('multiple'),
     );
-    return this.#mask.value?.apply(clean) ?? clean;
+    return this.#mask?.apply(clean) ?? clean;
   }
 
   protected override readText(text: string): string | undefined {
     if (this.#isLocalNumber) return readNumber(text, this.locale);
-    return this.#mask.value ? text : this.sanitize(text);
+    return this.#mask ? text : this.sanitize(text);
   }
 
   protected override writeText(value: string): string {
@@ -221,7 +194,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   }
 
   protected override tidyText(before: string, inputType: string | undefined): void {
-    this.#mask.value?.format(this.control!, before, inputType);
+    this.#mask?.format(this.control!, before, inputType);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -241,7 +214,6 @@ export class XInput extends FreeTextField<HTMLInputElement> {
 
   protected renderNative(): unknown {
     const hasList = this.settings.has('list');
-    const onUse = hasList ? this.#readSuggestions : nothing;
     // The name is for autofill. Inside a shadow root it belongs to no form.
     return html`<input
         id="control"
@@ -251,8 +223,6 @@ export class XInput extends FreeTextField<HTMLInputElement> {
         list=${hasList ? 'list' : nothing}
         @change=${this.onNativeChange}
         @select=${this.onNativeSelect}
-        @focus=${onUse}
-        @input=${onUse}
       />${hasList ? this.#renderSuggestions() : ''}`;
   }
 
@@ -260,8 +230,15 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     return toInputType(this.settings.get('type'));
   }
 
+  get #mask(): Mask | undefined {
+    const { mask: pattern } = this;
+    if (!pattern || !/^(text|tel|search)$/.test(this.#type)) return undefined;
+    if (this.#lastMask?.pattern !== pattern) this.#lastMask = { pattern, mask: new Mask(pattern) };
+    return this.#lastMask.mask;
+  }
+
   get #maskConstraints(): Validator[] {
-    const mask = this.#mask.value;
+    const mask = this.#mask;
     if (!mask) return [];
     const fitsMask: Validator = (text) =>
       text && !mask.isComplete(text) ? this.#read('title') || this.message('pattern') : null;
@@ -279,6 +256,22 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     return this.#isLocalNumber ? numberProbe(this.#read, this.value) : this.native;
   }
 
+  #onKeyDown(event: KeyboardEvent): (() => void) | undefined {
+    const steps = keySteps[event.key];
+    if (!steps || !this.#isLocalNumber) return;
+    return () => {
+      if (event.defaultPrevented || event.isComposing || this.isBarred) return;
+      event.preventDefault();
+      this.enter(stepped(numberProbe(this.#read, this.value), steps));
+    };
+  }
+
+  /** As in a native number input, a letter key types nothing. */
+  #refuseLetters(event: InputEvent): void {
+    const isLetter = event.inputType === 'insertText' && /^[a-df-z]$/i.test(event.data ?? '');
+    if (isLetter && this.#isLocalNumber) event.preventDefault();
+  }
+
   #calculate(change: (native: HTMLInputElement) => void): void {
     const native = this.#arithmetic;
     change(native);
@@ -287,13 +280,15 @@ export class XInput extends FreeTextField<HTMLInputElement> {
 
   /** A `list` cannot point out of a shadow root, so the options are copied in. */
   #renderSuggestions(): unknown {
-    const options = this.#suggestions.value.map(
+    const options = this.#suggestions.map(
       ({ value, label }) => html`<option value=${value} label=${label}></option>`,
     );
     return html`<datalist id="list">${options}</datalist>`;
   }
 
   #readSuggestions(): void {
-    if (this.list) this.#suggestions.value = [...this.list.options];
+    if (!this.list) return;
+    this.#suggestions = [...this.list.options];
+    this.requestUpdate();
   }
 }

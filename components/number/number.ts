@@ -79,11 +79,14 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
   constructor() {
     super();
     this.submitOnEnter(() => this.announceChange());
-    this.intercept('keydown', (event) => () => {
+    this.intercept('keydown', (event) => {
       const steps = keySteps[event.key] ?? { PageUp: 10, PageDown: -10 }[event.key];
-      if (!steps || event.defaultPrevented || event.isComposing) return;
-      event.preventDefault();
-      this.#stepByUser(steps);
+      if (!steps) return;
+      return () => {
+        if (event.defaultPrevented || event.isComposing) return;
+        event.preventDefault();
+        this.#stepByUser(steps);
+      };
     });
     this.addEventListener('focusout', () => this.hasBadInput || this.showText());
     this.addEventListener('beforeinput', (event) => this.#beforeEdit(event));

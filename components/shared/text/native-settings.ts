@@ -11,11 +11,11 @@ export class NativeSettings<Control extends HTMLElement> {
   /** One signal for all, as they are read far more often than they change. */
   readonly #revision = signal(0);
   /** Those that have been read. A change to any other is no news. */
-  readonly #values = new Map<string, string | null>();
+  readonly #values: Record<string, string | null> = {};
   #slotted: Control | null = null;
   #slottedName: string | null | undefined;
   /** What the slotted control's attributes were before the host's replaced them. */
-  readonly #replaced = new Map<string, string | null>();
+  #replaced: Map<string, string | null> | undefined;
   #observer: MutationObserver | undefined;
 
   constructor(host: XElement, onScriptChange: () => void) {
@@ -35,9 +35,8 @@ export class NativeSettings<Control extends HTMLElement> {
 
   get(name: string): string | null {
     void this.#revision.value;
-    let value = this.#values.get(name);
-    if (value === undefined) this.#values.set(name, (value = this.#read(name)));
-    return value;
+    const known = this.#values[name];
+    return known === undefined ? (this.#values[name] = this.#read(name)) : known;
   }
 
   has(name: string): boolean {
@@ -45,15 +44,15 @@ export class NativeSettings<Control extends HTMLElement> {
   }
 
   refresh(name: string): void {
-    const known = this.#values.get(name);
+    const known = this.#values[name];
     if (known === undefined || known === this.#read(name)) return;
-    this.#values.set(name, this.#read(name));
+    this.#values[name] = this.#read(name);
     this.#announce();
   }
 
   adopt(control: Control | null): void {
     this.#observer?.disconnect();
-    this.#replaced.clear();
+    this.#replaced = new Map();
     batch(() => {
       this.#slotted = control;
       this.#announce();
@@ -67,15 +66,15 @@ export class NativeSettings<Control extends HTMLElement> {
 
   /** Gives `control` the host's attributes. A slotted one keeps its own where the host has none. */
   passOn(control: Control, names: readonly string[]): void {
-    const isSlotted = control === this.#slotted;
+    const replaced = control === this.#slotted ? this.#replaced : undefined;
     for (const name of names) {
       let value = this.#host.getAttribute(name);
-      if (isSlotted && value === null) {
-        if (!this.#replaced.has(name)) continue;
-        value = this.#replaced.get(name) ?? null;
-        this.#replaced.delete(name);
-      } else if (isSlotted && !this.#replaced.has(name)) {
-        this.#replaced.set(name, control.getAttribute(name));
+      if (replaced && value === null) {
+        if (!replaced.has(name)) continue;
+        value = replaced.get(name) ?? null;
+        replaced.delete(name);
+      } else if (replaced && !replaced.has(name)) {
+        replaced.set(name, control.getAttribute(name));
       }
       if (value === null) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
@@ -88,7 +87,7 @@ export class NativeSettings<Control extends HTMLElement> {
   };
 
   #read(name: string): string | null {
-    const own = this.#replaced.has(name)
+    const own = this.#replaced?.has(name)
       ? this.#replaced.get(name)
       : this.#slotted?.getAttribute(name);
     return this.#host.getAttribute(name) ?? own ?? null;
@@ -103,7 +102,7 @@ export class NativeSettings<Control extends HTMLElement> {
       const name = this.#slotted?.getAttribute('name');
       if (name !== this.#slottedName) this.#announce();
       this.#slottedName = name;
-      for (const name of this.#values.keys()) this.refresh(name);
+      for (const name in this.#values) this.refresh(name);
     });
   }
 }

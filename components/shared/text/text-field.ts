@@ -59,28 +59,11 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   constructor() {
     super();
-    this.intercept('input', (event) => {
-      if (event.composedPath()[0] !== this.control) return;
-      this.#valueBeforeEdits ??= super.value;
-      this.#isChangeAnnounced = false;
-      this.#isComposing = (event as InputEvent).isComposing;
-      if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
-      this.edit(() => this.#takeText());
-    });
-    this.intercept('beforeinput', () => relayTextInput(this));
-    this.intercept('compositionend', () => {
-      this.#isComposing = false;
-      // What an app or a mask made of the text meanwhile is shown now.
-      if (!this.#isShown) this.showText();
-    });
-    this.intercept('focusout', () => void (this.#hasJustChanged = false));
-    // Part of a date is bad input, and is typed without any `input` event.
-    for (const type of ['keyup', 'focusout'] as const) {
-      this.intercept(type, () => {
-        if (this.control && (this.#shownValue === undefined) !== this.hasBadInput)
-          this.edit(() => this.#takeText());
-      });
-    }
+    this.intercept('input', this.#onInput);
+    this.intercept('beforeinput', this.#onBeforeInput);
+    this.intercept('compositionend', this.#onCompositionEnd);
+    this.intercept('keyup', this.#noteBadInput);
+    this.intercept('focusout', this.#onFocusOut);
   }
 
   override get value(): string {
@@ -342,6 +325,36 @@ export abstract class TextField<Control extends Native> extends FormControl {
   get #isShown(): boolean {
     const shown = this.#shownValue ?? '';
     return shown === this.value || this.control!.value === this.writeText(this.value);
+  }
+
+  #onInput(event: Event): void {
+    if (event.composedPath()[0] !== this.control) return;
+    this.#valueBeforeEdits ??= super.value;
+    this.#isChangeAnnounced = false;
+    this.#isComposing = (event as InputEvent).isComposing;
+    if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
+    this.edit(() => this.#takeText());
+  }
+
+  #onBeforeInput(): void {
+    relayTextInput(this);
+  }
+
+  #onCompositionEnd(): void {
+    this.#isComposing = false;
+    // What an app or a mask made of the text meanwhile is shown now.
+    if (!this.#isShown) this.showText();
+  }
+
+  #onFocusOut(): void {
+    this.#hasJustChanged = false;
+    this.#noteBadInput();
+  }
+
+  /** Part of a date is bad input, and is typed without any `input` event. */
+  #noteBadInput(): void {
+    if (this.control && (this.#shownValue === undefined) !== this.hasBadInput)
+      this.edit(() => this.#takeText());
   }
 
   #takeText(): void {

@@ -74,7 +74,9 @@ export class FieldBinding implements FieldView {
 
   /** Those of the rows count too, since one control may hold a whole list, as a tag input does. */
   get formErrors(): string[] {
-    return this.#nodes.flatMap((node) => [node.parseError ?? [], node.formErrors].flat());
+    return this.#nodes.flatMap(({ parseError, formErrors }) =>
+      parseError ? [parseError, ...formErrors] : formErrors,
+    );
   }
 
   /** Whether one of those was given from outside, and so shows at once. */
@@ -97,6 +99,12 @@ export class FieldBinding implements FieldView {
       message && this.controls.find((control) => !isDisabled(control) && control.type !== 'hidden');
     const problems: Problem[] = own.length || !element ? own.slice(0, 1) : [{ element, message }];
     return problems.filter(({ element }) => Reflect.get(element, 'type') !== 'hidden');
+  }
+
+  /** Its controls have been renamed for the place that its field has moved to. */
+  moveTo(path: string): void {
+    this.path = path;
+    for (const state of this.ours) state.bind(this);
   }
 
   valueChanged(): void {
@@ -159,7 +167,9 @@ export class FieldBinding implements FieldView {
   }
 
   get #nodes(): FieldNode[] {
-    return this.isNamed ? [this.field, ...this.field.rows] : [];
+    const { field } = this;
+    if (!this.isNamed) return [];
+    return Array.isArray(field.value) ? [field, ...field.rows] : [field];
   }
 }
 

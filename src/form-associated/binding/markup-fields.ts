@@ -66,7 +66,9 @@ export function setInitial(field: FieldNode, value: unknown): void {
   const isInList = Array.isArray(siblings);
   if (isInList && value === undefined)
     siblings.length = siblings.findLastIndex((row) => row !== undefined) + 1;
-  (isInList ? parent : field).initialChanged();
+  field.initialChanged();
+  // Not `initialChanged`, which every field of every row would hear.
+  if (isInList) parent.rowsChanged();
 }
 
 function isRow(field: FieldNode): boolean {

@@ -130,7 +130,8 @@ export class ModelBinder implements BindingOwner {
 
       const bound = Array.from(wanted, ([path, controls]) => {
         const binding = kept.get(path) ?? this.#createBinding(path, controls);
-        this.#bindings.set((binding.path = path), binding);
+        if (binding.path !== path) binding.moveTo(path);
+        this.#bindings.set(path, binding);
         return binding;
       });
       if (this.source)

@@ -5,6 +5,7 @@ import type { Subject } from '../../form/rules/validation.js';
 import type { FieldType, Validator } from '../../form/rules/validator.js';
 import { authorError } from '../../patcher/errors.js';
 import { computed } from '../../signals/computed.js';
+import type { ReadonlySignal } from '../../signals/signal.js';
 import { Language } from '../naming/language.js';
 import type { Listed } from '../platform/native-form.js';
 import type { Control, ControlHooks } from './control-hooks.js';
@@ -17,16 +18,7 @@ export class ControlSubject implements Subject {
   readonly #host: Control;
   readonly #hooks: ControlHooks;
   readonly #language: Language;
-  readonly #ownValidators = computed(() => {
-    const { rules, validators, localName } = this.#host;
-    try {
-      return toValidators([rules, validators ?? []]);
-    } catch (error) {
-      throw authorError(localName, `named "${this.#host.name}" has a bad rule`, error);
-    }
-  });
-  /** Most forms have none, and joining such a form is then no reason to run the rules again. */
-  readonly #formMessages = computed(() => this.#state.binding?.field.messages);
+  #parsed: ReadonlySignal<readonly Validator[]> | undefined;
 
   constructor(state: FieldState, hooks: ControlHooks) {
     this.#state = state;
@@ -40,7 +32,7 @@ export class ControlSubject implements Subject {
   }
 
   get messages(): Messages | undefined {
-    const [fromForm, own] = [this.#formMessages.value, this.#host.messages];
+    const [fromForm, own] = [this.#state.formMessages, this.#host.messages];
     return fromForm ? { ...fromForm, ...own } : own;
   }
 
@@ -66,7 +58,7 @@ export class ControlSubject implements Subject {
   }
 
   get validators(): Validator[] {
-    return this.#isBarred ? [] : [...this.#nativeRules, ...this.#ownValidators.value];
+    return this.#isBarred ? [] : [...this.#nativeRules, ...this.#ownRules];
   }
 
   /** The rules that set validity flags without holding the form back. */
@@ -76,6 +68,19 @@ export class ControlSubject implements Subject {
 
   get #isBarred(): boolean {
     return this.#hooks.isBarred(this.#host);
+  }
+
+  /** Those of `rules` and `validators`, which most controls do not have. */
+  get #ownRules(): readonly Validator[] {
+    const host = this.#host;
+    if (!host.rules && !host.validators) return [];
+    return (this.#parsed ??= computed(() => {
+      try {
+        return toValidators([host.rules, host.validators ?? []]);
+      } catch (error) {
+        throw authorError(host.localName, `named "${host.name}" has a bad rule`, error);
+      }
+    })).value;
   }
 
   get #nativeRules(): Validator[] {

@@ -1,4 +1,9 @@
-import { message, type MessageKey, type MessageParameters } from '../../form/messages/messages.js';
+import {
+  message,
+  type MessageKey,
+  type MessageParameters,
+  type Messages,
+} from '../../form/messages/messages.js';
 import { change } from '../../form/model/change.js';
 import { Validation } from '../../form/rules/validation.js';
 import { transaction } from '../../signals/scheduler.js';
@@ -20,6 +25,8 @@ interface Circumstances {
   readonly isDisabled?: boolean;
   readonly group?: Group | undefined;
   readonly customError?: string;
+  /** Most forms have none, and joining such a form is then no reason to run the rules again. */
+  readonly formMessages?: Messages | undefined;
 }
 
 const ordinary: Circumstances = {};
@@ -90,6 +97,10 @@ export class FieldState {
     return this.#circumstances.value.customError;
   }
 
+  get formMessages(): Messages | undefined {
+    return this.#circumstances.value.formMessages;
+  }
+
   get wasEdited(): boolean {
     return this.display.wasEdited;
   }
@@ -131,11 +142,13 @@ export class FieldState {
   bind(binding: FieldBinding | undefined): void {
     const wasTouched = this.touched.peek();
     this.#binding.value = binding;
+    this.impose({ formMessages: binding?.field.definedMessages });
     this.#ownTouched.value = false;
     if (wasTouched) this.touched.value = true;
   }
 
   setForm(form: HTMLFormElement | null): void {
+    if (form === this.#form.peek()) return;
     this.register();
     transaction(() => (this.#form.value = form));
     this.register();

@@ -5,7 +5,6 @@ import { XElement } from '../../element/x-element.js';
 import type { MessageKey, Messages } from '../../form/messages/messages.js';
 import type { FieldType, Rules, Validator } from '../../form/rules/validator.js';
 import { required } from '../../form/rules/validators/presence.js';
-import { batch } from '../../signals/scheduler.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
 import { fieldStyles } from '../naming/field-styles.js';
@@ -103,11 +102,7 @@ export class FormControl<Value = string> extends XElement {
     new NameController(this, () => this.control);
     this.addController({ hostUpdated: () => autofocus(this) });
     ignoreLabelEcho(this);
-    // A label outside the shadow root clicks the host.
-    this.addEventListener('click', (event) => {
-      if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)
-        this.focus();
-    });
+    this.addEventListener('click', this.#onClick);
   }
 
   /** The present value. It follows the `value` attribute until it is changed. */
@@ -345,8 +340,8 @@ export class FormControl<Value = string> extends XElement {
   }
 
   /**
-   * Hears an event before any listener of the page. A function that `listener` returns runs after
-   * all of them, like a default action.
+   * Hears an event before any listener of the page. `listener` may be a method of the control. A
+   * function that it returns runs after all of the page's listeners, like a default action.
    */
   protected intercept<Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -389,7 +384,13 @@ export class FormControl<Value = string> extends XElement {
     // Without "false", a browser announces an inner input's own verdict before we show ours.
     if (control)
       setAttribute(control, 'aria-invalid', String(this.#state.display.shown.value !== ''));
-    batch(() => this.#state.writer.pointAt(this.focusTarget));
+    this.#state.writer.pointAt(this.focusTarget);
+  }
+
+  /** A label outside the shadow root clicks the host. */
+  #onClick(event: Event): void {
+    if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)
+      this.focus();
   }
 
   get #current(): ElementInternals {

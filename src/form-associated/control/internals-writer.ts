@@ -1,8 +1,11 @@
 import type { Issue, Rule } from '../../form/rules/validator.js';
+import { isEqual } from '../../form/paths.js';
 import { Observer } from '../../signals/observer.js';
 import { member } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 import type { FieldState } from './field-state.js';
+
+const NONE: readonly never[] = [];
 
 /** Tells the browser a control's value, validity and custom states, again whenever they change. */
 export class InternalsWriter {
@@ -12,9 +15,10 @@ export class InternalsWriter {
   readonly #validityObserver = new Observer(() => this.writeValidity(), true);
   #name: string | undefined;
   #focusTarget: HTMLElement | null = null;
-  #isWriting = false;
+  /** What the browser was last told is wrong. */
+  #issues: readonly Issue[] = NONE;
   /** The custom states that are on. Asking the browser costs as much as telling it. */
-  #states: readonly string[] = [];
+  #states: readonly string[] = NONE;
 
   constructor(state: FieldState, internals: ElementInternals) {
     this.#state = state;
@@ -50,27 +54,24 @@ export class InternalsWriter {
   }
 
   writeValidity(): void {
-    this.#isWriting = true;
     this.#validityObserver.track(() => {
       const state = this.#state;
       const { validation, subject } = state;
       const binding = state.binding?.speaker === state ? state.binding : undefined;
-      const issues: Issue[] = [...validation.issues];
-      for (const message of binding?.formErrors ?? []) issues.push({ message });
+      let { issues } = validation;
+      for (const message of binding?.formErrors ?? []) issues = issues.concat({ message });
       const error = issues[0]?.message ?? '';
       const isPending = !issues.length && (validation.isPending || !!binding?.field.isPending);
 
       // A plain form cannot wait for a check, so it is held back until the answer is in.
-      if (isPending) issues.push({ message: state.say('checking') });
+      if (isPending) issues = [{ message: state.say('checking') }];
       // These would hold the form back where the browser does not know that they are barred.
       const { willValidate } = this.#internals;
       for (const rule of willValidate ? [] : subject.barredRules) {
         const verdict = (rule as Rule)(subject.value);
-        if (verdict) issues.push({ message: String(verdict), flag: rule.flag });
+        if (verdict) issues = issues.concat({ message: String(verdict), flag: rule.flag });
       }
-      const flags: ValidityStateFlags = {};
-      for (const { flag = 'customError' } of issues) flags[flag] = true;
-      this.#internals.setValidity(flags, issues[0]?.message, this.anchor);
+      if (!isEqual(issues, this.#issues)) this.#setValidity(issues);
 
       state.display.update(willValidate ? error : '', !!binding?.hasGivenErrors);
       this.setState('invalid', error !== '');
@@ -87,15 +88,21 @@ export class InternalsWriter {
   }
 
   stop(): void {
-    this.#isWriting = false;
     this.#name = undefined;
     this.#valueObserver.stop();
     this.#validityObserver.stop();
   }
 
+  #setValidity(issues: readonly Issue[]): void {
+    this.#issues = issues;
+    const flags: ValidityStateFlags = {};
+    for (const { flag = 'customError' } of issues) flags[flag] = true;
+    this.#internals.setValidity(flags, issues[0]?.message, this.anchor);
+  }
+
   /** A wrapper, such as a group of checkboxes, points where the control inside it does. */
   #anchorChanged(): void {
-    if (this.#isWriting) this.#validityObserver.invalidate();
+    if (this.#issues.length) this.#setValidity(this.#issues);
     const outer = rolesOf(rolesOf(this.#state.element).wrapper).control;
     if (outer) outer.writer.#anchorChanged();
   }

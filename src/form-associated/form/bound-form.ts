@@ -90,7 +90,9 @@ export class BoundForm implements FormHost {
       const ready = [...this.#unbound].filter((each) => !each.isConnected || isUpgraded(each));
       for (const element of ready) this.#unbound.delete(element);
       binder.bind(
-        ready.filter((element) => !(element instanceof HTMLFormElement)) as Listed[],
+        ready.filter(
+          (element) => !(element instanceof HTMLFormElement) && element !== this.element,
+        ) as Listed[],
         (control) => isField(control) && this.supplier.lists(control),
       );
       if (isRereading) binder.forEach((binding) => binding.reread());

@@ -7,6 +7,7 @@ import { formAttributes } from './form-supplier.js';
 
 const watchedAttributes = [
   ...formAttributes,
+  'novalidate',
   'name',
   'form',
   'type',
@@ -60,10 +61,11 @@ export class FormMembers {
     for (const element of [...before, ...this.#outsiders]) this.#noted.add(element);
   }
 
-  /** Adds the controls and forms that have changed to `changed`. Says whether anything has. */
+  /** Adds the controls and forms that have changed to `changed`, the host too. Says if there were any. */
   take(changed: Set<Element>): boolean {
     const records = this.#takeRecords();
     const roots = new Set<Node>(this.#noted);
+    if (roots.has(this.#host)) changed.add(this.#host);
     this.#noted.clear();
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       // The groups around a change rename what is new. A control around it, such as a select, has changed.
@@ -75,16 +77,16 @@ export class FormMembers {
         rolesOf(outer).group?.update();
         if (isListed(outer)) changed.add(outer);
       }
-      if (attributeName && target !== this.#host) roots.add(target);
+      if (attributeName) (target === this.#host ? changed : roots).add(target as Element);
       for (const node of [...addedNodes, ...removedNodes]) roots.add(node);
     }
     for (const root of roots) {
       for (const element of elementsFrom(root)) {
         const { control, group } = rolesOf(element);
         group?.update();
-        if (!control) awaitDefinition(element, this.noteAll);
-        if (control || isListed(element) || element instanceof HTMLFormElement)
+        if (control || element instanceof HTMLFormElement || isListed(element))
           changed.add(element);
+        else awaitDefinition(element, this.noteAll);
       }
       const wrapper =
         root instanceof Element && !(root instanceof HTMLFormElement) && wrapperOf(root);

@@ -32,8 +32,8 @@ function controlsNaming(id: string, root: ParentNode): Element[] {
 
 /** WebKit goes on missing a control in `form.elements.name` until some name in the page changes. */
 function refreshNames(form: HTMLFormElement): void {
-  setAttribute(form, 'name', 'stale');
-  setAttribute(form, 'name', false);
+  member(form, 'setAttribute')('name', 'stale');
+  member(form, 'removeAttribute')('name');
 }
 
 /**
@@ -71,7 +71,7 @@ export class FormSupplier {
   }
 
   /** Brings the markup in line with the elements that have changed. Says whether `form` is another. */
-  supply(changed: Iterable<Element>): boolean {
+  supply(changed: ReadonlySet<Element>): boolean {
     const controls: Element[] = [];
     for (const element of changed)
       if (element instanceof HTMLFormElement) this.#noteForm(element);
@@ -87,7 +87,8 @@ export class FormSupplier {
       if (own) this.#supplied?.remove();
       else this.invite();
       this.#join(controls);
-      this.#passOnSettings(this.form!);
+      if (this.form !== before || changed.has(this.#host) || changed.has(this.form!))
+        this.#passOnSettings(this.form!);
     }
     return this.form !== before;
   }
@@ -96,7 +97,7 @@ export class FormSupplier {
   invite(): boolean {
     const form = this.#supplied;
     const guests = this.#guests;
-    if (!form?.isConnected) return !this.#isNeeded && guests.length > 0;
+    if (!form || !member(form, 'isConnected')) return !this.#isNeeded && guests.length > 0;
     for (const guest of guests) guest.setAttribute('form', member(form, 'id'));
     return guests.length > 0;
   }

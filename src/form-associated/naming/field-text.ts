@@ -30,12 +30,16 @@ function textOrSlot(host: Host, name: 'label' | 'hint'): unknown {
     : host[name];
 }
 
+function focusHost(this: Host): void {
+  this.focus();
+}
+
 export function labelView(host: Host): unknown {
   return html`<label
     part="label"
     for="control"
     ?hidden=${!isGiven(host, 'label')}
-    @click=${() => host.focus()}
+    @click=${focusHost}
     >${textOrSlot(host, 'label')}</label
   >`;
 }

@@ -31,7 +31,7 @@ export class NameController implements ReactiveController, Named {
   readonly #host: XElement;
   readonly #getControl: () => HTMLElement | null;
   /** What a slotted control was last given, to tell it from what the page gave. */
-  readonly #given: Record<string, string> = {};
+  #given: Record<string, string> | undefined;
   #outside: RootText | undefined;
 
   constructor(host: XElement, getControl: () => HTMLElement | null) {
@@ -132,7 +132,7 @@ export class NameController implements ReactiveController, Named {
 
   #offer(control: Element, attribute: string, text = ''): void {
     const present = control.getAttribute(attribute);
-    if (present && present !== this.#given[attribute]) return;
-    setAttribute(control, attribute, (this.#given[attribute] = text));
+    if (present && present !== this.#given?.[attribute]) return;
+    setAttribute(control, attribute, ((this.#given ??= {})[attribute] = text));
   }
 }

@@ -39,7 +39,8 @@ const followsFocus = [
   'compositionend',
 ];
 
-const interceptors = new WeakMap<EventTarget, [type: string, interceptor: Interceptor][]>();
+/** Types and interceptors in turn. A text field has ten, and pairs would double their weight. */
+const interceptors = new WeakMap<EventTarget, (string | Interceptor)[]>();
 const typesAtWindow = new Set<string>();
 /** The elements that have had an event, which passes several listeners on its way to them. */
 const served = new WeakMap<Event, Set<EventTarget>>();
@@ -51,10 +52,10 @@ function offer(event: Event): void {
     // Until it has its properties, an element leaves events to the server's native controls.
     if (done.has(target) || hydrator?.isDeferred(target as Element)) continue;
     done.add(target);
-    for (const [type, interceptor] of interceptors.get(target) ?? []) {
-      const action = type === event.type && interceptor(event);
+    interceptors.get(target)?.forEach((type, at, own) => {
+      const action = type === event.type && (own[at + 1] as Interceptor).call(target, event);
       if (action) afterDispatch(event, action);
-    }
+    });
   }
 }
 
@@ -63,9 +64,7 @@ function offer(event: Event): void {
  * that capture on an ancestor included, and so the event is caught at the window.
  */
 export function intercept(element: EventTarget, type: string, interceptor: Interceptor): void {
-  const own = interceptors.get(element);
-  if (own) own.push([type, interceptor]);
-  else interceptors.set(element, [[type, interceptor]]);
+  interceptors.set(element, (interceptors.get(element) ?? []).concat(type, interceptor));
   if (!typesAtWindow.has(type)) addEventListener(type, offer, true);
   typesAtWindow.add(type);
   // The window sees neither into a closed shadow root nor into a detached tree.

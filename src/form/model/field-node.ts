@@ -95,6 +95,11 @@ export class FieldNode extends ValueNode<FieldNode> {
     return fromControl ? { ...this.#messages, ...fromControl } : this.#messages;
   }
 
+  /** Those that the definition gives it. */
+  get definedMessages(): Messages | undefined {
+    return this.#messages;
+  }
+
   get isChoice(): boolean {
     return this.view.value?.isChoice ?? false;
   }

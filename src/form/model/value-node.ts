@@ -181,6 +181,11 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     this.#announce();
   }
 
+  /** Wakes those who count its rows, but not the readers of any one row. */
+  rowsChanged(): void {
+    bump(this.#shape);
+  }
+
   /** Forgets an absent field, so that names that come and go leave nothing behind. */
   dropField(field: Node): void {
     if (!this.#fields?.delete(field.key)) return;

@@ -34,7 +34,7 @@ export function runRules(
   values: unknown,
   context: Arguments[2],
 ): Issue[] | Promise<Issue[]> {
-  const issues: Issue[] = [];
+  let issues: Issue[] = [];
   const later: Parameters<typeof firstFailure>[0] = [];
   for (const validator of validators) {
     if (isAsync(validator)) {
@@ -47,7 +47,8 @@ export function runRules(
       verdict.then(undefined, () => {});
       later.push([validator, () => verdict]);
     } else if (verdict) {
-      issues.push(toIssue(validator, verdict));
+      // Each field keeps its list, and `push` would make room in it for 16 more.
+      issues = issues.concat(toIssue(validator, verdict));
     }
   }
   return issues.length || !later.length ? issues : firstFailure(later, context);

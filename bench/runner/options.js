@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 const suites = [
   'table',
   'mount',
+  'rows',
   'edit',
   'signals',
   'patch',

@@ -43,13 +43,13 @@ function busiestFunctions({ nodes }) {
 }
 
 /** Profiles the timed part of further samples, and saves that with the script that it refers to. */
-export async function saveProfile({ name, tab, operation }, samples, folder) {
+export async function saveProfile({ name, tab, operation, scale }, samples, folder) {
   const { devTools } = tab;
   await devTools.send('Profiler.enable');
   await devTools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
   const profiles = [];
   while (profiles.length < samples) {
-    await tab.call('prepare', operation);
+    await tab.call('prepare', operation, scale);
     await devTools.send('Profiler.start');
     await tab.call('run');
     profiles.push((await devTools.send('Profiler.stop')).profile);

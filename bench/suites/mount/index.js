@@ -7,6 +7,7 @@ export const suite = {
   folder: import.meta.url,
   contenders: {
     Native: 'native.js',
+    'Hand-written': 'hand-written.js',
     'Web Awesome': 'web-awesome.js',
     Lion: 'lion.js',
     'Material Web': 'material-web.js',
@@ -37,6 +38,12 @@ export async function run(browser, options) {
     reachTable('Mount', [
       ['In x-form ÷ Web Awesome', toWebAwesome('Tagwright in x-form'), 0.5],
       ['In a plain form ÷ Web Awesome', toWebAwesome('Tagwright in a plain form'), 0.5],
+      [
+        'Heap for a control in x-form',
+        results.heaps['Tagwright in x-form']?.script / 500,
+        9000,
+        kilobytes,
+      ],
     ]),
   ];
 }

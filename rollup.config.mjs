@@ -2,7 +2,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { readFileSync, rmSync } from 'node:fs';
 import { minify } from 'vite';
-import { chunkOf } from './scripts/drop-in-chunks.mjs';
+import { chunkTable } from './scripts/drop-in/chunk-table.mjs';
+import { chunkOf } from './scripts/drop-in/tiers.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
@@ -81,6 +82,8 @@ const loadedByPath = [
   'src/vite/styles/runtime.ts',
 ];
 
+const { withChunks, afterChunks } = chunkTable();
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -99,14 +102,22 @@ export default [
   },
   // The drop-in, with its dependencies inside, for a page with no build step.
   {
-    input: { tagwright: 'src/drop-in.ts' },
-    plugins: [...plugins, minifier, noCircularChunks, stylesheet],
+    input: { tagwright: 'src/drop-in/tagwright.ts' },
+    plugins: [...plugins, withChunks, minifier, noCircularChunks, stylesheet],
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[hash].js',
+      // The loader asks for them all at once.
+      hoistTransitiveImports: false,
       manualChunks: chunkOf,
       onlyExplicitManualChunks: true,
       sourcemap: true,
     },
+  },
+  // Its loader alone. Built apart, so that it shares no file that a page would have to wait for.
+  {
+    input: 'src/drop-in/tags.ts',
+    plugins: [...plugins, afterChunks, minifier],
+    output: { file: 'dist/tags.js', sourcemap: true },
   },
 ];

@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { availableParallelism } from 'node:os';
 import { chromiumLauncher } from './scripts/chromium/launcher.mjs';
+import { sourceTable } from './scripts/drop-in/chunk-table.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
 import { findBrowser, otherBrowsers } from './scripts/find-browser.mjs';
 import { firefoxLauncher } from './scripts/firefox/launcher.mjs';
@@ -24,6 +25,10 @@ import { frameworks } from './test/browser/support/frameworks.js';
 const packageSource = {
   name: 'package-source',
   resolveImport: ({ source }) => (source in entryPoints ? `/${entryPoints[source]}` : undefined),
+  transform: ({ path, body }) =>
+    path === '/src/drop-in/chunks.ts'
+      ? body.replace('= CHUNK_TABLE', `= ${sourceTable}`)
+      : undefined,
 };
 
 async function launcherFor(name) {

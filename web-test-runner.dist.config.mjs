@@ -6,7 +6,7 @@ import config from './web-test-runner.config.mjs';
 const builtPackage = {
   name: 'built-package',
   serve({ path }) {
-    if (path === '/src/drop-in.ts') return `export * from '/dist/tagwright.js';`;
+    if (path === '/src/drop-in/tagwright.ts') return `export * from '/dist/tagwright.js';`;
     const module = path.match(/^\/((?:src|components)\/.*)\.ts$/)?.[1];
     return module && readFile(`dist/lib/${module}.js`, 'utf8');
   },

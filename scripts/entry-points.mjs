@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 const fromRoot = (path) => new URL(`../${path}`, import.meta.url);
 const { name, exports } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 
-const components = readdirSync(fromRoot('components')).filter((folder) =>
+export const components = readdirSync(fromRoot('components')).filter((folder) =>
   existsSync(fromRoot(`components/${folder}/index.ts`)),
 );
 

@@ -16,9 +16,9 @@ for (const [name, { size, reach, files, onDemand = [] }] of results) {
     reach ? `reach ${kB(reach)}` : `${files} files`,
     name in recorded ? `${signed.format(size - recorded[name])} bytes on record` : 'not on record',
   ];
-  console.log(`${name.padEnd(24)}${kB(size).padStart(9)}   ${notes.join(', ')}`);
+  console.log(`${name.padEnd(30)}${kB(size).padStart(9)}   ${notes.join(', ')}`);
   for (const chunk of onDemand) {
-    console.log(`${`  on demand: ${chunk.name}`.padEnd(24)}${kB(chunk.size).padStart(9)}`);
+    console.log(`${`  on demand: ${chunk.name}`.padEnd(30)}${kB(chunk.size).padStart(9)}`);
   }
 }
 

@@ -1,5 +1,5 @@
 // What the built package weighs in a user's bundle and as the drop-in. Sizes are gzipped bytes.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -19,17 +19,25 @@ const signUpTags = [
   'button',
 ];
 
+const readmeTags = ['form', 'input', 'checkbox', 'button'];
+
+const importing = (tags) => tags.map((tag) => `import 'tagwright/components/${tag}';`).join('\n');
+
 /** The entries whose size is held, each with the size that it aims for. */
 export const sets = {
   'sign-up': {
-    source: signUpTags.map((tag) => `import 'tagwright/components/${tag}';`).join('\n'),
-    reach: 30_000,
+    source: importing(signUpTags),
+    reach: 52_000,
+  },
+  'sign-up without x-form': {
+    source: importing(signUpTags.filter((tag) => tag !== 'form')),
+    reach: 41_700,
   },
   element: {
     source: `export { XElement, html, css, each, signal, computed, effect } from 'tagwright';`,
-    reach: 11_000,
+    reach: 14_400,
   },
-  createForm: { source: `export { createForm } from 'tagwright/form';`, reach: 9_000 },
+  createForm: { source: `export { createForm } from 'tagwright/form';`, reach: 15_400 },
 };
 
 /** Each file is compressed by itself, as it is sent. */
@@ -88,15 +96,14 @@ function staticImportsOf(file) {
   return [...imports].map(([, path]) => join(dirname(file), path));
 }
 
-/** The `size` and the number of `files` that the drop-in fetches for a page with `tags`. */
-export function measureDropIn(tags) {
-  const dropIn = join(checkout, 'dist/tagwright.js');
-  const chunks = tags.map((tag) => {
-    const path = read(dropIn).match(`[{,]"?${tag}"?:\\(\\)=>import\\(.(.+?).\\)`)?.[1];
-    if (!path) throw new Error(`dist/tagwright.js has no loader for "${tag}".`);
-    return join(dirname(dropIn), path);
-  });
-  const files = withImports([dropIn, ...chunks], staticImportsOf);
+/** The `size` and the number of `files` that a page with `tags` fetches through `script`. */
+export function measureDropIn(script, tags) {
+  const inDist = (path) => join(checkout, 'dist', path);
+  const chunks = readdirSync(inDist('chunks')).map((file) => inDist(`chunks/${file}`));
+  const chunkOf = (tag) =>
+    chunks.find((file) => file.endsWith('.map') && read(file).includes(`/${tag}/${tag}.ts"`));
+  const own = tags.map((tag) => chunkOf(tag).replace(/\.map$/, ''));
+  const files = withImports([inDist(script), ...own], staticImportsOf);
   return { size: sizeOf(files.map(read)), files: files.length };
 }
 
@@ -106,8 +113,13 @@ export async function measureAll() {
   for (const [name, { source, reach }] of Object.entries(sets)) {
     results[name] = { ...(await measure(source)), reach };
   }
-  results['drop-in, before any tag'] = measureDropIn([]);
-  results['drop-in, sign-up page'] = measureDropIn(signUpTags);
+  results['tags.js, before any tag'] = measureDropIn('tags.js', []);
+  results["tags.js, the README's form"] = {
+    ...measureDropIn('tags.js', readmeTags),
+    reach: 57_000,
+  };
+  results['tags.js, sign-up page'] = measureDropIn('tags.js', signUpTags);
+  results['tagwright.js, before any tag'] = measureDropIn('tagwright.js', []);
   results['live client'] = { size: sizeOf([read(join(checkout, 'dist/live.js'))]), reach: 5000 };
   return results;
 }

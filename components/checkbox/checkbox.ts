@@ -9,7 +9,7 @@ import {
 } from '../../src/index.js';
 import { isOnInteractiveContent } from '../shared/clicks.js';
 import { icon } from '../shared/draw-icon.js';
-import * as icons from '../shared/icons.js';
+import { dash, tick } from '../shared/marks.js';
 import { markStyles } from '../shared/styles/mark-styles.js';
 import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
@@ -130,7 +130,7 @@ export class XCheckbox extends FormControl {
 
   /** What is drawn over the box. */
   protected renderMark(): unknown {
-    return this.isMixed ? icon(icons.dash) : this.checked ? icon(icons.tick) : '';
+    return this.isMixed ? icon(dash) : this.checked ? icon(tick) : '';
   }
 
   protected override updated(changed: PropertyValues): void {

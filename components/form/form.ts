@@ -8,7 +8,6 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
-import { setStates } from '../shared/dom.js';
 import { noticeStyles } from '../shared/styles/notice-styles.js';
 import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
@@ -59,12 +58,12 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   declare definition: FormDefinition<Values> | undefined;
 
   readonly #controller = new FormController(this);
-  readonly #internals = this.attachInternals();
   readonly #messages = computed(() => this.#controller.messages);
 
   constructor() {
     super();
-    this.effect(() => setStates(this.#internals, { submitting: this.#controller.isSubmitting }));
+    const { states } = this.attachInternals();
+    this.effect(() => void states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting'));
   }
 
   /** The native form. */

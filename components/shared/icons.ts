@@ -2,8 +2,7 @@
 
 const circle = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5';
 
-export const tick = 'm3.5 8.5 3 3 6-7';
-export const dash = 'M4 8h8';
+export { dash, tick } from './marks.js';
 export const plus = 'M4 8h8M8 4v8';
 export const cross = 'm4.5 4.5 7 7m0-7-7 7';
 export const up = 'M8 12.5v-9m-4 4 4-4 4 4';

@@ -40,7 +40,11 @@ for (const tag of tags) {
   const types = eventTypes(tag, qualify);
   if (types) append(tag.path, types);
 }
-declare('elements', tagMap, ['dist/lib/components/elements.js', 'dist/lib/src/drop-in.js']);
+declare('elements', tagMap, [
+  'dist/lib/components/elements.js',
+  'dist/lib/src/drop-in/tags.js',
+  'dist/lib/src/drop-in/tagwright.js',
+]);
 declare('react', reactTypes, ['dist/lib/src/react/index.js']);
 declare('vue', vueTypes, ['dist/lib/src/vue/index.js']);
 

@@ -1,4 +1,4 @@
-import { readTraps } from '../../signals/key-tracker.js';
+import { readTraps } from '../../signals/read-traps.js';
 
 const views = /* @__PURE__ */ new WeakSet<object>();
 

@@ -1,5 +1,6 @@
 import { computed } from '../computed.js';
-import { MISSING, readTraps, type KeyTracker } from '../key-tracker.js';
+import { MISSING, type KeyTracker } from '../key-tracker.js';
+import { readTraps } from '../read-traps.js';
 import { batch } from '../scheduler.js';
 import type { ReadonlySignal } from '../signal.js';
 import { arrayMethod } from './array-methods.js';

@@ -88,7 +88,7 @@ describe('A form whose tags are defined one by one', () => {
 describe('The drop-in', () => {
   it('defines the tags of a template with those around it', async () => {
     const opened = await openPage(markup);
-    await opened.load('/src/drop-in.ts');
+    await opened.load('/src/drop-in/tagwright.ts');
     await opened.page.customElements.whenDefined('x-form');
     await aTimeout(0);
     expectWorking(opened);
@@ -99,7 +99,7 @@ describe('The drop-in', () => {
     const opened = await openPage(
       markup,
       `<meta http-equiv="Content-Security-Policy" content="${policy}">
-      <script type="module" src="/src/drop-in.ts"></script>`,
+      <script type="module" src="/src/drop-in/tagwright.ts"></script>`,
     );
     await opened.page.customElements.whenDefined('x-form');
     await aTimeout(0);

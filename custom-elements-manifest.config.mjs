@@ -6,6 +6,7 @@ export default {
     'src/element/x-element.ts',
     'src/form-associated/control/form-control.ts',
   ],
+  exclude: ['components/**/*server.ts'],
   outdir: 'dist',
   packagejson: false,
   plugins: [await tagwrightPlugin()],

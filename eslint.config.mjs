@@ -135,8 +135,8 @@ export default defineConfig(
   ),
   forbidImports(
     'components/**',
-    '/src/(?!([a-z-]+/)?index\\.js$|form-associated/platform/)',
-    'Tags use only the public API, from an index.js, and the workarounds for browsers.',
+    '/src/(?!([a-z-]+/)?index\\.js$|form-associated/platform/|server/render/tag-kit\\.js$)',
+    'Tags use only the public API, from an index.js, the workarounds for browsers and the kit for server.ts.',
   ),
   {
     files: ['src/signals/**', 'src/form/**'],

@@ -1,6 +1,6 @@
 import { noChange, type TemplateResult } from 'lit-html';
 import { PartType } from 'lit-html/directive.js';
-import * as shippedTags from '../../../components/elements.js';
+import * as shippedTags from '../../../components/classes.js';
 import { classInfo, stores } from '../../element/class-info.js';
 import { BaseElement, serverTags } from '../../element/server-element.js';
 import { XElement } from '../../element/x-element.js';
@@ -16,15 +16,13 @@ import { withoutBrowserGlobals, type ServerDocument } from './dom/globals.js';
 import { createElement } from './dom/natives.js';
 import { ServerShadowRoot } from './dom/node.js';
 import { markupOf, resolve } from './markup.js';
+import { needsOf } from './tag-needs.js';
 
 /** An `XElement`, as it is on a server. */
 export type Tag = XElement & ServerElement;
 
 const MAX_ROUNDS = 100;
 const MAX_DEPTH = 100;
-
-const { XDate, XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip } = shippedTags;
-const overlays = [XDate, XDialog, XDrawer, XMenu, XPopover, XToast, XTooltip];
 
 const ownClasses = new Set<unknown>([FormControl, ...Object.values(shippedTags)]);
 
@@ -141,11 +139,9 @@ export class Lifecycle implements ElementMaker {
       if (value !== noChange) new Builder(markupOf(value), this).fill(root);
     };
     divertRendering(root, show);
-    if (tag instanceof shippedTags.XFieldArray)
-      divertRendering(tag, (rows) => this.#showRows(tag, rows));
-    // Only a browser can put anything over the page, which these do when they find themselves in one.
-    if (overlays.some((overlay) => tag instanceof overlay))
-      Object.defineProperty(tag, 'isConnected', { value: false });
+    const { rendersRows, isOverlay } = needsOf(tag.constructor);
+    if (rendersRows) divertRendering(tag, (rows) => this.#showRows(tag, rows));
+    if (isOverlay) Object.defineProperty(tag, 'isConnected', { value: false });
     Object.assign(tag, {
       createRenderRoot: () => root,
       firstUpdated: base['firstUpdated'],
@@ -154,7 +150,6 @@ export class Lifecycle implements ElementMaker {
     base.connectedCallback.call(tag);
   }
 
-  /** A list of fields renders its rows into itself, as `each` of ready-made elements. */
   #showRows(list: Tag, template: unknown): void {
     const [rows] = (template as TemplateResult).values;
     const show = (): (() => void) => {

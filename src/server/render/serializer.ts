@@ -6,7 +6,7 @@ import { ServerControl, ServerTemplate } from './dom/natives.js';
 import { ServerComment, ServerText, type ServerNode, type ServerShadowRoot } from './dom/node.js';
 import { Marks } from './marks.js';
 import { nativeStyles } from './no-script/stand-in.js';
-import { styleTextOf } from './styles.js';
+import { styleTextOf, toStyleText } from './styles.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const RAW_TEXT = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
@@ -89,7 +89,7 @@ export class Serializer {
     const focus = options.delegatesFocus ? ' shadowrootdelegatesfocus' : '';
     this.#text += `<template shadowrootmode="${options.mode}"${focus}>`;
     this.#style(styleTextOf(host.constructor as object));
-    this.#style(nativeStyles.get(host), ` ${NATIVE_SLOT}`);
+    this.#style(toStyleText(nativeStyles.get(host) ?? []), ` ${NATIVE_SLOT}`);
     for (const child of childNodes) this.#node(child);
     this.#text += '</template>';
   }

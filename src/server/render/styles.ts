@@ -1,5 +1,5 @@
-import type { CSSResultGroup } from '../../element/styles.js';
-import { noScriptStylesOf } from './no-script/styles.js';
+import { css, type CSSResultGroup } from '../../element/styles.js';
+import { needsOf } from './tag-needs.js';
 
 /** Only script can give an element a custom state, so markup has this attribute for them. */
 export const STATES = 'x-states';
@@ -24,7 +24,15 @@ const texts = new WeakMap<object, string>();
 export function styleTextOf(elementClass: { styles?: CSSResultGroup }): string {
   let text = texts.get(elementClass);
   if (text === undefined) {
-    text = toStyleText([elementClass.styles ?? [], noScriptStylesOf(elementClass)]);
+    const { noScriptStyles } = needsOf(elementClass);
+    const withoutScripts =
+      noScriptStyles &&
+      css`
+        @media (scripting: none) {
+          ${noScriptStyles}
+        }
+      `;
+    text = toStyleText([elementClass.styles ?? [], withoutScripts ?? []]);
     texts.set(elementClass, text);
   }
   return text;

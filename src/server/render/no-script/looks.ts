@@ -1,9 +1,9 @@
-// How the native controls look. They are in the page's own tree, whose rules for `input` or `button`
-// would win over any from a shadow root that are not important.
+// How native controls look, as far as tags share it. They are in the page's own tree, whose rules
+// for `input` or `button` would win over any from a shadow root that are not important.
 import { css } from '../../../element/styles.js';
 
-const native = css`[slot='x-native']`;
-const slot = css`slot[name='x-native']`;
+export const native = css`[slot='x-native']`;
+export const slot = css`slot[name='x-native']`;
 
 const replaced = css`
   :has(+ ${slot}) {
@@ -44,23 +44,6 @@ export const box = css`
   }
 `;
 
-export const code = css`
-  [part='cells'] {
-    display: none;
-  }
-  ${slot}#control {
-    min-block-size: calc(var(--_height) * 1.15 / 1.25);
-    font-size: 1.25em;
-    letter-spacing: 0.6em;
-  }
-`;
-
-export const combobox = css`
-  ${slot}#control {
-    padding: 0.4em 0.75em;
-  }
-`;
-
 // prettier-ignore
 const stroke = css`transparent 42%, var(--_muted) 42% 58%, transparent 58%`;
 
@@ -84,7 +67,7 @@ export const select = css`
 `;
 
 /** Its `::after` covers the row, so that a click on the label counts. */
-const mark = css`
+export const mark = css`
   ${replaced}
   .row {
     position: relative;
@@ -130,81 +113,8 @@ const mark = css`
   }
 `;
 
-export const checkbox = css`
-  ${mark}
-  ::slotted(${native})::before {
-    inline-size: 0.22em;
-    block-size: 0.52em;
-    margin-block-start: -0.15em;
-    border: solid var(--_on-accent);
-    border-width: 0 0.14em 0.14em 0;
-    rotate: 45deg;
-    content: '';
-  }
-`;
-
-export const radio = css`
-  ${mark}
-  ::slotted(${native}) {
-    border-radius: 50% !important;
-  }
-  ::slotted(${native})::before {
-    border: 0.25em solid var(--_on-accent);
-    border-radius: 50%;
-    content: '';
-  }
-`;
-
-export const toggle = css`
-  ${mark}
-  ::slotted(${native}) {
-    justify-content: start !important;
-    inline-size: var(--_track) !important;
-    padding-inline: calc(0.125em - 1px) !important;
-    border-radius: 1em !important;
-    background: var(--_border) !important;
-  }
-  ::slotted(${native}:checked) {
-    --_knob: color-mix(in srgb, var(--_on-accent) 85%, var(--_tone));
-    justify-content: end !important;
-  }
-  ::slotted(input${native})::before {
-    visibility: visible !important;
-    border: 0.5em solid var(--_knob);
-    border-radius: 50%;
-    content: '';
-  }
-`;
-
-export const button = css`
-  :host {
-    position: relative;
-  }
-  ${slot} {
-    display: contents;
-  }
-  ::slotted(${native}) {
-    all: unset !important;
-    position: absolute !important;
-    inset: 0 !important;
-    inline-size: 100% !important;
-    border-radius: var(--_radius) !important;
-    cursor: pointer !important;
-  }
-  ::slotted(${native}:enabled:hover) {
-    background: color-mix(in srgb, var(--_text) 10%, transparent) !important;
-  }
-  ::slotted(${native}:disabled) {
-    cursor: not-allowed !important;
-  }
-  ::slotted(${native}:focus-visible) {
-    outline: 2px solid var(--_accent) !important;
-    outline-offset: 2px !important;
-  }
-`;
-
 /** A native control that looks unlike the tag is shown only where no script is going to come. */
-const withoutScripts = css`
+export const withoutScripts = css`
   ${slot} {
     display: none;
   }
@@ -230,22 +140,5 @@ export const lastResort = css`
     background: var(--_surface) !important;
     color: var(--_text) !important;
     font: inherit !important;
-  }
-`;
-
-export const file = css`
-  ${lastResort}
-  ::slotted(${native}) {
-    padding: 1em !important;
-    border-style: dashed !important;
-  }
-`;
-
-export const slider = css`
-  ${withoutScripts}
-  @media (scripting: none) {
-    [part='value'] {
-      display: none;
-    }
   }
 `;

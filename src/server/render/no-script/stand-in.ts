@@ -1,15 +1,15 @@
 import type { CSSResultGroup } from '../../../element/styles.js';
 import { joinText, textOf } from '../../../form-associated/naming/outside-text.js';
+import { rolesOf } from '../../../form-associated/roles.js';
 import { NATIVE_SLOT, RESTORE } from '../../../hydrate/natives.js';
 import type { ServerElement } from '../dom/element.js';
 import { createElement } from '../dom/natives.js';
 import type { ServerNode } from '../dom/node.js';
-import { toStyleText } from '../styles.js';
 
 export type Attributes = Record<string, string | boolean | null | undefined>;
 
 /** The styles that show a tag's native control, and that go when it does. */
-export const nativeStyles = new WeakMap<ServerElement, string>();
+export const nativeStyles = new WeakMap<ServerElement, CSSResultGroup>();
 
 export function element(
   tag: string,
@@ -21,6 +21,19 @@ export function element(
     if (value != null && value !== false) made.setAttribute(name, value === true ? '' : value);
   made.append(...children);
   return made;
+}
+
+/** What belongs to the tag's own input, or to scripts. */
+const NOT_COPIED = /^(id|part|class|name|role|list|value|disabled|aria-.*)$/;
+
+/** A native control like the one inside the tag, with `attributes` added. */
+export function copyOfInput(tag: Element, attributes: Attributes): ServerElement {
+  const inner = rolesOf(tag).control!.control as unknown as ServerElement;
+  const copied = inner.attributes.filter(({ name }) => !NOT_COPIED.test(name));
+  return element(inner.localName, {
+    ...Object.fromEntries(copied.map(({ name, value }) => [name, value])),
+    ...attributes,
+  });
 }
 
 /** The text that a part shows, through any slots. */
@@ -68,5 +81,5 @@ export function placeStandIn(tag: ServerElement, standIn: StandIn): void {
   });
   const parent = model.parentNode!;
   parent.insertBefore(slot, parent.childNodes[parent.childNodes.indexOf(model) + 1] ?? null);
-  nativeStyles.set(tag, toStyleText(styles));
+  nativeStyles.set(tag, styles);
 }

@@ -1,0 +1,27 @@
+// The tags that have a server.ts. Only the server's renderer imports this.
+export { default as XButton } from './button/server.js';
+export { default as XCalendar } from './calendar/server.js';
+export { default as XCheckbox } from './checkbox/server.js';
+export { default as XCombobox } from './combobox/server.js';
+export { default as XDate } from './date/server.js';
+export { default as XDialog } from './dialog/server.js';
+export { default as XDrawer } from './drawer/server.js';
+export { default as XFieldArray } from './field-array/server.js';
+export { default as XFile } from './file/server.js';
+export { default as XForm } from './form/server.js';
+export { default as XInput } from './input/server.js';
+export { default as XMenu } from './menu/server.js';
+export { default as XNumber } from './number/server.js';
+export { default as XOtp } from './otp/server.js';
+export { default as XPopover } from './popover/server.js';
+export { default as XRadioGroup } from './radio-group/server.js';
+export { default as XRating } from './rating/server.js';
+export { default as XSelect } from './select/server.js';
+export { default as XSlider } from './slider/server.js';
+export { default as XStep } from './step/server.js';
+export { default as XSteps } from './steps/server.js';
+export { default as XSwitch } from './switch/server.js';
+export { default as XTabPanel } from './tab-panel/server.js';
+export { default as XTextarea } from './textarea/server.js';
+export { default as XToast } from './toast/server.js';
+export { default as XTooltip } from './tooltip/server.js';

@@ -1,0 +1,17 @@
+import { looks, onServer } from '../../src/server/render/tag-kit.js';
+import { childOptions, nativeSelect } from '../shared/choice/server.js';
+import { XSelect } from './select.js';
+
+export default onServer(XSelect, {
+  standIn(tag, common) {
+    const { multiple, placeholder, values, required, autocomplete } = tag;
+    const prompt =
+      !multiple && (placeholder || !values.length) ? [{ value: '', label: placeholder }] : [];
+    const attributes = { ...common, multiple, autocomplete: autocomplete || null };
+    const options = [...prompt, ...childOptions(tag)];
+    if (multiple)
+      return { natives: [nativeSelect(attributes, options, values)], styles: looks.lastResort };
+    const native = nativeSelect({ ...attributes, required }, options, values);
+    return { natives: [native], styles: [looks.box, looks.select], isLookalike: true };
+  },
+});

@@ -1,0 +1,4 @@
+import { onServer } from '../../src/server/render/tag-kit.js';
+import { XTooltip } from './tooltip.js';
+
+export default onServer(XTooltip, { isOverlay: true });

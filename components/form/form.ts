@@ -62,8 +62,10 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
 
   constructor() {
     super();
-    const { states } = this.attachInternals();
-    this.effect(() => void states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting'));
+    const internals = this.attachInternals();
+    this.effect(() => {
+      internals.states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting');
+    });
   }
 
   /** The native form. */

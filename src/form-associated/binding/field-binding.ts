@@ -74,6 +74,7 @@ export class FieldBinding implements FieldView {
 
   /** Those of the rows count too, since one control may hold a whole list, as a tag input does. */
   get formErrors(): string[] {
+    if (!this.isNamed) return [];
     return this.#nodes.flatMap(({ parseError, formErrors }) =>
       parseError ? [parseError, ...formErrors] : formErrors,
     );
@@ -162,13 +163,13 @@ export class FieldBinding implements FieldView {
     return this.ours[0];
   }
 
+  /** Ours go first, since their messages are in the page's language. */
   get #validations(): Validation[] {
-    return this.members.map(({ validation }) => validation);
+    return [...this.ours, ...this.members.filter(isForeign)].map(({ validation }) => validation);
   }
 
   get #nodes(): FieldNode[] {
     const { field } = this;
-    if (!this.isNamed) return [];
     return Array.isArray(field.value) ? [field, ...field.rows] : [field];
   }
 }

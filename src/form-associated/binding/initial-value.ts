@@ -49,8 +49,6 @@ export function chooseInitialValue(meeting: Meeting): InitialValue {
   const isMarkupDefault = previous
     ? previous.hadMarkupDefault && (previous.isSameField || initial === undefined)
     : isBlank(initial) || (isFilled && !(earlierDefault && isBlank(earlierDefault.value)));
-  return {
-    source: 'controls',
-    resetsTo: isMarkupDefault ? (earlierDefault ?? 'start') : 'initial',
-  };
+  const markupDefault = earlierDefault?.value === undefined ? 'start' : earlierDefault;
+  return { source: 'controls', resetsTo: isMarkupDefault ? markupDefault : 'initial' };
 }

@@ -215,7 +215,7 @@ export class ModelBinder implements BindingOwner {
     // It was bound before a fieldset around it had its definition and gave it its real name.
     if (this.source && !previous?.field.isDefined) previous = undefined;
     const binding = new FieldBinding(this, controls, field, path);
-    binding.value?.start(previous?.value, Boolean(rowOf(controls[0]!)));
+    binding.value?.start(previous, Boolean(rowOf(controls[0]!)));
     if (path && !binding.isNamed) this.#displaced.add(binding);
     for (const control of controls) this.#byControl.set(control, binding);
     return binding;

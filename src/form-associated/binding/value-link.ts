@@ -58,10 +58,11 @@ export class ValueLink {
     this.#controls = binding.controls;
   }
 
-  /** `previous` is the link that the controls had before they were renamed or regrouped. */
-  start(previous: ValueLink | undefined, isInRow: boolean): void {
+  /** `previous` is the binding that the controls had before they were renamed or regrouped. */
+  start(previous: FieldBinding | undefined, isInRow: boolean): void {
     const field = this.#field;
     const shown = this.#read();
+    const link = previous?.value;
     this.isInRow = isInRow;
     const { source, resetsTo } = chooseInitialValue({
       shown,
@@ -70,12 +71,10 @@ export class ValueLink {
       value: field.value,
       initial: field.initial,
       // A page that renders rows by index keeps its controls while the model moves the rows.
-      showsRow: previous
-        ? previous.isLeftBehind && previous.#binding.path === this.#binding.path
-        : isInRow,
+      showsRow: previous ? !!link?.isLeftBehind && previous.path === this.#binding.path : isInRow,
       previous: previous && {
-        hadMarkupDefault: previous.#markupDefault !== undefined,
-        isSameField: previous.#field === field,
+        hadMarkupDefault: !!link && link.#markupDefault !== undefined,
+        isSameField: previous.field === field,
       },
     });
     if (source === 'model') this.#show();
@@ -180,7 +179,7 @@ export class ValueLink {
     this.#isShowingDue = false;
     writeValue(controls, toControls(field.snapshot(), controls, field), this.#wantsList);
     this.#shown = this.#read();
-    this.#binding.reread();
+    for (const member of this.#binding.members) member.reread();
   }
 
   #setDefault(markupDefault: Default = { value: this.#field.snapshot() }): void {

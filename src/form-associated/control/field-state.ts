@@ -140,7 +140,8 @@ export class FieldState {
 
   /** Hands the touched state over to the binding's node, or without one takes it back. */
   bind(binding: FieldBinding | undefined): void {
-    const wasTouched = this.touched.peek();
+    // A control that only shared its name with a touched one has nothing to take along.
+    const wasTouched = this.touched.peek() && !this.display.isIdle;
     this.#binding.value = binding;
     this.impose({ formMessages: binding?.field.definedMessages });
     this.#ownTouched.value = false;
@@ -244,6 +245,6 @@ export class FieldState {
   }
 
   errorShown(error: string): void {
-    this.writer.setState('user-invalid', error !== '');
+    this.writer.toggleState('user-invalid', error !== '');
   }
 }

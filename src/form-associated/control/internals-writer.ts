@@ -74,14 +74,14 @@ export class InternalsWriter {
       if (!isEqual(issues, this.#issues)) this.#setValidity(issues);
 
       state.display.update(willValidate ? error : '', !!binding?.hasGivenErrors);
-      this.setState('invalid', error !== '');
-      this.setState('disabled', state.isDisabled);
-      this.setState('pending', isPending);
-      this.setState('touched', state.touched.value);
+      this.toggleState('invalid', error !== '');
+      this.toggleState('disabled', state.isDisabled);
+      this.toggleState('pending', isPending);
+      this.toggleState('touched', state.touched.value);
     });
   }
 
-  setState(name: string, isOn: boolean): void {
+  toggleState(name: string, isOn: boolean): void {
     if (isOn === this.#states.includes(name)) return;
     this.#states = isOn ? this.#states.concat(name) : this.#states.filter((on) => on !== name);
     this.#internals.states[isOn ? 'add' : 'delete'](name);

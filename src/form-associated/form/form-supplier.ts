@@ -22,6 +22,8 @@ function isFree(element: Element): boolean {
 
 /** Our controls ask for their form when they use it. Others that can submit go straight to the browser. */
 function canWait(element: Element): boolean {
+  // In a copy of the markup, it still belongs to the original's form.
+  if (element.hasAttribute('form')) return false;
   const { control, button } = rolesOf(element);
   return Boolean(control ?? button) || element.matches('fieldset, output, :not(:defined)');
 }
@@ -87,7 +89,7 @@ export class FormSupplier {
       if (own) this.#supplied?.remove();
       else this.invite();
       this.#join(controls);
-      if (this.form !== before || changed.has(this.#host) || changed.has(this.form!))
+      if (this.form !== before || changed.has(this.#host) || changed.has(own!))
         this.#passOnSettings(this.form!);
     }
     return this.form !== before;
@@ -177,7 +179,8 @@ export class FormSupplier {
   /** Whether it is inside the host, and not inside a nested one. */
   #holds(element: Element): boolean {
     let outer = parentOf(element);
-    while (outer && outer.localName !== this.#host.localName) outer = parentOf(outer);
+    while (outer instanceof HTMLFormElement || (outer && outer.localName !== this.#host.localName))
+      outer = parentOf(outer);
     return outer === this.#host;
   }
 }

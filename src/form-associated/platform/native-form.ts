@@ -33,6 +33,7 @@ export function elementsOf(form: HTMLFormElement): Listed[] {
 
 /** By its definition, since the browser upgrades a parent before its children. */
 export function isListed(element: Element): boolean {
+  if (element instanceof HTMLFormElement) return false;
   return (
     /^(button|fieldset|input|object|output|select|textarea)$/.test(element.localName) ||
     Reflect.get(customElements.get(element.localName) ?? {}, 'formAssociated') === true

@@ -197,7 +197,7 @@ export class FormModel {
   reset(initial?: object): void {
     change(() => {
       const root = this.#root;
-      this.#attempt.value?.abort();
+      this.#attempt.value?.aborter.abort();
       this.#attempt.value = this.#submitted = undefined;
       this.#submitCount.value = 0;
       root.assign(this.#index.initial);

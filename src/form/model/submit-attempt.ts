@@ -2,14 +2,16 @@ import type { Untyped } from '../rules/validator.js';
 import type { FormModel } from './form-model.js';
 
 /** One submit, from its start until `end` or a reset. `submit()` and `<x-form>` both go through it. */
-export class SubmitAttempt extends AbortController {
+export class SubmitAttempt {
+  readonly aborter = new AbortController();
+  /** Aborted by a reset. */
+  readonly signal = this.aborter.signal;
   readonly #model: FormModel;
 
   constructor(
     model: FormModel,
     readonly end: () => void,
   ) {
-    super();
     this.#model = model;
   }
 

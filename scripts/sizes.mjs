@@ -96,14 +96,20 @@ function staticImportsOf(file) {
   return [...imports].map(([, path]) => join(dirname(file), path));
 }
 
+/** The path, from the checkout, of the drop-in's file that holds a tag. */
+export function chunkOfTag(tag) {
+  const map = readdirSync(join(checkout, 'dist/chunks'))
+    .map((file) => `dist/chunks/${file}`)
+    .find(
+      (path) => path.endsWith('.map') && read(join(checkout, path)).includes(`/${tag}/${tag}.ts"`),
+    );
+  return map.replace(/\.map$/, '');
+}
+
 /** The `size` and the number of `files` that a page with `tags` fetches through `script`. */
 export function measureDropIn(script, tags) {
-  const inDist = (path) => join(checkout, 'dist', path);
-  const chunks = readdirSync(inDist('chunks')).map((file) => inDist(`chunks/${file}`));
-  const chunkOf = (tag) =>
-    chunks.find((file) => file.endsWith('.map') && read(file).includes(`/${tag}/${tag}.ts"`));
-  const own = tags.map((tag) => chunkOf(tag).replace(/\.map$/, ''));
-  const files = withImports([inDist(script), ...own], staticImportsOf);
+  const first = [`dist/${script}`, ...tags.map(chunkOfTag)].map((path) => join(checkout, path));
+  const files = withImports(first, staticImportsOf);
   return { size: sizeOf(files.map(read)), files: files.length };
 }
 

@@ -28,7 +28,7 @@ async function importAll(indexes: number[]): Promise<Exports> {
  */
 function importAfresh([index]: number[]): Promise<Exports> {
   const url = `${chunks.files[index!]![0]}?retry=${++retries}`;
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+  return import(url);
 }
 
 /** Rejects when the last retry has failed. */

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { measureDropIn } from '../../scripts/sizes.mjs';
 import { samples } from '../browser/components/samples.js';
 import { bundlers } from './support/bundlers.js';
 import { checkout } from './support/packed.js';
@@ -105,7 +106,8 @@ describe('two copies on one page', () => {
       document.body.append(document.createElement('my-review'));
     }, second);
     await page.locator('x-rating:defined').waitFor();
-    assert.equal(requests.filter((path) => path.startsWith('/b/')).length, 2);
+    const { files } = measureDropIn('tagwright.js', []);
+    assert.equal(requests.filter((path) => path.startsWith('/b/')).length, files);
   });
 
   describe('with overlays of both', () => {

@@ -92,6 +92,9 @@ export async function openBrowser(options) {
       return openTab(context, origin, path, script);
     },
 
+    /** A page with a cache and connections of its own. */
+    newPage: (settings) => browser.newPage(settings),
+
     async close() {
       await browser.close();
       server.close();

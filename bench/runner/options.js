@@ -12,6 +12,7 @@ const suites = [
   'live',
   'scale',
   'size',
+  'load',
 ];
 
 const usage = `Usage: npm run bench -- [suite...] [options]

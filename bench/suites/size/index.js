@@ -13,10 +13,6 @@ const importAll = (names, toPath) =>
 /** For each of our sets, the modules of each peer that come nearest. */
 const peers = {
   'sign-up': {
-    'Material Web': importAll(
-      'textfield/outlined-text-field select/outlined-select select/select-option checkbox/checkbox radio/radio button/filled-button',
-      (name) => `@material/web/${name}.js`,
-    ),
     Lion: importAll(
       'form input textarea select-rich option checkbox checkbox-group radio radio-group button',
       (name) => `@lion/ui/define/lion-${name}.js`,
@@ -24,6 +20,13 @@ const peers = {
     'Web Awesome': importAll(
       'input textarea select option checkbox radio radio-group button',
       (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`,
+    ),
+  },
+  // Material Web has no form model.
+  'sign-up without x-form': {
+    'Material Web': importAll(
+      'textfield/outlined-text-field select/outlined-select select/select-option checkbox/checkbox radio/radio button/filled-button',
+      (name) => `@material/web/${name}.js`,
     ),
   },
   element: {

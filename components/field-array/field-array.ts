@@ -106,7 +106,7 @@ export class XFieldArray extends XElement {
     return groupView(this, this.#group, this.#id, content);
   }
 
-  /** Unlike `minLength`, this also judges an empty list. */
+  /** Unlike `minLength`, this also validates an empty list. */
   get #enoughRows(): Validator {
     const { min } = this;
     return (rows: unknown[] | undefined) =>

@@ -45,7 +45,7 @@ export class FileRules {
     this.#labels = labels;
   }
 
-  /** They judge all of `files`, since the value of a single field shows only the first. */
+  /** They check all of `files`, since the value of a single field shows only the first. */
   constraints(files: readonly File[], missing: string): Validator[] {
     const limit = this.#limit.value;
     const rules = [
@@ -54,8 +54,8 @@ export class FileRules {
       limit === undefined ? [] : maxLength(limit, this.#tooMany),
     ];
     return rules.flat().map((rule) => {
-      const judge: Validator = (_, ...rest) => rule(files, ...rest);
-      return Object.assign(judge, { flag: rule.flag });
+      const check: Validator = (_, ...rest) => rule(files, ...rest);
+      return Object.assign(check, { flag: rule.flag });
     });
   }
 

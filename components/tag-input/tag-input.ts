@@ -44,7 +44,7 @@ export class XTagInput extends FormControl<string[]> {
   declare placeholder: string;
   /** Whether the tags are sent but cannot be changed. */
   declare readOnly: boolean;
-  /** Judges each tag, at once. `rules` and `validators` judge the list as a whole. */
+  /** Validates each tag, at once. `rules` and `validators` check the list as a whole. */
   declare tagValidator: TagValidator | undefined;
 
   readonly #text = signal('');
@@ -81,7 +81,7 @@ export class XTagInput extends FormControl<string[]> {
     });
   }
 
-  /** What the form judges and sends: the tags, and one that is still being typed. */
+  /** What the form validates and sends: the tags, and one that is still being typed. */
   override get typedValue(): unknown {
     return this.#sent;
   }

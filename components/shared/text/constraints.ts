@@ -37,16 +37,16 @@ export function sanitize(type: string, text: string, isMultiple = false): string
   return value;
 }
 
-/** Judges each address of a comma-separated list. */
+/** Validates each address of a comma-separated list. */
 function forEachEntry(validator: Validator): Validator {
-  const judge: Validator = (value: string, ...rest) =>
-    // A comma stands in for an empty entry, which no rule would judge.
+  const check: Validator = (value: string, ...rest) =>
+    // A comma stands in for an empty entry, which no rule would check.
     value &&
     value
       .split(',')
       .map((entry) => validator(entry || ',', ...rest))
       .find(Boolean);
-  return Object.assign(judge, { flag: validator.flag });
+  return Object.assign(check, { flag: validator.flag });
 }
 
 function patternConstraint(source: string | null, title: string | null): Validator[] {
@@ -54,7 +54,7 @@ function patternConstraint(source: string | null, title: string | null): Validat
     // As in HTML, a pattern that does not compile by itself is ignored.
     if (source === null) return [];
     const whole = new RegExp(`^(?:${new RegExp(source, 'v').source})$`, 'v');
-    return [judgingBlanks(pattern(whole, title ?? undefined))];
+    return [validatingBlanks(pattern(whole, title ?? undefined))];
   } catch {
     return [];
   }
@@ -70,8 +70,8 @@ export function textConstraints(type: string, read: Read): Validator[] {
 
 /** A time range that runs past midnight leaves out only what fails both of its limits. */
 function onlyIfBothFail(first: Validator, second: Validator): Validator {
-  const judge: Validator = (...parameters) => second(...parameters) && first(...parameters);
-  return Object.assign(judge, { flag: first.flag });
+  const check: Validator = (...parameters) => second(...parameters) && first(...parameters);
+  return Object.assign(check, { flag: first.flag });
 }
 
 export function rangeConstraints(type: string, read: Read): Validator[] {
@@ -100,10 +100,10 @@ function parseCount(text: string | null): number {
   return count >= 0 ? count : -1;
 }
 
-/** The engine's rules pass over blank text, which HTML's judge. They read an object as its text. */
-function judgingBlanks(rule: Validator): Validator {
-  const judge: Validator = (value, ...rest) => rule(value && Object(value), ...rest);
-  return Object.assign(judge, { flag: rule.flag });
+/** The engine's rules pass over blank text, but HTML's do not. They read an object as its text. */
+function validatingBlanks(rule: Validator): Validator {
+  const check: Validator = (value, ...rest) => rule(value && Object(value), ...rest);
+  return Object.assign(check, { flag: rule.flag });
 }
 
 export function lengthConstraints(read: Read): Validator[] {
@@ -111,5 +111,5 @@ export function lengthConstraints(read: Read): Validator[] {
   const most = parseCount(read('maxlength'));
   const rules = least < 0 ? [] : [minLength(least)];
   if (most >= 0) rules.push(maxLength(most));
-  return rules.map(judgingBlanks);
+  return rules.map(validatingBlanks);
 }

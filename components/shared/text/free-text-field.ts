@@ -30,9 +30,9 @@ export abstract class FreeTextField<
   declare autocomplete: string;
   /** The name under which the direction of the text is sent. */
   declare dirName: string;
-  /** The fewest characters. Unlike the native one, it also judges a value that a script set. */
+  /** The fewest characters. Unlike the native one, it also validates a value that a script set. */
   declare minLength: number;
-  /** The most characters. Unlike the native one, it also judges a value that a script set. */
+  /** The most characters. Unlike the native one, it also validates a value that a script set. */
   declare maxLength: number;
 
   protected override get formValue(): FormValue {

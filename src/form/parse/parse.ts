@@ -1,6 +1,6 @@
 import { ANY, Blueprint, buildBlueprint } from '../model/blueprint.js';
 import { readText } from '../text/field-types.js';
-import { judgeOnce } from './validate-once.js';
+import { validateOnce } from './validate-once.js';
 import { loadLocale } from '../messages/load-locale.js';
 import { message } from '../messages/messages.js';
 import { compareIndexes } from '../paths.js';
@@ -126,7 +126,7 @@ export async function parse(
     };
   }
 
-  return judgeOnce(blueprint, {
+  return validateOnce(blueprint, {
     values,
     misfits: shaper.misfits,
     schema: definition.schema,

@@ -23,7 +23,7 @@ function runningChecks(root: FieldNode): Promise<unknown>[] {
 }
 
 /** Runs the rules as a form does, without the state that a form keeps current for its readers. */
-export async function judgeOnce(
+export async function validateOnce(
   blueprint: Blueprint,
   { values, misfits, schema, locale }: Case,
 ): Promise<ParseResult<Untyped>> {

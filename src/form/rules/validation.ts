@@ -11,7 +11,7 @@ import { isContainer, isEqual } from '../paths.js';
 import { runRules } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
 
-/** What a validation judges: a field of a form, or a control. All of it may be reactive. */
+/** What a validation validates: a field of a form, or a control. All of it may be reactive. */
 export interface Subject {
   readonly value: unknown;
   readonly values: object;
@@ -23,7 +23,7 @@ export interface Subject {
   readonly isChoice?: boolean;
 }
 
-type Judge = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
+type Check = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
 
 /** One run of a subject's rules. What only async rules need is made when they ask for it. */
 class Run implements ValidatorContext {
@@ -87,7 +87,7 @@ class Run implements ValidatorContext {
 /** Keeps one subject's issues current: runs its rules again when anything they read changes. */
 export class Validation {
   readonly #subject: Subject;
-  readonly #judge: Judge | undefined;
+  readonly #check: Check | undefined;
   readonly #observer = new Observer(() => this.#run(), true);
   readonly #issues = signal<readonly Issue[]>([]);
   readonly #isPending = signal(false);
@@ -95,10 +95,10 @@ export class Validation {
   #waiting: { run: Run; ended: Promise<void>; end(): void } | undefined;
   #hasThrown = false;
 
-  /** `judge` takes the place of the subject's validators. */
-  constructor(subject: Subject, judge?: Judge) {
+  /** `check` takes the place of the subject's validators. */
+  constructor(subject: Subject, check?: Check) {
     this.#subject = subject;
-    this.#judge = judge;
+    this.#check = check;
   }
 
   get issues(): readonly Issue[] {
@@ -151,7 +151,7 @@ export class Validation {
 
   #outcomeOf(run: Run): Issue[] | Promise<Issue[]> {
     try {
-      if (this.#judge) return this.#judge(run);
+      if (this.#check) return this.#check(run);
       const { validators, value } = this.#subject;
       // The few built-in rules that need other fields ask `run`, so the rest do not depend on them.
       return validators.every(({ isAsync }) => isAsync === false)

@@ -10,7 +10,7 @@ export type Verdict = string | null | undefined | void;
 export interface ValidatorContext {
   /** Aborts when the answer is no longer wanted. */
   readonly signal: AbortSignal;
-  /** The field being judged, such as `items.0.qty`. */
+  /** The field being validated, such as `items.0.qty`. */
   readonly path?: string;
   readonly type?: FieldType;
   /** The language for messages. */

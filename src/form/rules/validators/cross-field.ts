@@ -3,7 +3,7 @@ import { isEmpty, type Rule, type ValidatorContext } from '../validator.js';
 import { strictRule } from './rule.js';
 
 /**
- * Reads another field. `*` in its path is the row of the field being judged. A path that the top
+ * Reads another field. `*` in its path is the row of the field being validated. A path that the top
  * level lacks is looked for beside that field, and then further out.
  */
 export function otherValue(

@@ -5,10 +5,10 @@ import { rule, type Failure } from './rule.js';
 function numberRule(
   flag: keyof ValidityStateFlags,
   message: string | undefined,
-  judge: (number: number) => Failure,
+  check: (number: number) => Failure,
 ): Rule {
   return rule(flag, message, (value) =>
-    Number.isNaN(toNumber(value)) ? 'number' : judge(toNumber(value)),
+    Number.isNaN(toNumber(value)) ? 'number' : check(toNumber(value)),
   );
 }
 

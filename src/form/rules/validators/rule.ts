@@ -4,24 +4,24 @@ import { isEmpty, say, type Rule, type ValidatorContext } from '../validator.js'
 /** Which built-in message applies, or nothing if the value passes. */
 export type Failure = MessageKey | [MessageKey, MessageParameters] | false | undefined;
 
-export type Judge = (
+export type Check = (
   value: unknown,
   values: unknown,
   context?: Partial<ValidatorContext>,
 ) => Failure;
 
-/** A rule that judges every value, empty ones too. `custom` replaces the built-in message. */
+/** A rule that validates every value, empty ones too. `custom` replaces the built-in message. */
 export function strictRule(
   flag: keyof ValidityStateFlags,
   custom: string | undefined,
-  judge: Judge,
+  check: Check,
 ): Rule {
   const validator: Rule = (
     value: unknown,
     values?: unknown,
     context?: Partial<ValidatorContext>,
   ) => {
-    const failure = judge(value, values, context);
+    const failure = check(value, values, context);
     if (!failure) return null;
     return (
       custom || (typeof failure === 'string' ? say(context, failure) : say(context, ...failure))
@@ -36,11 +36,11 @@ export function strictRule(
 export function rule(
   flag: keyof ValidityStateFlags,
   custom: string | undefined,
-  judge: Judge,
+  check: Check,
 ): Rule {
   return strictRule(
     flag,
     custom,
-    (value, values, context) => !isEmpty(value) && judge(value, values, context),
+    (value, values, context) => !isEmpty(value) && check(value, values, context),
   );
 }

@@ -22,6 +22,8 @@ export class FieldBinding implements FieldView {
   /** Controls with no name are bound to the root, to be validated. They have no value there. */
   readonly isNamed: boolean;
   readonly members: readonly (FieldState | ForeignControl)[];
+  /** Those of the members that are our own controls. */
+  readonly ours: readonly FieldState[];
   readonly value: ValueLink | undefined;
 
   readonly #owner: BindingOwner;
@@ -38,6 +40,10 @@ export class FieldBinding implements FieldView {
     this.members = controls.map(
       (control) => rolesOf(control).control ?? new ForeignControl(control, this),
     );
+    // The same array where it can be, since there is one for each field.
+    this.ours = (
+      this.members.some(isForeign) ? this.members.filter((each) => !isForeign(each)) : this.members
+    ) as FieldState[];
     if (this.isNamed) {
       this.value = new ValueLink(this);
       field.view.value = this;
@@ -47,29 +53,25 @@ export class FieldBinding implements FieldView {
   }
 
   get locale(): string | undefined {
-    return this.#firstOfOurs?.subject.locale;
+    return this.ours[0]?.subject.locale;
   }
 
   get messages(): Messages | undefined {
-    return this.#firstOfOurs?.element.messages;
+    return this.ours[0]?.element.messages;
   }
 
   get isChoice(): boolean {
-    return this.#firstOfOurs?.subject.isChoice ?? false;
+    return this.ours[0]?.subject.isChoice ?? false;
   }
 
   /** Whether a control can show the field's errors by itself. */
   get showsErrors(): boolean {
-    return this.isNamed && this.#firstOfOurs !== undefined;
+    return this.isNamed && this.ours.length > 0;
   }
 
   /** Of the controls that share a name, the one that shows the errors that only the form knows of. */
   get speaker(): FieldState | undefined {
     return this.isNamed ? this.ours.find(({ isDisabled }) => !isDisabled) : undefined;
-  }
-
-  get ours(): FieldState[] {
-    return this.members.filter((member): member is FieldState => !isForeign(member));
   }
 
   /** Those of the rows count too, since one control may hold a whole list, as a tag input does. */
@@ -157,10 +159,6 @@ export class FieldBinding implements FieldView {
     detach(field, this.#validations);
     field.muted.value = false;
     field.view.value = undefined;
-  }
-
-  get #firstOfOurs(): FieldState | undefined {
-    return this.ours[0];
   }
 
   /** Ours go first, since their messages are in the page's language. */

@@ -5,7 +5,7 @@ import { checkPrefix } from '../../components/shared/prefix.js';
 import type { XElement } from '../element/x-element.js';
 import type * as Natives from '../hydrate/natives.js';
 import { chunks, importWithRetries } from './chunks.js';
-import { guardForms } from './form-guard.js';
+import { FormGuard } from './form-guard.js';
 
 type Root = Document | ShadowRoot;
 
@@ -15,6 +15,7 @@ checkPrefix(prefix);
 const names = new Map(Object.keys(chunks.tags).map((name) => [`${prefix}-${name}`, name]));
 const loading = new Set<string>();
 const failed = new Set<string>();
+const guard = new FormGuard(prefix, isLacking, loadTagsIn);
 
 const isMissing = (tag: string): boolean => names.has(tag) && !customElements.get(tag);
 
@@ -31,16 +32,16 @@ async function load(tag: string): Promise<typeof XElement | undefined> {
 }
 
 /** Looks into templates too, so that a new row can take focus at once. */
-function tagsIn(node: ParentNode): string[] {
+function candidatesIn(node: ParentNode): Element[] {
   return [node as Element, ...node.querySelectorAll(':not(:defined), template')].flatMap(
-    (element) =>
-      element instanceof HTMLTemplateElement ? tagsIn(element.content) : element.localName,
+    (element) => (element instanceof HTMLTemplateElement ? candidatesIn(element.content) : element),
   );
 }
 
 /** Tags that appear together are defined together, so that a form never sees half of its parts. */
 async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
-  const tags = [...new Set(nodes.flatMap(tagsIn))].filter(
+  const elements = nodes.flatMap(candidatesIn);
+  const tags = [...new Set(elements.map(({ localName }) => localName))].filter(
     (tag) => isMissing(tag) && !loading.has(tag),
   );
   if (!tags.length) return;
@@ -58,6 +59,7 @@ async function loadTagsIn(nodes: ParentNode[]): Promise<void> {
   } finally {
     for (const tag of tags) loading.delete(tag);
   }
+  guard.review(elements.filter(({ localName }) => failed.has(localName)));
 }
 
 /** Whether a form must not be sent without this element. One from a server works with no script. */
@@ -80,7 +82,7 @@ export function startLoader(): (root: Root) => void {
     if (watched.has(root)) return;
     watched.add(root);
     observer.observe(root, { childList: true, subtree: true });
-    guardForms(root, `${prefix}-form`, isLacking, loadTagsIn);
+    guard.watch(root);
     void loadTagsIn([root]);
   });
   watch(document);

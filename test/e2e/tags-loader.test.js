@@ -150,11 +150,21 @@ describe('a chunk that fails', () => {
       await send(page);
       await page.locator('[role=alert]:focus', { hasText: notices[kind] }).waitFor();
       await tagsLoaded(page);
+      assert.equal(await page.getByText('has not loaded').count(), 0);
       assert.deepEqual(
         [await page.title(), requests.filter((path) => path.includes('/sent'))],
         ['Test', []],
       );
       await agreeAndSend(page);
+    });
+  }
+
+  for (const tag of ['form', 'button']) {
+    it(`is told of at once if it is that of <x-${tag}>, which every submit needs`, async (test) => {
+      const { page } = await open(test, signUp, {
+        answer: (path) => path === chunkOfTag(tag) && 503,
+      });
+      await page.getByRole('alert').filter({ hasText: 'has not loaded' }).waitFor();
     });
   }
 

@@ -13,7 +13,9 @@ const placeholders = (text) => (text.match(/{\w*}/g) ?? []).sort();
 const say = (rule, value, locale) => rule(value, {}, { locale });
 
 for (const language of languages) {
-  const { default: catalogue } = await import(`../../dist/lib/src/form/messages/locales/${language}.js`);
+  const { default: catalogue } = await import(
+    `../../dist/lib/src/form/messages/locales/${language}.js`
+  );
 
   describe(`the ${language} catalogue`, () => {
     it('has every message, with its placeholders', () => {

@@ -95,7 +95,10 @@ for (const [tag, markup] of Object.entries(samples)) {
 }
 
 it('the drop-in loads every tag', async () => {
-  const { page, body, errors } = await openPage(Object.values(samples).join(''), '/src/drop-in/tagwright.ts');
+  const { page, body, errors } = await openPage(
+    Object.values(samples).join(''),
+    '/src/drop-in/tagwright.ts',
+  );
   await Promise.all(classNames.map((name) => page.customElements.whenDefined(toTag(name))));
   await settle();
   expect([body.querySelectorAll(':not(:defined)').length, errors]).to.eql([0, []]);

@@ -47,9 +47,9 @@ export function isSubmitButton(element: Listed): boolean {
 /** The form that lists a control. Another library's element need not have a `form` property. */
 export function formOwner(control: Listed): HTMLFormElement | null {
   if (!control.localName.includes('-')) return control.form ?? null;
-  const id = control.isConnected ? control.getAttribute('form') : null;
-  const owner =
-    id === null ? control.closest('form') : (control.getRootNode() as Document).getElementById(id);
+  const root = control.getRootNode() as Document;
+  const id = root.isConnected ? control.getAttribute('form') : null;
+  const owner = id === null ? control.closest('form') : root.getElementById(id);
   return owner instanceof HTMLFormElement ? owner : null;
 }
 

@@ -96,15 +96,15 @@ function staticImportsOf(file) {
   return [...imports].map(([, path]) => join(dirname(file), path));
 }
 
-/** The path, from the checkout, of the drop-in's file that holds a tag. */
-export function chunkOfTag(tag) {
+/** The path, from the checkout, of the drop-in's file that holds the source file of this name. */
+export function chunkWith(source) {
   const map = readdirSync(join(checkout, 'dist/chunks'))
     .map((file) => `dist/chunks/${file}`)
-    .find(
-      (path) => path.endsWith('.map') && read(join(checkout, path)).includes(`/${tag}/${tag}.ts"`),
-    );
+    .find((path) => path.endsWith('.map') && read(join(checkout, path)).includes(`/${source}"`));
   return map.replace(/\.map$/, '');
 }
+
+export const chunkOfTag = (tag) => chunkWith(`${tag}/${tag}.ts`);
 
 /** The `size` and the number of `files` that a page with `tags` fetches through `script`. */
 export function measureDropIn(script, tags) {

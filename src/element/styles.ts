@@ -36,7 +36,7 @@ export function css(strings: TemplateStringsArray, ...values: (CSSResult | numbe
 
 export function toStyleSheets(styles: CSSResultGroup | undefined): CSSStyleSheet[] {
   if (styles === undefined) return [];
-  if (Array.isArray(styles)) return ([] as CSSStyleSheet[]).concat(...styles.map(toStyleSheets));
+  if (Array.isArray(styles)) return styles.flatMap(toStyleSheets);
   const sheet = styles instanceof CSSStyleSheet ? styles : (styles as CSSResult)?.styleSheet;
   if (!sheet)
     throw new TypeError(`styles must be css\`\` results or style sheets, not ${typeof styles}.`);

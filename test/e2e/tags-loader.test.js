@@ -1,9 +1,7 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { chunkOfTag } from '../../scripts/sizes.mjs';
+import { chunkOfTag, chunkWith } from '../../scripts/sizes.mjs';
 import { checkout } from './support/packed.js';
 import { launchBrowser, tagsLoaded } from './support/pages.js';
 import { htmlPage, moduleScript, newPage, serveSite } from './support/site.js';
@@ -73,16 +71,11 @@ describe('dist/tags.js', () => {
   });
 
   it('fetches the model only for a page that has an <x-form>', async (test) => {
-    const modelChunk = readdirSync(join(checkout, 'dist/chunks'))
-      .filter((file) => file.endsWith('.map'))
-      .find((file) =>
-        readFileSync(join(checkout, 'dist/chunks', file), 'utf8').includes('/form-model.ts"'),
-      );
     const fetched = [];
     for (const body of Object.values(forms)) {
       const { page, requests } = await open(test, body);
       await page.locator('x-input:defined').waitFor();
-      fetched.push(requests.includes(`/dist/chunks/${modelChunk.replace('.map', '')}`));
+      fetched.push(requests.includes(`/${chunkWith('form-model.ts')}`));
     }
     assert.deepEqual(fetched, [true, false]);
   });

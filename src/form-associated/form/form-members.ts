@@ -1,12 +1,12 @@
+import { FORM_SETTINGS } from '../../patcher/supplied-form.js';
 import { wrapperOf } from '../control/control-values.js';
 import { elementsFrom } from '../platform/dom.js';
 import { elementsOf, isListed, member, parentOf } from '../platform/native-form.js';
 import { awaitDefinition } from '../platform/unannounced.js';
 import { rolesOf } from '../roles.js';
-import { formAttributes } from './form-supplier.js';
 
 const watchedAttributes = [
-  ...formAttributes,
+  ...FORM_SETTINGS,
   'novalidate',
   'name',
   'form',
@@ -38,7 +38,6 @@ export class FormMembers {
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#noted.add(host);
   }
 
   note(element: Element): void {

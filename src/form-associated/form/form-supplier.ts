@@ -1,23 +1,12 @@
 import { isScriptUrl } from '../../element/safe-url.js';
+import { FORM_SETTINGS, SUPPLIED_ID } from '../../patcher/supplied-form.js';
 import { inDocumentOrder, setAttribute } from '../platform/dom.js';
 import { formOwner, isListed, member, parentOf, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 
-const ID_PREFIX = 'x-form-';
-
-export const formAttributes = [
-  'action',
-  'method',
-  'enctype',
-  'target',
-  'accept-charset',
-  'autocomplete',
-  'rel',
-];
-
 /** Whether it is a control that has not been told to join some other form. */
 function isFree(element: Element): boolean {
-  return isListed(element) && (element.getAttribute('form') ?? ID_PREFIX).startsWith(ID_PREFIX);
+  return isListed(element) && (element.getAttribute('form') ?? SUPPLIED_ID).startsWith(SUPPLIED_ID);
 }
 
 /** Our controls ask for their form when they use it. Others that can submit go straight to the browser. */
@@ -122,13 +111,13 @@ export class FormSupplier {
 
   /** Whether the host has attributes to pass on to a form inside it. */
   get #hasSettings(): boolean {
-    return formAttributes.some((name) => this.#host.hasAttribute(name));
+    return FORM_SETTINGS.some((name) => this.#host.hasAttribute(name));
   }
 
   #placeSupplied(): HTMLFormElement {
     const form = (this.#supplied ??= Object.assign(document.createElement('form'), {
       // Random, as a page may hold two copies of this library.
-      id: ID_PREFIX + Math.random().toString(36).slice(2),
+      id: SUPPLIED_ID + Math.random().toString(36).slice(2),
       hidden: true,
     }));
     if (!this.#host.contains(form)) this.#host.append(form);
@@ -136,7 +125,7 @@ export class FormSupplier {
   }
 
   #passOnSettings(form: HTMLFormElement): void {
-    for (const name of formAttributes) {
+    for (const name of FORM_SETTINGS) {
       const value = this.#host.getAttribute(name);
       if (form === this.#supplied || value !== null)
         setAttribute(form, name, !isScriptUrl(value) && value);
@@ -151,7 +140,7 @@ export class FormSupplier {
     if (form === this.#supplied) return;
     if (!this.#holds(form)) this.#written.delete(form);
     // Markup that was cloned or cached holds a copy of a form that was supplied once.
-    else if (member(form, 'id').startsWith(ID_PREFIX) && member(form, 'hidden'))
+    else if (member(form, 'id').startsWith(SUPPLIED_ID) && member(form, 'hidden'))
       member(form, 'remove')();
     else this.#written.add(form);
   }

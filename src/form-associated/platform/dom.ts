@@ -30,7 +30,6 @@ export function inDocumentOrder<Item>(items: Item[], elementOf: (item: Item) => 
   const tree = parentOf(holder)
     ? elementsFrom(holder)
     : [holder, ...(elements[0]!.getRootNode() as ParentNode).querySelectorAll('*')];
-  const places = new Map(elements.map((element) => [element, 0]));
-  tree.forEach((element, at) => places.has(element) && places.set(element, at));
+  const places = new Map(tree.map((element, at) => [element, at]));
   return items.sort((a, b) => places.get(elementOf(a))! - places.get(elementOf(b))!);
 }

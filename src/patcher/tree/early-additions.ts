@@ -1,19 +1,10 @@
 // Before a root's first patch nothing was watching it, so all in it is taken for markup. The
 // exceptions are here: what Tagwright's tags, and the browser, can be seen to have added.
+import { FORM_SETTINGS, SUPPLIED_ID } from '../supplied-form.js';
 import { written } from '../written.js';
 import { attributeOf, findAll, ofElement, ofNode } from './dom.js';
 import { isCustom, isWatched, noteAddition } from './markup.js';
 
-const SUPPLIED_ID = 'x-form-';
-const FORM_SETTINGS = [
-  'action',
-  'method',
-  'enctype',
-  'target',
-  'accept-charset',
-  'autocomplete',
-  'rel',
-];
 const CLUES = 'form, [form], [open], [aria-haspopup], [aria-invalid], [aria-description]';
 
 /** The nearest custom element around, if it has come to life. */

@@ -58,7 +58,8 @@ const forbidImports = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
-// By typescript-eslint's twin of the rule, since a second setting of one rule replaces the first.
+// This uses typescript-eslint's version of the rule. Setting ESLint's own a second time would
+// replace the restrictions between folders.
 const subfolderDirection = Object.entries(subfolders).flatMap(([folder, order]) =>
   order.slice(0, -1).map((name, at) => {
     const above = order.slice(at + 1);

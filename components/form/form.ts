@@ -63,6 +63,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   constructor() {
     super();
     const internals = this.attachInternals();
+    // Not through `setStates`, whose chunk the drop-in would have to fetch for this one call.
     this.effect(() => {
       internals.states[this.#controller.isSubmitting ? 'add' : 'delete']('submitting');
     });

@@ -2,8 +2,9 @@
 // share a module, and a small form fetches dozens that are too short to compress well.
 
 /**
- * The modules of each shared file, by their paths. The first four are tiers: each needs only those
- * before it. `<x-input>` and `<x-form>` are in the files that they need. The others hold what pages tend to need together.
+ * The modules of each shared file, by their paths. The first four are tiers, and each imports only
+ * from earlier ones. The rest hold what pages tend to need together. `<x-input>` is part of `text`
+ * and `<x-form>` part of `form`, because they compress better there than in files of their own.
  */
 const files = {
   element: [

@@ -136,7 +136,7 @@ export class PropertyStore {
 
   #track(name: string, cell: Cell | undefined): void {
     if (reader === this.#renderer) this.#info.rendered.add(name);
-    // A derivation is the library's own, and comes to no harm if it runs once too often.
+    // Derivations share one signal. Only the library makes them, and an extra run does no harm.
     else if (!cell?.hasChanged && (reader as Observer).queue === derivations) {
       this.#info.derivedFrom.add(name);
       void (this.#unchanged ??= signal(0)).value;

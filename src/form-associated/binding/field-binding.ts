@@ -40,7 +40,7 @@ export class FieldBinding implements FieldView {
     this.members = controls.map(
       (control) => rolesOf(control).control ?? new ForeignControl(control, this),
     );
-    // The same array where it can be, since there is one for each field.
+    // Most fields have no foreign control, and sharing the array saves one for each of them.
     this.ours = (
       this.members.some(isForeign) ? this.members.filter((each) => !isForeign(each)) : this.members
     ) as FieldState[];
@@ -74,7 +74,7 @@ export class FieldBinding implements FieldView {
     return this.isNamed ? this.ours.find(({ isDisabled }) => !isDisabled) : undefined;
   }
 
-  /** Those of the rows count too, since one control may hold a whole list, as a tag input does. */
+  /** The errors that only the form knows of. They include the rows', for a control that holds a list. */
   get formErrors(): string[] {
     if (!this.isNamed) return [];
     return this.#nodes.flatMap(({ parseError, formErrors }) =>

@@ -17,7 +17,7 @@ export interface Meeting {
   readonly value: unknown;
   /** The field's initial value in the model. */
   readonly initial: unknown;
-  /** Whether the controls are there to show a row of the model, which need not be the first they show. */
+  /** Whether the controls display a row of the model, because they were made or reused for it. */
   readonly showsRow: boolean;
   /** Present if they were bound before they were renamed, or before others took their name. */
   readonly previous?: { readonly hadMarkupDefault: boolean; readonly isSameField: boolean };

@@ -139,7 +139,7 @@ export class ModelBinder implements BindingOwner {
       if (outdated.size || wanted.size) bump(this.#revision);
       return bound;
     });
-    // Apart from the above, whose effects may have disabled a native control.
+    // In a change of its own, since the effects of binding may have disabled a native control.
     change(() => bound.forEach((binding) => binding.reread()));
   }
 

@@ -38,14 +38,14 @@ const earlierDefaults = new WeakMap<Listed, Default | undefined>();
 export class ValueLink {
   /** Whether the controls were made for a row of the model. */
   isInRow = false;
-  /** Set on release if the node went on without the controls. It wins if they are bound here again. */
+  /** Whether the node moved or lived on without the controls. If so, their next binding shows the model's value. */
   isLeftBehind = false;
 
   readonly #binding: FieldBinding;
   readonly #field: FieldNode;
   readonly #controls: Controls;
   readonly #observer = new Observer(() => this.#follow(), true);
-  /** What the controls last showed, by which an edit is told from any other reason to look. */
+  /** What the controls last showed. The observer also runs for other reasons, and an edit differs from this. */
   #shown: unknown;
   #isAssigning = false;
   #isShowingDue = false;
@@ -150,7 +150,7 @@ export class ValueLink {
     this.#observer.track(() => {
       const field = this.#field;
       field.muted.value = this.#controls.every(isDisabled);
-      // Touched by a script or a submit, and not by a visit, for which `validate-on` decides.
+      // A field that a script or a submit has touched shows its error. After a visit, `validate-on` decides.
       if (field.touched.value && this.#binding.ours.every(({ display }) => display.isIdle))
         this.#binding.reveal();
       if (this.#isShowingDue) untrack(() => this.#show());

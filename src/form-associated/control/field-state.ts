@@ -25,7 +25,7 @@ interface Circumstances {
   readonly isDisabled?: boolean;
   readonly group?: Group | undefined;
   readonly customError?: string;
-  /** Most forms have none, and joining such a form is then no reason to run the rules again. */
+  /** The definition's messages for its field. Usually there are none, and binding reruns no rules. */
   readonly formMessages?: Messages | undefined;
 }
 
@@ -140,7 +140,7 @@ export class FieldState {
 
   /** Hands the touched state over to the binding's node, or without one takes it back. */
   bind(binding: FieldBinding | undefined): void {
-    // A control that only shared its name with a touched one has nothing to take along.
+    // The field may be touched through another control of the same name, which does not count.
     const wasTouched = this.touched.peek() && !this.display.isIdle;
     this.#binding.value = binding;
     this.impose({ formMessages: binding?.field.definedMessages });
@@ -166,7 +166,7 @@ export class FieldState {
   edit(apply: () => void): void {
     transaction(() => {
       apply();
-      // Last, so that the rules have run by the time that their result is shown.
+      // After the change, so that validity is written once, when the rules have run.
       this.display.edited();
     });
     this.element.requestUpdate();

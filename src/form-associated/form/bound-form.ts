@@ -118,7 +118,7 @@ export class BoundForm implements FormHost {
     });
   }
 
-  /** What an update sets off may ask the form for its values, and gets them as they stand. */
+  /** Updates do not nest. Code that reads the form during one gets the values as they stand. */
   #run(step: () => void): void {
     if (this.#isUpdating) return;
     this.#isUpdating = true;

@@ -67,7 +67,8 @@ export class FormMembers {
     if (roots.has(this.#host)) changed.add(this.#host);
     this.#noted.clear();
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      // The groups around a change rename what is new. A control around it, such as a select, has changed.
+      // Enclosing groups first give new controls their prefix. An enclosing control counts as
+      // changed, as when a select gets an option.
       for (
         let outer = target as Element | null;
         outer && outer !== this.#host;

@@ -11,7 +11,7 @@ function isFree(element: Element): boolean {
 
 /** Our controls ask for their form when they use it. Others that can submit go straight to the browser. */
 function canWait(element: Element): boolean {
-  // In a copy of the markup, it still belongs to the original's form.
+  // A control in copied markup still names the original's form, and must leave it at once.
   if (element.hasAttribute('form')) return false;
   const { control, button } = rolesOf(element);
   return Boolean(control ?? button) || element.matches('fieldset, output, :not(:defined)');
@@ -51,7 +51,7 @@ export class FormSupplier {
     this.#host = host;
   }
 
-  /** Makes the next `supply` give a form. Says whether that is news. */
+  /** Makes the next `supply` give a form. Returns `true` the first time. */
   demand(): boolean {
     return !this.#isNeeded && (this.#isNeeded = true);
   }

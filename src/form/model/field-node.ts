@@ -95,7 +95,7 @@ export class FieldNode extends ValueNode<FieldNode> {
     return fromControl ? { ...this.#messages, ...fromControl } : this.#messages;
   }
 
-  /** Those that the definition gives it. */
+  /** The messages from the definition alone, without those of the field's control. */
   get definedMessages(): Messages | undefined {
     return this.#messages;
   }

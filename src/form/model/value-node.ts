@@ -181,7 +181,7 @@ export abstract class ValueNode<Node extends ValueNode<Node>> {
     this.#announce();
   }
 
-  /** Wakes those who count its rows, but not the readers of any one row. */
+  /** Notifies whatever reads `rows`. What reads only one row's value is not notified. */
   rowsChanged(): void {
     bump(this.#shape);
   }

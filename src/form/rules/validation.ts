@@ -11,7 +11,7 @@ import { isContainer, isEqual } from '../paths.js';
 import { runRules } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
 
-/** What a validation validates: a field of a form, or a control. All of it may be reactive. */
+/** What is validated: a field of a form, or a control. All of it may be reactive. */
 export interface Subject {
   readonly value: unknown;
   readonly values: object;

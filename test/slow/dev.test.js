@@ -57,15 +57,17 @@ describe('tagwright dev', () => {
     const { origin } = server;
     assert.match(origin, /^http:\/\/(localhost|127\.0\.0\.1):/);
     await server.printed(/use --host to expose/);
-    const { page, errors } = await newPage(test, browser);
-    const count = page.locator('.count');
-    const overlay = page.locator('vite-error-overlay');
+    let page, errors, count, overlay;
     const nextPrime = () => page.getByRole('button', { name: 'Next prime' }).click();
 
-    // A reload that an earlier edit asked for can cut a visit short.
+    // An earlier edit can still ask for a reload, which cuts a visit short. Each try takes a new
+    // page, since a navigation that races with the old page's reload may never end.
     const open = (path, title) =>
       eventually(async () => {
-        await page.goto('about:blank');
+        await page?.close();
+        ({ page, errors } = await newPage(test, browser));
+        count = page.locator('.count');
+        overlay = page.locator('vite-error-overlay');
         await Promise.all([
           page.waitForEvent('console', (line) => line.text() === '[vite] connected.'),
           page.goto(origin + path),

@@ -29,6 +29,8 @@ const variantOf: Partial<Record<keyof Messages, MessageKey>> = {
   requiredSwitch: 'required',
   requiredDate: 'required',
   requiredFile: 'required',
+  maskFormat: 'pattern',
+  numberFormat: 'number',
   minItems: 'minLength',
   maxItems: 'maxLength',
   earliest: 'min',

@@ -1,4 +1,4 @@
-/** What lists, steps and summaries say, in English. Apart from `en`, so that only they carry it. */
+/** What lists, steps, summaries and drafts say, in English. Apart from `en`, so that only they carry it. */
 export const groupMessages = {
   errorSummary: { one: 'There is {count} problem', other: 'There are {count} problems' },
   addRow: 'Add',
@@ -12,4 +12,8 @@ export const groupMessages = {
   back: 'Back',
   next: 'Next',
   stepOf: 'Step {index} of {total}',
+  maybeUnsaved: 'What you sent last time may not have been saved.',
+  restore: 'Restore',
+  discard: 'Discard',
+  restored: 'Your entries were restored.',
 };

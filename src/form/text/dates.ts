@@ -1,4 +1,5 @@
 import { toLocale } from '../messages/messages.js';
+import { remember } from '../remember.js';
 import { toMoment } from './moments.js';
 import { plainDigits } from './numbers.js';
 
@@ -40,18 +41,23 @@ function spellings(locale: string): Intl.DateTimeFormat[] {
   );
 }
 
-/** No word is skipped: each has to belong to the day, as its month, its weekday or a link. */
-function wordsFit(
-  words: string[],
-  day: string,
-  formats: Intl.DateTimeFormat[],
-  needsMonth: boolean,
-): boolean {
-  const date = new Date(day);
-  const known = wordsOf(formats.map((format) => format.format(date)).join());
-  if (!words.every((word) => known.includes(word))) return false;
+/** The words with which a day may be spelt out, and those of them that name its month. */
+interface DayWords {
+  known: string[];
+  months: string[];
+}
+
+function wordsOfDay(date: Date, formats: Intl.DateTimeFormat[]): DayWords {
   const parts = formats.flatMap((format) => format.formatToParts(date));
-  const months = parts.flatMap(({ type, value }) => (type === 'month' ? wordsOf(value) : []));
+  return {
+    known: wordsOf(formats.map((format) => format.format(date)).join()),
+    months: parts.flatMap(({ type, value }) => (type === 'month' ? wordsOf(value) : [])),
+  };
+}
+
+/** No word is skipped: each has to belong to the day, as its month, its weekday or a link. */
+function wordsFit(words: string[], { known, months }: DayWords, needsMonth: boolean): boolean {
+  if (!words.every((word) => known.includes(word))) return false;
   // Hebrew joins a preposition to the month.
   return !needsMonth || words.some((word) => months.some((month) => word.endsWith(month)));
 }
@@ -75,11 +81,35 @@ function readings(numbers: string[], leading: string | undefined): string[] {
   return leading === 'month' ? [toIso(third, first, second)] : [];
 }
 
-/** The Thai year 2568 and the Persian year 1403 must not pass for Gregorian ones. */
-function isGregorian(day: string, calendar: string): boolean {
-  if (/^(buddhist|persian|islamic)/.test(calendar)) return day > '1800' && day < '2200';
-  return calendar === 'gregory' || calendar === 'iso8601';
+/** Where another calendar's years are in daily use, whichever calendar `Intl` prefers. */
+const OTHER_CALENDAR =
+  /^(ar|bn|ckb|dv|fa|he|id|km|lo|ms|my|ps|th|ur|yi)\b|-(AF|IL|IR|SA|TH|TW)\b|-ca-(bud|isl|per)/;
+
+/** The Thai year 2568 and the Islamic year 1440 must not pass for Gregorian ones. */
+function gregorianTest(locale: string): (day: string) => boolean {
+  // Nepal's calendar is only 57 years ahead.
+  if (/^ne\b/.test(locale)) return (day) => day > '1800' && day < '2050';
+  if (OTHER_CALENDAR.test(locale)) return (day) => day > '1800' && day < '2200';
+  const { calendar } = new Intl.DateTimeFormat([locale, 'en']).resolvedOptions();
+  return () => /^(gregory|iso8601)$/.test(calendar);
 }
+
+/** `Intl` is slow to set up and to ask, and a server is sent any text at all. */
+const conventionsOf = /* @__PURE__ */ remember((locale: string) => {
+  const order = new Intl.DateTimeFormat([locale, 'en'], { calendar: 'gregory' }).formatToParts(0);
+  let formats: Intl.DateTimeFormat[] | undefined;
+  const words: DayWords[] = [];
+  return {
+    leading: order.find(({ type }) => type !== 'literal')!.type,
+    isGregorian: gregorianTest(locale),
+    /** They depend only on the month and the weekday. */
+    wordsOf: (date: Date) =>
+      (words[date.getUTCMonth() * 7 + date.getUTCDay()] ??= wordsOfDay(
+        date,
+        (formats ??= spellings(locale)),
+      )),
+  };
+});
 
 /**
  * Reads a day as ISO, in the order of `locale`, or with its month spelt out, and gives it as ISO.
@@ -87,22 +117,22 @@ function isGregorian(day: string, calendar: string): boolean {
  */
 export function parseDate(text: string, locale?: string): string | undefined {
   if (isDay(text.trim())) return text.trim();
+  if (text.length > 200) return;
   text = plainDigits(text)
-    .replace(/^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]?/, '$1-$2-$3 ')
+    .replace(/^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日号일]?/, '$1-$2-$3 ')
     .replace(/(?<=\d)(st|nd|rd|th|er)\b|º/gi, '');
   if (!/^[\p{L}\d][-\p{L}\p{M}\d\s.,/،׳'’]{5,60}$/u.test(text)) return;
 
-  const tag = toLocale(locale);
-  const { calendar } = new Intl.DateTimeFormat([tag, 'en']).resolvedOptions();
-  const order = new Intl.DateTimeFormat([tag, 'en'], { calendar: 'gregory' }).formatToParts(0);
-  const leading = locale && order.find(({ type }) => type !== 'literal')!.type;
+  const conventions = conventionsOf(toLocale(locale));
   const numbers = text.match(/\d+/g) ?? [];
   const words = wordsOf(text);
-  const possible = readings(numbers, leading).filter(
-    (day) => isDay(day) && isGregorian(day, calendar),
-  );
-  // These are slow to make, and a server is sent any text at all.
-  const formats = words.length && possible.length ? spellings(tag) : [];
-  const days = possible.filter((day) => wordsFit(words, day, formats, numbers.length === 2));
+  const needsMonth = numbers.length === 2;
+  if (needsMonth && !words.length) return;
+  const days = readings(numbers, locale && conventions.leading).filter((day) => {
+    const date = new Date(day);
+    if (Number.isNaN(+date)) return false;
+    const isSpelt = !words.length || wordsFit(words, conventions.wordsOf(date), needsMonth);
+    return isSpelt && isDay(day) && conventions.isGregorian(day);
+  });
   return days.length === 1 ? days[0] : undefined;
 }

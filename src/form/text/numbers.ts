@@ -1,4 +1,5 @@
 import { toLocale } from '../messages/messages.js';
+import { remember } from '../remember.js';
 
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
@@ -8,9 +9,11 @@ export function plainDigits(text: string): string {
   return (
     text
       // Only full-width forms and spaces: NFKC on everything would make 52 of 5².
-      .replace(/[\uff01-\uff5e\p{Zs}]/gu, (char) => char.normalize('NFKC'))
+      .replace(/[\uff01-\uff70\p{Zs}]/gu, (char) => char.normalize('NFKC'))
       .replace(/\p{Cf}/gu, '')
       .replace(/[\u2010-\u2013\u2212]/g, '-')
+      // What a Japanese input method writes for these keys.
+      .replace(/[ー。、・]/g, (mark) => '-.,/'['ー。、・'.indexOf(mark)]!)
       .replace(/\p{Nd}/gu, (digit) => {
         // Unicode gives every script's digits in runs of ten, from zero.
         const code = digit.codePointAt(0)!;
@@ -35,9 +38,9 @@ export function toNumber(value: unknown): number {
 }
 
 /** The thousands separator and the decimal one. An unknown language must not mean the machine's. */
-function separatorsOf(locale: string | undefined): string[] {
-  return (11111.5).toLocaleString([toLocale(locale), 'en']).match(/\P{Nd}/gu)!;
-}
+const separatorsOf = /* @__PURE__ */ remember((locale: string | undefined): string[] =>
+  (11111.5).toLocaleString([toLocale(locale), 'en']).match(/\P{Nd}/gu)!,
+);
 
 export function decimalSeparator(locale: string | undefined): '.' | ',' {
   return separatorsOf(locale).at(-1) === ',' ? ',' : '.';
@@ -70,13 +73,10 @@ export function parseNumber(
   let number = toNumber(text);
   if (Number.isNaN(number) || (prefer === 'local' && text.includes('.')))
     number = readLocal(text, locale);
-  return isRounded(text, Math.abs(number)) ? NaN : number;
+  return significantDigits(text) === significantDigits(`${number}`) ? number : NaN;
 }
 
-/** A double turns a very small number into 0, and a very long whole one into another. */
-function isRounded(text: string, size: number): boolean {
-  if (size === 0) return /^[^e1-9]*[1-9]/i.test(text);
-  return (
-    size > Number.MAX_SAFE_INTEGER && !/e/i.test(text) && text.replace(/\D/g, '') !== `${size}`
-  );
+/** A double keeps about sixteen of them, and a number that loses one is not what was entered. */
+function significantDigits(text: string): string | undefined {
+  return /[1-9](\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ''))?.[0];
 }

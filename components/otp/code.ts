@@ -49,8 +49,8 @@ export class CodeFormat {
       .find((code) => code.length === this.#length);
     if (whole) return whole;
     const piece = this.#join(plain);
-    const isSentence = this.#hasLetters && /\s/.test(plain) && piece.length > this.#length;
-    return isSentence ? '' : piece.slice(0, this.#length);
+    // The start of a longer run would pass for a whole code.
+    return piece.length > this.#length ? '' : piece;
   }
 
   /** The code in `text`, or else those of its characters that fit. */

@@ -89,7 +89,6 @@ describe('x-otp', () => {
     ['123-456', '123456'],
     ['１２３　４５６', '123456'],
     ['\u200f٠١٢٣٤٥', '012345'],
-    ['12345678', '123456'],
     ['Your code is 123456.', '123456'],
     ['G-123456 is your code. It lasts 10 minutes.', '123456'],
     ['Within 10 minutes, enter 123 456.', '123456'],
@@ -117,6 +116,7 @@ describe('x-otp', () => {
     const control = await otp('value="12"');
     await paste(control, '3 4');
     await paste(control, 'See you at 10.');
+    await paste(control, '12345678');
     expect(control.value).to.equal('1234');
   });
 

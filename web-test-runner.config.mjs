@@ -45,7 +45,7 @@ const inWebKit = [
   'test/browser/components/*-suite.test.js',
   // These hold what the library does about WebKit's own ways.
   'test/browser/components/{commands,dialog,overlays,rating,table-keys}.test.js',
-  'test/browser/form/{everyday,typing}.test.js',
+  'test/browser/form/{everyday,typing,masks,number-text,records}.test.js',
 ];
 
 // A browser spends much of its time waiting for keys and frames, so one more than the cores pays.

@@ -20,8 +20,11 @@ export const fromIso = (text: string): Day => Date.parse(text) / DAY_LENGTH;
 export const isIso = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text) === text;
 
-/** An ISO date, or else nothing, as a native date input has it. */
-export const toIsoOrBlank = (text: string): string => (isIso(text.trim()) ? text.trim() : '');
+/** An ISO date, or the day that a record's timestamp is written with, or else nothing. */
+export function toIsoOrBlank(text: string): string {
+  const day = text.trim().replace(/[T ]\d\d:\d\d.*/, '');
+  return isIso(day) ? day : '';
+}
 
 export const FIRST_DAY: Day = fromIso('0001-01-01');
 export const LAST_DAY: Day = fromIso('9999-12-31');

@@ -42,7 +42,9 @@ export class DateText {
 
   /** An ISO date, `''` for blank text, or `undefined` for text that is no day. */
   read(text: string): string | undefined {
-    return text.trim() && parseDate(text, this.#locale);
+    // `parseDate` takes any ISO date, but a person who types 1403-12-24 means a Persian one.
+    const mayBeOtherEra = /^\s*(1[34]|2[4-6]|5[6-8])\d\d-/.test(text);
+    return text.trim() && parseDate(mayBeOtherEra ? text.replace('-', '/') : text, this.#locale);
   }
 
   #arrange(fields: Fields, separator = this.#separator): string {

@@ -140,8 +140,7 @@ export class XDate extends TextField<HTMLInputElement> {
   }
 
   protected override get constraints(): Validator[] {
-    const readable: Validator = () => (this.hasBadInput ? this.#badInputMessage : null);
-    readable.flag = 'badInput';
+    const readable = this.readable(() => this.#badInputMessage);
     return [readable, ...super.constraints, ...this.#rules.constraints];
   }
 
@@ -208,11 +207,6 @@ export class XDate extends TextField<HTMLInputElement> {
     const { locale } = this.#labels;
     const isNewLocale = this.hasUpdated && locale !== this.#shownLocale;
     this.#shownLocale = locale;
-    // Text that the old language could not read may be a day in the new one.
-    if (isNewLocale && this.hasBadInput) {
-      const day = this.readText(this.control!.value);
-      if (day) this.value = day;
-    }
     super.update(changed);
     if (isNewLocale && !this.hasBadInput) this.showText();
   }

@@ -8,6 +8,11 @@ export const styles = css`
     padding-inline-end: 2.5em;
     font-variant-numeric: tabular-nums;
   }
+  /* Figures run left to right in any language. */
+  :host(:dir(rtl)) #control {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
   :host([open]) #control {
     border-color: var(--_tone);
   }

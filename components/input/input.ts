@@ -1,5 +1,11 @@
-import { parseNumber, type FieldType, type Validator } from '../../src/form/index.js';
-import { html, nothing, type PropertyDeclarations, type PropertyValues } from '../../src/index.js';
+import type { FieldType, Validator } from '../../src/form/index.js';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '../../src/index.js';
 import {
   hasRange,
   lengthConstraints,
@@ -8,16 +14,20 @@ import {
   textConstraints,
 } from '../shared/text/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import type { Edit, Tidied } from '../shared/text/edits.js';
 import { FreeTextField } from '../shared/text/free-text-field.js';
 import { likeNative } from '../shared/like-native.js';
 import {
+  decimalMark,
   keySteps,
   numberProbe,
   readNumber,
   showAsSpinButton,
   stepped,
+  tidyNumber,
 } from '../shared/text/number-entry.js';
 import { Mask } from './mask.js';
+import { styles } from './styles.js';
 
 export type InputType =
   | 'text'
@@ -48,6 +58,7 @@ function toInputType(text: string | null): InputType {
  * @fires {Event} select - Text was selected.
  */
 export class XInput extends FreeTextField<HTMLInputElement> {
+  static override styles: CSSResultGroup = [FreeTextField.styles, styles];
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'text', converter: toInputType },
     pattern: reflectedText,
@@ -90,7 +101,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
 
   protected readonly nativeTag = 'input';
   #suggestions: HTMLOptionElement[] = [];
-  #lastMask: { pattern: string; mask: Mask } | undefined;
+  #lastMask: { key: string; mask: Mask } | undefined;
   readonly #read = (name: string): string | null => this.settings.get(name);
 
   constructor() {
@@ -113,16 +124,6 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   set list(id: string | null) {
     if (id) this.setAttribute('list', id);
     else this.removeAttribute('list');
-  }
-
-  /** A number, or `null` for none, if `type` is `number`. Otherwise the text. */
-  override get typedValue(): unknown {
-    if (this.#type !== 'number') return this.value;
-    return this.value === '' ? null : Number(this.value);
-  }
-
-  override set typedValue(value: unknown) {
-    super.typedValue = value;
   }
 
   get valueAsNumber(): number {
@@ -160,8 +161,12 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   protected override get constraints(): Validator[] {
     const type = this.#type;
     if (hasRange(type)) {
-      const kind = type === 'number' || type === 'time' ? type : 'date';
-      return [this.readableAs(kind), ...super.constraints, ...rangeConstraints(type, this.#read)];
+      const readable = this.readable(() =>
+        type === 'number'
+          ? this.message('numberFormat', { example: this.writeText('1234.5') })
+          : this.message(type === 'time' ? type : 'date'),
+      );
+      return [readable, ...super.constraints, ...rangeConstraints(type, this.#read)];
     }
     return [
       ...super.constraints,
@@ -189,12 +194,14 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   }
 
   protected override writeText(value: string): string {
-    const hasComma = this.#isLocalNumber && parseNumber('0,5', this.locale) === 0.5;
-    return hasComma ? value.replace('.', ',') : value;
+    return this.#isLocalNumber ? value.replace('.', decimalMark(this.locale)) : value;
   }
 
-  protected override tidyText(before: string, inputType: string | undefined): void {
-    this.#mask?.format(this.control!, before, inputType);
+  protected override get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
+    if (this.#isLocalNumber)
+      return (edit) => tidyNumber(edit, (text) => this.readText(text), this.locale);
+    const mask = this.#mask;
+    return mask && ((edit) => mask.tidy(edit));
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -233,7 +240,9 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   get #mask(): Mask | undefined {
     const { mask: pattern } = this;
     if (!pattern || !/^(text|tel|search)$/.test(this.#type)) return undefined;
-    if (this.#lastMask?.pattern !== pattern) this.#lastMask = { pattern, mask: new Mask(pattern) };
+    const purpose = `${this.#type} ${this.fieldName} ${this.#read('autocomplete')}`;
+    const key = pattern + purpose;
+    if (this.#lastMask?.key !== key) this.#lastMask = { key, mask: new Mask(pattern, purpose) };
     return this.#lastMask.mask;
   }
 
@@ -241,7 +250,9 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     const mask = this.#mask;
     if (!mask) return [];
     const fitsMask: Validator = (text) =>
-      text && !mask.isComplete(text) ? this.#read('title') || this.message('pattern') : null;
+      text && !mask.isComplete(text)
+        ? this.#read('title') || this.message('maskFormat', { format: mask.format })
+        : null;
     fitsMask.flag = 'patternMismatch';
     return [fitsMask];
   }
@@ -262,14 +273,18 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     return () => {
       if (event.defaultPrevented || event.isComposing || this.isBarred) return;
       event.preventDefault();
-      this.enter(stepped(numberProbe(this.#read, this.value), steps));
+      // Stepping from text that is no number would throw the text away.
+      if (!this.hasBadInput) this.enter(stepped(numberProbe(this.#read, this.value), steps));
     };
   }
 
-  /** As in a native number input, a letter key types nothing. */
+  /** As in a native number input, a letter key types nothing where a digit is wanted. */
   #refuseLetters(event: InputEvent): void {
-    const isLetter = event.inputType === 'insertText' && /^[a-df-z]$/i.test(event.data ?? '');
-    if (isLetter && this.#isLocalNumber) event.preventDefault();
+    const key = event.inputType === 'insertText' ? (event.data ?? '') : '';
+    const isRefused = this.#isLocalNumber
+      ? /^[a-df-z]$/i.test(key)
+      : /^[a-z]$/i.test(key) && this.#mask?.awaitsDigit(this.control!.value);
+    if (isRefused) event.preventDefault();
   }
 
   #calculate(change: (native: HTMLInputElement) => void): void {

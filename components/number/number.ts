@@ -1,4 +1,4 @@
-import type { FieldType, Validator } from '../../src/form/index.js';
+import { parseNumber, type FieldType, type Validator } from '../../src/form/index.js';
 import {
   computed,
   html,
@@ -9,6 +9,7 @@ import {
 } from '../../src/index.js';
 import { rangeConstraints, sanitize } from '../shared/text/constraints.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import type { Edit, Tidied } from '../shared/text/edits.js';
 import { FreeTextField } from '../shared/text/free-text-field.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
@@ -18,8 +19,10 @@ import {
   readNumber,
   showAsSpinButton,
   stepped,
+  tidyNumber,
 } from '../shared/text/number-entry.js';
 import { styles } from './styles.js';
+import { unitRemover } from './units.js';
 
 function createFormat(
   locale: string | undefined,
@@ -69,10 +72,8 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
       currency ? { style: 'currency', currency } : percent ? { style: 'percent' } : {},
     );
   });
+  readonly #removeUnit = computed(() => unitRemover(this.#format.value));
   #shownFormat: Intl.NumberFormat | undefined;
-  /** Whether the text is still as it was formatted. */
-  #isFormatted = true;
-  #separatorToDrop = '';
   readonly #read = (name: string): string | null =>
     this.settings.get(name) ?? (name === 'step' ? 'any' : null);
 
@@ -89,21 +90,11 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
       };
     });
     this.addEventListener('focusout', () => this.hasBadInput || this.showText());
-    this.addEventListener('beforeinput', (event) => this.#beforeEdit(event));
   }
 
   /** Always `number`. */
   get type(): 'number' {
     return 'number';
-  }
-
-  /** A number, or `null` for none. */
-  override get typedValue(): unknown {
-    return this.value === '' ? null : Number(this.value);
-  }
-
-  override set typedValue(value: unknown) {
-    super.typedValue = value;
   }
 
   /** The value as a number, or `NaN` for none. */
@@ -131,49 +122,47 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
 
   protected override get constraints(): Validator[] {
     return [
-      this.readableAs('number'),
+      this.readable(() => {
+        const example = this.writeText(this.#isPercent ? '0.125' : '1234.5');
+        return this.message('numberFormat', { example });
+      }),
       ...super.constraints,
       ...rangeConstraints('number', this.#read),
     ];
   }
 
   protected sanitize(text: string): string {
+    const value = this.readAssigned(text);
+    return Number.isNaN(parseNumber(value)) ? '' : value;
+  }
+
+  /** A number with more digits than can be held exactly is kept, to be shown with an error. */
+  protected override readAssigned(text: string): string {
     return sanitize('number', text.trim());
   }
 
   protected override readText(text: string): string | undefined {
-    const format = this.#format.value;
-    const marks = format
-      .formatToParts(1)
-      .filter(({ type }) => type === 'currency' || type === 'percentSign')
-      .map(({ value }) => value);
-    if (this.currency) marks.push(this.currency.toUpperCase(), this.currency.toLowerCase());
-    if (this.percent) marks.push('%', '％');
-    const bare = marks
-      .sort((a, b) => b.length - a.length)
-      .reduce((rest, mark) => rest.replace(mark, ''), text);
-
-    const value = readNumber(bare.replace(/\p{Cf}/gu, '').replace(/([-+−])\s+/, '$1'), this.locale);
+    if (!text.trim()) return '';
+    const bare = this.#removeUnit.value(text).replace(/([-+−])\s+/, '$1');
+    const value = readNumber(bare, this.locale);
     if (!value) return value;
     // Shifts the digits, since dividing by 100 would make 0.07000000000000002 of some.
     const [digits, exponent] = Number(value).toExponential().split('e');
-    return String(
-      Number(`${digits}e${Number(exponent) - (this.percent && !this.currency ? 2 : 0)}`),
-    );
+    const number = parseNumber(`${digits}e${Number(exponent) - (this.#isPercent ? 2 : 0)}`);
+    return Number.isNaN(number) ? undefined : String(number);
   }
 
   protected override writeText(value: string): string {
-    return value && this.#format.value.format(Number(value));
+    const number = Number(value);
+    const format = this.#format.value;
+    if (Number(number.toFixed(20)) === number) return value && format.format(number);
+    // It goes on past the twenty decimals that a format can be asked for.
+    const { locale, ...options } = format.resolvedOptions();
+    return createFormat(locale, { ...options, maximumSignificantDigits: 21 }).format(number);
   }
 
-  protected override tidyText(): void {
-    this.#ungroup();
-  }
-
-  protected override showText(): void {
-    super.showText();
-    this.#isFormatted = true;
-    this.#separatorToDrop = '';
+  protected override get tidyText(): (edit: Edit) => Tidied | undefined {
+    return (edit) => tidyNumber(edit, (text) => this.readText(text), this.locale);
   }
 
   protected renderNative(): unknown {
@@ -215,22 +204,8 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     showAsSpinButton(this.control!, this.#read, this.value);
   }
 
-  /** An edit takes the group separators out, or else the German 1.234 might come to read as 1.23. */
-  #beforeEdit({ data, isComposing }: InputEvent): void {
-    if (this.isBarred || isComposing) return;
-    const parts = this.#format.value.formatToParts(this.valueAsNumber);
-    const separator = parts.find(({ type }) => type === 'group')?.value ?? '';
-    if (this.#isFormatted && !data?.includes(separator)) this.#separatorToDrop = separator;
-    this.#isFormatted = false;
-    // Done now, it leaves the edit undoable. But WebKit would drop the edit, and has to wait.
-    if (!navigator.vendor.startsWith('Apple')) this.#ungroup();
-  }
-
-  #ungroup(): void {
-    const [control, separator] = [this.control!, this.#separatorToDrop];
-    for (let at; separator && (at = control.value.indexOf(separator)) >= 0;)
-      control.setRangeText('', at, at + separator.length);
-    this.#separatorToDrop = '';
+  get #isPercent(): boolean {
+    return this.percent && !this.currency;
   }
 
   #isAtLimit(steps: number): boolean {

@@ -9,6 +9,11 @@ export const styles = css`
     padding-inline-end: clamp(0.75em, (100% - 7em) * 999, 4.5em);
     font-variant-numeric: tabular-nums;
   }
+  /* Figures run left to right in any language. */
+  :host(:dir(rtl)) #control {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
   .steppers {
     position: absolute;
     inset-block: 0.3em;

@@ -12,6 +12,7 @@ import {
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
+import type { Tidied } from '../shared/text/edits.js';
 import { TextField } from '../shared/text/text-field.js';
 import { CodeFormat } from './code.js';
 import { styles } from './styles.js';
@@ -57,7 +58,7 @@ export class XOtp extends TextField<HTMLInputElement> {
     super();
     this.intercept('beforeinput', (event) => () => this.#onBeforeInput(event));
     this.intercept('input', (event) => {
-      if (event.composedPath()[0] !== this.control) return;
+      if (event.composedPath()[0] !== this.control || this.isRewriting) return;
       const { isComposing, inputType } = event as InputEvent;
       this.#composing.value = isComposing ? this.control!.value : undefined;
       // Firefox sends the last input of a composition after its end.
@@ -119,10 +120,11 @@ export class XOtp extends TextField<HTMLInputElement> {
   }
 
   /** For text that came with no `beforeinput` to cancel, as autofill does. */
-  protected override tidyText(): void {
-    const input = this.control!;
-    const code = this.sanitize(input.value);
-    if (input.value !== code) input.value = code;
+  protected override get tidyText(): () => Tidied {
+    return () => {
+      const code = this.sanitize(this.control!.value);
+      return [code, code.length];
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

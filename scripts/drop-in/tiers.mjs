@@ -21,7 +21,7 @@ const files = {
     /form-associated\/(roles|platform|control|naming\/(?!label-controller)|submit\/implicit)/,
   ],
   model: [/form\/(model\/(?!abandoned|still-copy)|text\/field-types)/, /signals\/read-traps/],
-  text: [/shared\/(text\/|styles\/(box|mark)-styles)/, /components\/input\/(input|mask)/],
+  text: [/shared\/(text\/|styles\/(box|mark)-styles)/, /components\/input\/(input|mask|styles)/],
   form: [
     /form-associated\/(binding|form|submit\/(send|submi)|draft\/lazy-draft)/,
     /components\/form\/(form|styles)/,

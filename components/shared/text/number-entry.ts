@@ -1,5 +1,6 @@
 import { parseNumber } from '../../../src/form/index.js';
 import { sanitize } from './constraints.js';
+import type { Edit, Tidied } from './edits.js';
 
 /** A number as the text that is sent: as typed if HTML allows that, so that `1.50` stays `1.50`. */
 export function readNumber(text: string, locale: string | undefined): string | undefined {
@@ -7,6 +8,39 @@ export function readNumber(text: string, locale: string | undefined): string | u
   const number = parseNumber(text, locale);
   if (Number.isNaN(number)) return undefined;
   return Number(text) === number && sanitize('number', text) ? text : String(number);
+}
+
+export function decimalMark(locale: string | undefined): string {
+  return parseNumber('0,5', locale) === 0.5 ? ',' : '.';
+}
+
+/**
+ * Keeps an edit from giving the separators around it another meaning: in German, Backspace after
+ * `1.234` would turn a thousands separator into a decimal point. `read` gives a text's value.
+ */
+export function tidyNumber(
+  { before, head, inserted, tail, data, continuesTyping }: Edit,
+  read: (text: string) => string | undefined,
+  locale: string | undefined,
+): Tidied | undefined {
+  // The browser joins pasted lines with spaces, which would pass for thousands separators.
+  const lines = data.trim().split(/\s*[\r\n]\s*/);
+  if (lines.length > 1) inserted = lines.join('; ');
+  const valueOf = (...parts: string[]): number => Number(read(parts.join('')) || NaN);
+
+  const decimal = decimalMark(locale);
+  const value = continuesTyping ? NaN : valueOf(before);
+  for (const mark of new Set(before.match(/(?<=\p{Nd})[\p{P}\s](?=\p{Nd})/gu))) {
+    if (Number.isNaN(value) || inserted.includes(mark)) continue;
+    const isDecimal = valueOf(before.replaceAll(mark, decimal)) === value;
+    const [newHead = '', newTail = ''] = [head, tail].map((part) =>
+      part.replaceAll(mark, isDecimal ? decimal : ''),
+    );
+    // A dot that still reads as the decimal point stays as it was typed.
+    if (!isDecimal || valueOf(newHead, inserted, newTail) !== valueOf(head, inserted, tail))
+      [head, tail] = [newHead, newTail];
+  }
+  return [head + inserted + tail, head.length + inserted.length];
 }
 
 /** A native number input with these limits and this value, to do the arithmetic of steps. */
@@ -30,8 +64,10 @@ export function stepped(probe: HTMLInputElement, steps: number, free = 1): strin
     probe.stepUp(steps);
     return probe.value;
   }
-  // Fifteen digits round away what binary fractions add.
-  const sum = Number((Number(probe.value) + steps * free).toPrecision(15));
+  // Rounding to the decimals that the value has takes away what binary fractions add.
+  const [digits = '', exponent] = Number(probe.value).toExponential().split('e');
+  const decimals = Math.min(Math.max(digits.replace(/^-?\d\.?/, '').length - +exponent!, 2), 100);
+  const sum = Number((Number(probe.value) + steps * free).toFixed(decimals));
   return String(
     Math.min(Math.max(sum, Number(probe.min || -Infinity)), Number(probe.max || Infinity)),
   );

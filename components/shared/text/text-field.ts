@@ -11,6 +11,7 @@ import {
 import { boxStyles } from '../styles/box-styles.js';
 import { withValue } from '../cloning.js';
 import { reflectedFlag } from '../declarations.js';
+import { Edits, type Edit, type Tidied } from './edits.js';
 import { NativeSettings } from './native-settings.js';
 import { relayTextInput } from './text-input.js';
 import { theme } from '../styles/theme.js';
@@ -56,6 +57,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** From `change` until `focusout`, between which focus has gone already. */
   #hasJustChanged = false;
   #isComposing = false;
+  /** Present once a field that tidies its text has been edited. */
+  #edits: Edits | undefined;
 
   constructor() {
     super();
@@ -79,6 +82,20 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const mayBeEcho = this.#hasJustChanged || this.matches(':focus-within');
     const isEcho = mayBeEcho && this.sanitize(super.value) === before;
     if (!isEcho && !this.#isComposing) this.showText();
+  }
+
+  /** The text. In a field for a number, that number, or `null` for none. */
+  override get typedValue(): unknown {
+    if (this.fieldType !== 'number') return this.value;
+    return this.value === '' ? null : Number(this.value);
+  }
+
+  override set typedValue(value: unknown) {
+    const text = this.toValue(value);
+    if (this.#isUnreadable(text)) {
+      super.value = text;
+      this.showText();
+    } else this.value = text;
   }
 
   get selectionStart(): number | null {
@@ -167,8 +184,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return value;
   }
 
-  /** Called after an edit, to rewrite the control's text before it is read. */
-  protected tidyText(_before: string, _inputType: string | undefined): void {}
+  /** Rewrites the control's text after an edit, before it is read. */
+  protected get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
+    return undefined;
+  }
 
   protected override get control(): Control | null {
     return this.settings.slotted ?? (super.control as Control | null);
@@ -180,8 +199,13 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return this.control!;
   }
 
+  /** Whether the present event comes from tidying the text, and not from the user. */
+  protected get isRewriting(): boolean {
+    return this.#edits?.isRewriting ?? false;
+  }
+
   protected get hasBadInput(): boolean {
-    return this.#hasBadInput.value;
+    return this.#hasBadInput.value || this.#unreadableRecord !== '';
   }
 
   protected override get isDisabled(): boolean {
@@ -210,11 +234,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return isPrivate || this.settings.slotted ? undefined : super.savedState;
   }
 
-  /** Fails while the text cannot be read as a number, a date or a time. */
-  protected readableAs(kind: 'number' | 'date' | 'time'): Validator {
-    return Object.assign(() => (this.hasBadInput ? this.message(kind) : null), {
-      flag: 'badInput' as const,
-    });
+  /** Fails, with the message that `say` gives, while the text cannot be read. */
+  protected readable(say: () => string): Validator {
+    return Object.assign(() => (this.hasBadInput ? say() : null), { flag: 'badInput' as const });
   }
 
   /** Sets a value that the user reached without typing, as by an arrow key. */
@@ -226,7 +248,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   protected showText(): void {
     const { control } = this;
-    const text = this.writeText(this.sanitize(super.value));
+    const text = this.#text;
     // Writing what is already there would move the caret.
     if (control && (control.value !== text || control.validity.badInput)) control.value = text;
     this.#hasBadInput.value = this.#isComposing = false;
@@ -293,7 +315,10 @@ export abstract class TextField<Control extends Native> extends FormControl {
       // WebKit fires `change` by comparing with the text that an input had when it was inserted.
       if (wasBlank && !control.matches(':focus')) control.replaceWith(control);
     }
-    if (!this.#isShown && !this.#isComposing) this.showText();
+    if (this.#isComposing || this.#isShown) return;
+    // Text that the old language could not read may be a value in the new one.
+    if (this.#hasBadInput.value && !super.value) this.#takeText();
+    else this.showText();
   }
 
   /** `change` does not leave a shadow root, so the host repeats it. */
@@ -322,28 +347,65 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return control.validity.badInput ? undefined : this.readText(control.value);
   }
 
+  /**
+   * A default or a model's value that the field cannot hold, such as `31.02.2025`. It counts as bad
+   * input until it is edited, since a blank and valid field would wipe it on saving.
+   */
+  get #unreadableRecord(): string {
+    const text = super.value;
+    return this.#isUnreadable(text) && !this.settings.slotted ? text : '';
+  }
+
+  /** Text without a digit, such as a template's `None`, stands for no value. */
+  #isUnreadable(text: string): boolean {
+    return /[1-9]/.test(text) && !this.sanitize(text);
+  }
+
+  /** The text for the present value. A native date input cannot show one that is unreadable. */
+  get #text(): string {
+    const record = this.control?.type === 'text' && this.#unreadableRecord;
+    return record || this.writeText(this.sanitize(super.value));
+  }
+
   get #isShown(): boolean {
-    const shown = this.#shownValue ?? '';
-    return shown === this.value || this.control!.value === this.writeText(this.value);
+    const isSameValue = !this.#unreadableRecord && (this.#shownValue ?? '') === this.value;
+    return isSameValue || this.control!.value === this.#text;
+  }
+
+  get #activeEdits(): Edits | undefined {
+    return (
+      this.tidyText &&
+      (this.#edits ??= new Edits(
+        () => this.control as HTMLInputElement,
+        (edit) => this.tidyText!(edit),
+      ))
+    );
   }
 
   #onInput(event: Event): void {
     if (event.composedPath()[0] !== this.control) return;
+    if (this.isRewriting) return event.stopImmediatePropagation();
     this.#valueBeforeEdits ??= super.value;
     this.#isChangeAnnounced = false;
     this.#isComposing = (event as InputEvent).isComposing;
-    if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
+    if (!this.#isComposing) this.#activeEdits?.finish((event as InputEvent).inputType ?? '');
     this.edit(() => this.#takeText());
   }
 
-  #onBeforeInput(): void {
+  #onBeforeInput(event: InputEvent): void {
+    if (this.isRewriting) return event.stopImmediatePropagation();
     relayTextInput(this);
+    if (!this.#isComposing) this.#activeEdits?.begin(event);
   }
 
   #onCompositionEnd(): void {
     this.#isComposing = false;
-    // What an app or a mask made of the text meanwhile is shown now.
-    if (!this.#isShown) this.showText();
+    const { value } = this;
+    // What an app made of the text meanwhile is shown now.
+    if (this.sanitize(this.#shownValue ?? '') !== value) return this.showText();
+    this.#activeEdits?.finish();
+    this.edit(() => this.#takeText());
+    if (this.value !== value) this.fire('input');
   }
 
   #onFocusOut(): void {
@@ -353,8 +415,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   /** Part of a date is bad input, and is typed without any `input` event. */
   #noteBadInput(): void {
-    if (this.control && (this.#shownValue === undefined) !== this.hasBadInput)
-      this.edit(() => this.#takeText());
+    const { control } = this;
+    if (!control || control.type === 'text') return;
+    if (control.validity.badInput !== this.#hasBadInput.value) this.edit(() => this.#takeText());
   }
 
   #takeText(): void {

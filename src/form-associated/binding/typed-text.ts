@@ -22,6 +22,9 @@ export function fromControls(value: unknown, controls: Controls, field: FieldNod
 export function toControls(value: unknown, controls: Controls, field: FieldNode): unknown {
   if (Array.isArray(value)) return value.map((entry) => toControls(entry, controls, field));
   if (value instanceof Date) return dayOf(value);
+  // A date input would be blank for a record's timestamp, and saving would wipe it.
+  if (typeof value === 'string' && innermost(controls[0]!).type === 'date')
+    return value.replace(/[T ]\d\d:\d\d.*/, '');
   return typeof value === 'number' && isTypedIn(controls)
     ? String(value).replace('.', decimalSeparator(field.locale))
     : value;

@@ -15,6 +15,7 @@ import 'tagwright/components/select';
 import 'tagwright/components/steps';
 import 'tagwright/components/textarea';
 import 'tagwright/components/when';
+import { press as pressChord } from '../controls/suite/page.js';
 
 /** Mounts an `<x-form>`. `events` collects the `x-` events it fires, and `field` finds by name. */
 export async function mountForm(content, attributes = '') {
@@ -43,14 +44,36 @@ export const sent = ({ form }) => [...new FormData(form)].map((entry) => entry.j
 export const part = (host, name, index = 0) =>
   host.shadowRoot.querySelectorAll(`[part~=${name}]`)[index];
 
-/** In Firefox, Puppeteer knows the space bar only by its character. */
-export const press = (key) => sendKeys({ press: key === 'Space' ? ' ' : key });
+/** Presses a key, or a chord such as `Control+z`. In Firefox, Puppeteer has no name for the space bar. */
+export const press = (key) =>
+  /.\+./.test(key) ? pressChord(key) : sendKeys({ press: key === 'Space' ? ' ' : key });
 
 /** Replaces the text in `control` with real key presses. */
 export async function typeInto(control, text) {
   control.focus();
   control.select();
   await (text ? sendKeys({ type: text }) : press('Backspace'));
+}
+
+/** The text on screen, with plain spaces. */
+export const textOf = (control) => part(control, 'control').value.replace(/\s/g, ' ');
+
+/** Puts `text` on the real clipboard. Focus goes elsewhere meanwhile. */
+export async function copy(text) {
+  const source = Object.assign(document.createElement('textarea'), { value: text });
+  document.body.append(source);
+  source.focus();
+  source.select();
+  await press('Control+c');
+  source.remove();
+}
+
+/** Replaces the text in `control` with a real paste. */
+export async function paste(control, text) {
+  await copy(text);
+  control.focus();
+  control.select();
+  await press('Control+v');
 }
 
 export function centreOf(element) {

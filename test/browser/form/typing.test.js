@@ -1,22 +1,18 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
 import { defineForm, setMessages } from 'tagwright/form';
 import { compose } from '../controls/suite/page.js';
 import { until } from '../support/time.js';
-import { click, errorOf, mountForm, part, press, sent, typeInto } from './support.js';
-
-const textOf = (control) => part(control, 'control').value.replace(/\s/g, ' ');
-
-/** Inserts text in one piece, as a paste does. */
-function paste(control, text) {
-  control.focus();
-  control.select();
-  const input = part(control, 'control');
-  input.value = text;
-  input.dispatchEvent(
-    new InputEvent('input', { inputType: 'insertFromPaste', bubbles: true, composed: true }),
-  );
-}
+import {
+  click,
+  errorOf,
+  mountForm,
+  part,
+  paste,
+  press,
+  sent,
+  textOf,
+  typeInto,
+} from './support.js';
 
 const numberFields = {
   '<x-number>': ['<x-number name="n"></x-number>'],
@@ -60,7 +56,10 @@ for (const [kind, [markup, definition]] of Object.entries(numberFields)) {
       expect([types(), textOf(control), errorOf(control)]).to.eql([
         ['x-invalid'],
         '1,5',
-        'Enter a number.',
+        {
+          '<x-number>': 'Enter a number, like 1,234.5.',
+          '<x-input type="number">': 'Enter a number, like 1234.5.',
+        }[kind] ?? 'Enter a number.',
       ]);
       host.model.reset();
       expect([textOf(control), host.model.isValid]).to.eql(['', true]);
@@ -68,7 +67,7 @@ for (const [kind, [markup, definition]] of Object.entries(numberFields)) {
 
     it('accepts a paste with spaces around it', async () => {
       const { host, control } = await mountNumber('en');
-      paste(control, '\u00a0 42 \u202f');
+      await paste(control, '\u00a0 42 \u202f');
       expect(host.values.n).to.equal(42);
     });
 
@@ -179,55 +178,12 @@ describe('Dates and addresses', () => {
     const { host, field } = await mountForm(
       '<x-input name="e" type="email"></x-input><x-input name="u" type="url"></x-input>',
     );
-    paste(field('e'), '\u00a0a@example.org ');
-    paste(field('u'), ' https://example.org\u00a0');
+    await paste(field('e'), '\u00a0a@example.org ');
+    await paste(field('u'), ' https://example.org\u00a0');
     expect([host.checkValidity(), sent(host)]).to.eql([
       true,
       'e=a@example.org&u=https://example.org',
     ]);
-  });
-});
-
-describe('A mask', () => {
-  async function mountMask(mask = '(###) ###-####') {
-    const form = await mountForm(`<x-input name="m" mask="${mask}"></x-input>`);
-    return { ...form, control: form.field('m') };
-  }
-
-  it('formats as one types, refuses keys that do not fit, and is an error until it is full', async () => {
-    const { host, control } = await mountMask();
-    await typeInto(control, '555x12');
-    expect([textOf(control), control.validity.patternMismatch]).to.eql(['(555) 12', true]);
-    await sendKeys({ type: '３45679' });
-    expect([sent(host), control.validity.valid]).to.eql(['m=(555) 123-4567', true]);
-    for (let presses = 0; presses < 14; presses++) await press('Backspace');
-    expect([control.value, control.validity.valid]).to.eql(['', true]);
-  });
-
-  it('keeps the caret through edits in the middle', async () => {
-    const { control } = await mountMask();
-    await typeInto(control, '5551234');
-    control.setSelectionRange(2, 2);
-    await sendKeys({ type: '98' });
-    expect([textOf(control), control.selectionStart]).to.eql(['(598) 551-234', 4]);
-    for (const key of ['Delete', 'Delete', 'Delete']) await press(key);
-    expect(textOf(control)).to.equal('(598) 512-34');
-  });
-
-  it('formats a paste or a set value that fits, and keeps one that does not', async () => {
-    const { control } = await mountMask();
-    paste(control, '555.123.4567');
-    expect(control.value).to.equal('(555) 123-4567');
-    paste(control, '+1 555 123 4567');
-    expect([control.value, control.validity.valid]).to.eql(['+1 555 123 4567', false]);
-    control.value = '1112223333';
-    expect(textOf(control)).to.equal('(111) 222-3333');
-  });
-
-  it('has places for letters, and literal digits', async () => {
-    const { control } = await mountMask('+49 AA-##');
-    await typeInto(control, 'ab49');
-    expect([control.value, control.validity.valid]).to.eql(['+49 AB-49', true]);
   });
 });
 

@@ -11,6 +11,8 @@ const lacking = [
   ...(isWebKit
     ? ['the accessibility tree', 'an input method', 'the file chooser', 'media emulation']
     : []),
+  // WebKitGTK leaves it to the program around it.
+  ...(isWebKit ? ['the undo key'] : []),
   // Its toolbar does not fit in the one, and its driver never lets go of the other.
   ...(isWebKit ? ['a narrow window', 'the right button'] : []),
 ];

@@ -41,7 +41,7 @@ const ar: Catalogue = {
     other: 'حدّد {count} عنصر على الأكثر.',
   },
   pattern: 'استخدم التنسيق المطلوب.',
-  maskFormat: 'استخدم التنسيق {format}.',
+  maskFormat: 'استخدم التنسيق \u2066{format}\u2069.',
   email: 'أدخل عنوان بريد إلكتروني، مثل name@example.com.',
   url: 'أدخل عنوان ويب، مثل https://example.com.',
   uuid: 'أدخل معرّف UUID صالحًا.',

@@ -29,7 +29,7 @@ const he: Catalogue = {
     other: 'יש לציין {count} פריטים לכל היותר.',
   },
   pattern: 'יש להשתמש בתבנית הנדרשת.',
-  maskFormat: 'יש להשתמש בתבנית {format}.',
+  maskFormat: 'יש להשתמש בתבנית \u2066{format}\u2069.',
   email: 'יש להזין כתובת אימייל, למשל name@example.com.',
   url: 'יש להזין כתובת אתר, למשל https://example.com.',
   uuid: 'יש להזין מזהה UUID תקין.',

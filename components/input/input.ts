@@ -204,6 +204,12 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     return mask && ((edit) => mask.tidy(edit));
   }
 
+  /** For `tel`, a browser fills in a country code, which it alone knows how to take off. */
+  protected override get passedOnInstead(): Record<string, string> | undefined {
+    if (!this.#mask?.isNational || !/\btel$/.test(this.autocomplete)) return undefined;
+    return { autocomplete: `${this.autocomplete}-national` };
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const { slotted } = this.settings;

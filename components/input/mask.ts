@@ -36,6 +36,11 @@ export class Mask {
     this.#spacing = isLong ? /^[\s()./-]*$/ : /[.,:/-]/.test(source) ? /^$/ : /^[\s-]*$/;
   }
 
+  /** Whether, as a phone number's pattern, it neither has a country code nor implies one. */
+  get isNational(): boolean {
+    return !this.#countryCode && !/\+|^[#1-9][^#]|^#+$/.test(this.format);
+  }
+
   /** `undefined` if a character that carries meaning would be lost or moved. */
   apply(text: string): string | undefined {
     const plain = this.#toPlain(text);
@@ -66,6 +71,13 @@ export class Mask {
     // A deleted literal came back, so the caret steps over it.
     if (inputType === 'deleteContentForward' && text === before) return [text, head.length + 1];
     return [text, (tail ? this.#fit(lead)?.length : undefined) ?? text.length - tail.length];
+  }
+
+  /** The one that it begins with, or 1 for a phone number in the North American groups. */
+  get #countryCode(): string {
+    const isPhone = /\btel|phone|mobile/i.test(this.#purpose);
+    if (isPhone && /^(1\W?)?\(?###[^#]*###[^#]?####$/.test(this.format)) return '1';
+    return /^\(?\+(\d+)/.exec(this.format)?.[1] ?? '';
   }
 
   #isFull(text: string): boolean {
@@ -138,9 +150,7 @@ export class Mask {
       const [, month, year = ''] = /^(?:(\d\d?)\W+)?20(\d\d)$/.exec(text) ?? [];
       return (month?.padStart(2, '0') ?? '') + year;
     }
-    const isPhone = /\btel|phone|mobile/i.test(this.#purpose);
-    const isNorthAmerican = isPhone && /^(1\W?)?\(?###[^#]*###[^#]?####$/.test(format);
-    const code = /^\(?\+(\d+)/.exec(format)?.[1] ?? (isNorthAmerican ? '1' : '');
+    const code = this.#countryCode;
     if (!code) return '';
     const trunk = trunkPrefixes[code] ?? '0';
     const international = `\\W*(?:00)?${code}${trunk === '0' ? '\\W*0?' : ''}`;

@@ -65,10 +65,10 @@ export class NativeSettings<Control extends HTMLElement> {
   }
 
   /** Gives `control` the host's attributes. A slotted one keeps its own where the host has none. */
-  passOn(control: Control, names: readonly string[]): void {
+  passOn(control: Control, names: readonly string[], instead?: Record<string, string>): void {
     const replaced = control === this.#slotted ? this.#replaced : undefined;
     for (const name of names) {
-      let value = this.#host.getAttribute(name);
+      let value = instead?.[name] ?? this.#host.getAttribute(name);
       if (replaced && value === null) {
         if (!replaced.has(name)) continue;
         value = replaced.get(name) ?? null;

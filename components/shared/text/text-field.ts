@@ -184,6 +184,11 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return value;
   }
 
+  /** The attributes that the native control gets with another value than the host has. */
+  protected get passedOnInstead(): Record<string, string> | undefined {
+    return undefined;
+  }
+
   /** Rewrites the control's text after an edit, before it is read. */
   protected get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
     return undefined;
@@ -306,7 +311,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const isGettingDefault = !this.hasUpdated && this.defaultValue;
     // One from a server has its default already.
     const wasBlank = isGettingDefault && !control.defaultValue;
-    this.settings.passOn(control, names);
+    this.settings.passOn(control, names, this.passedOnInstead);
     if (this.settings.slotted) return;
     control.disabled = this.isDisabled;
     if (isGettingDefault) {

@@ -1,55 +1,12 @@
-import { FormControl, type FormValue } from '../../../src/form-associated/index.js';
-import { required, type Validator } from '../../../src/form/index.js';
-import {
-  batch,
-  html,
-  signal,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type PropertyValues,
-} from '../../../src/index.js';
-import { boxStyles } from '../styles/box-styles.js';
+import type { Validator } from '../../../src/form/index.js';
+import { batch, signal, type PropertyValues } from '../../../src/index.js';
 import { withValue } from '../cloning.js';
-import { reflectedFlag } from '../declarations.js';
 import { Edits, type Edit, type Tidied } from './edits.js';
-import { NativeSettings } from './native-settings.js';
+import { NativeField, type Native } from './native-field.js';
 import { relayTextInput } from './text-input.js';
-import { theme } from '../styles/theme.js';
 
-type Native = HTMLInputElement | HTMLTextAreaElement;
-type SelectionDirection = 'forward' | 'backward' | 'none';
-
-/**
- * What the tags that are typed into have in common: a native text control, which is either their
- * own or one that the page put inside them.
- */
-export abstract class TextField<Control extends Native> extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles];
-  static override properties: PropertyDeclarations = {
-    readOnly: reflectedFlag,
-  };
-
-  /** The attributes that are passed on to the native control. */
-  protected static passedOn = [
-    'readonly',
-    'required',
-    'disabled',
-    'inputmode',
-    'enterkeyhint',
-    'autocapitalize',
-    'autocorrect',
-    'spellcheck',
-    'dir',
-  ];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...this.passedOn];
-  }
-
-  /** Whether the value is sent but cannot be changed. */
-  declare readOnly: boolean;
-
-  protected readonly settings = new NativeSettings<Control>(this, () => this.readControl());
+/** What the tags that are typed into have in common: how text and value follow each other. */
+export abstract class TextField<Control extends Native> extends NativeField<Control> {
   readonly #hasBadInput = signal(false);
   /** The value before the edits that `change` has not yet announced. */
   #valueBeforeEdits: string | undefined;
@@ -57,6 +14,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
   /** From `change` until `focusout`, between which focus has gone already. */
   #hasJustChanged = false;
   #isComposing = false;
+  /** Whether a script set the value during a composition, which must not be broken up. */
+  #isShowingDue = false;
   /** Present once a field that tidies its text has been edited. */
   #edits: Edits | undefined;
 
@@ -81,7 +40,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
     // An app that echoes the value back must not wipe a half-typed number, which reads as ''.
     const mayBeEcho = this.#hasJustChanged || this.matches(':focus-within');
     const isEcho = mayBeEcho && this.sanitize(super.value) === before;
-    if (!isEcho && !this.#isComposing) this.showText();
+    if (isEcho) return;
+    if (this.#isComposing) this.#isShowingDue = true;
+    else this.showText();
   }
 
   /** The text. In a field for a number, that number, or `null` for none. */
@@ -98,42 +59,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
     } else this.value = text;
   }
 
-  get selectionStart(): number | null {
-    return this.native.selectionStart;
-  }
-
-  set selectionStart(index: number) {
-    this.native.selectionStart = index;
-  }
-
-  get selectionEnd(): number | null {
-    return this.native.selectionEnd;
-  }
-
-  set selectionEnd(index: number) {
-    this.native.selectionEnd = index;
-  }
-
-  get selectionDirection(): SelectionDirection | null {
-    return this.native.selectionDirection;
-  }
-
-  set selectionDirection(direction: SelectionDirection) {
-    this.native.selectionDirection = direction;
-  }
-
-  select(): void {
-    this.native.select();
-  }
-
-  setSelectionRange(
-    start: number | null,
-    end: number | null,
-    direction?: SelectionDirection,
-  ): void {
-    this.native.setSelectionRange(start, end, direction);
-  }
-
   setRangeText(
     ...parameters: [text: string] | [text: string, start: number, end: number, mode?: SelectionMode]
   ): void {
@@ -142,11 +67,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   override cloneNode(isDeep?: boolean): Node {
     return withValue(super.cloneNode(isDeep), super.savedState);
-  }
-
-  override connectedCallback(): void {
-    this.#findSlotted();
-    super.connectedCallback();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -161,13 +81,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.requestUpdate();
   }
 
-  /** The native element that the page may put inside, to be the control. */
-  protected abstract readonly nativeTag: 'input' | 'textarea' | undefined;
-
   /** Cleans a value as the native control would. */
   protected abstract sanitize(text: string): string;
-
-  protected abstract renderNative(): unknown;
 
   /** What is kept of the text that a script assigns. */
   protected readAssigned(text: string): string {
@@ -184,24 +99,9 @@ export abstract class TextField<Control extends Native> extends FormControl {
     return value;
   }
 
-  /** The attributes that the native control gets with another value than the host has. */
-  protected get passedOnInstead(): Record<string, string> | undefined {
-    return undefined;
-  }
-
   /** Rewrites the control's text after an edit, before it is read. */
   protected get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
     return undefined;
-  }
-
-  protected override get control(): Control | null {
-    return this.settings.slotted ?? (super.control as Control | null);
-  }
-
-  /** The native control, rendered now if need be. */
-  protected get native(): Control {
-    this.performUpdate();
-    return this.control!;
   }
 
   /** Whether the present event comes from tidying the text, and not from the user. */
@@ -211,27 +111,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   protected get hasBadInput(): boolean {
     return this.#hasBadInput.value || this.#unreadableRecord !== '';
-  }
-
-  protected override get isDisabled(): boolean {
-    return super.isDisabled || this.settings.has('disabled');
-  }
-
-  protected override get isBarred(): boolean {
-    return this.isDisabled || this.settings.has('readonly');
-  }
-
-  protected override get fieldName(): string {
-    return this.settings.slottedName || this.name;
-  }
-
-  protected override get formValue(): FormValue {
-    // A native control that has a name sends itself.
-    return this.settings.slottedName ? null : this.value;
-  }
-
-  protected override get constraints(): Validator[] {
-    return this.settings.has('required') && !this.isBarred ? [required()] : [];
   }
 
   protected override get savedState(): unknown {
@@ -256,7 +135,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const text = this.#text;
     // Writing what is already there would move the caret.
     if (control && (control.value !== text || control.validity.badInput)) control.value = text;
-    this.#hasBadInput.value = this.#isComposing = false;
+    this.#hasBadInput.value = this.#isComposing = this.#isShowingDue = false;
     this.#valueBeforeEdits = undefined;
   }
 
@@ -275,6 +154,13 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (slotted && slotted.value !== super.value) this.#takeText();
   }
 
+  protected adopt(slotted: Control | null): void {
+    const wasSet = super.savedState !== undefined;
+    this.settings.adopt(slotted);
+    if (slotted && wasSet && slotted.value === slotted.defaultValue) this.showText();
+    this.readControl();
+  }
+
   protected override resetValue(): void {
     const { slotted } = this.settings;
     if (slotted && slotted.form !== this.form) return;
@@ -283,37 +169,14 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.showText();
   }
 
-  protected override renderControl(): unknown {
-    const isHidden = !this.settings.slotted;
-    // Read so that a change causes an update, in which they are written to the native control.
-    void [this.value, this.locale, this.isDisabled];
-    // The first child to come causes an update too.
-    const slot =
-      this.firstElementChild === null && isHidden
-        ? ''
-        : html`<slot ?hidden=${isHidden} @slotchange=${this.#findSlotted}></slot>`;
-    return html`${isHidden ? this.renderNative() : ''}${slot}`;
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    this.#findSlotted();
-  }
-
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const control = this.control!;
-    const { passedOn } = this.constructor as typeof TextField;
-    // A new control has no attribute to lose.
-    const names = this.hasUpdated
-      ? passedOn
-      : this.getAttributeNames().filter((name) => passedOn.includes(name));
     const isGettingDefault = !this.hasUpdated && this.defaultValue;
     // One from a server has its default already.
     const wasBlank = isGettingDefault && !control.defaultValue;
-    this.settings.passOn(control, names, this.passedOnInstead);
+    this.passOnSettings();
     if (this.settings.slotted) return;
-    control.disabled = this.isDisabled;
     if (isGettingDefault) {
       // Text that arrives as a default leaves the caret at its start.
       control.defaultValue = this.writeText(this.sanitize(this.defaultValue));
@@ -333,10 +196,6 @@ export abstract class TextField<Control extends Native> extends FormControl {
     this.#hasJustChanged = this.hasBadInput;
     if (!this.#isChangeAnnounced) this.fire('change');
     this.#valueBeforeEdits = undefined;
-  }
-
-  protected onNativeSelect(): void {
-    this.dispatchEvent(new Event('select', { bubbles: true }));
   }
 
   /** Enter fires `change` ahead of the submit; the native control's own would come after it. */
@@ -391,7 +250,7 @@ export abstract class TextField<Control extends Native> extends FormControl {
     if (event.composedPath()[0] !== this.control) return;
     if (this.isRewriting) return event.stopImmediatePropagation();
     this.#valueBeforeEdits ??= super.value;
-    this.#isChangeAnnounced = false;
+    this.#isChangeAnnounced = this.#isShowingDue = false;
     this.#isComposing = (event as InputEvent).isComposing;
     if (!this.#isComposing) this.#activeEdits?.finish((event as InputEvent).inputType ?? '');
     this.edit(() => this.#takeText());
@@ -405,9 +264,8 @@ export abstract class TextField<Control extends Native> extends FormControl {
 
   #onCompositionEnd(): void {
     this.#isComposing = false;
+    if (this.#isShowingDue) return this.showText();
     const { value } = this;
-    // What an app made of the text meanwhile is shown now.
-    if (this.sanitize(this.#shownValue ?? '') !== value) return this.showText();
     this.#activeEdits?.finish();
     this.edit(() => this.#takeText());
     if (this.value !== value) this.fire('input');
@@ -429,18 +287,5 @@ export abstract class TextField<Control extends Native> extends FormControl {
     const value = this.#shownValue;
     this.#hasBadInput.value = value === undefined;
     super.value = value ?? '';
-  }
-
-  #findSlotted(): void {
-    const slotted =
-      this.nativeTag && this.firstElementChild
-        ? this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`)
-        : null;
-    if (slotted === this.settings.slotted) return;
-    const wasSet = super.savedState !== undefined;
-    this.settings.adopt(slotted);
-    if (slotted && wasSet && slotted.value === slotted.defaultValue) this.showText();
-    this.readControl();
-    this.requestUpdate('name');
   }
 }

@@ -11,6 +11,7 @@ export { safeUrl } from './element/safe-url.js';
 export { css, type CSSResult, type CSSResultGroup } from './element/styles.js';
 export { html, render, svg } from './element/template.js';
 export { XElement, type ReactiveController } from './element/x-element.js';
+export { clearDrafts } from './form-associated/storing/clear-drafts.js';
 export { each } from './patcher/list/each.js';
 export { patcher } from './patcher/list/plan.js';
 export { patch } from './patcher/tree/patch.js';

@@ -17,6 +17,9 @@ import { styles } from './styles.js';
  * @tag x-form
  * @slot - The controls, or a `<form>` that holds them.
  * @csspart error - The messages that no control shows, such as a failure to send.
+ * @csspart offer - The offer to restore what was sent, when nothing proved that it was saved.
+ * @csspart restore - The offer's button that restores.
+ * @csspart discard - The offer's button that discards.
  * @cssproperty [--x-form-width=30rem] - The most that the form is wide.
  * @cssstate submitting - A submit is waiting for checks, for `waitUntil` or for the server.
  * @fires {CustomEvent<SubmitDetail<Values>>} x-submit - The values are valid and about to be sent. Cancelable. Bubbles.
@@ -35,6 +38,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     target: reflectedText,
     fetch: reflectedFlag,
     persist: reflectedText,
+    persistExpires: { type: Number, attribute: 'persist-expires' },
     noValidate: reflectedFlag,
     validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
     definition: { attribute: false },
@@ -51,6 +55,8 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   declare fetch: boolean;
   /** A key under which a draft is kept in `localStorage` until the form has been sent. */
   declare persist: string;
+  /** Milliseconds after its last change at which the draft is dropped. By default, never. */
+  declare persistExpires: number | undefined;
   declare noValidate: boolean;
   /** When an error first shows: on leaving an edited field, on the first edit, or on submit. */
   declare validateOn: ValidateOn;

@@ -1,10 +1,13 @@
-// Where the errors of a whole form are to be seen. Both functions are reactive.
+// Where the errors of a whole form are to be seen.
 import type { FieldNode } from '../../form/model/field-node.js';
+import type { SentFields } from '../../form/model/submit-attempt.js';
+import { splitPath } from '../../form/paths.js';
+import { nameOf } from '../control/control-values.js';
 import { inDocumentOrder } from '../platform/dom.js';
 import type { ModelBinder } from './model-binder.js';
 import { labelOf, type Problem } from './problems.js';
 
-/** Every error that has a place on the page, in document order. */
+/** Every error that has a place on the page, in document order. Reactive. */
 export function problemsOf({ groups, bindings }: ModelBinder): Problem[] {
   const problems = [
     ...groups.value
@@ -15,12 +18,27 @@ export function problemsOf({ groups, bindings }: ModelBinder): Problem[] {
   return inDocumentOrder(problems, ({ element }) => element);
 }
 
+/**
+ * Lets errors follow the controls that were sent, by their path or their name as written. A page
+ * that renders its own rows moves and renames the controls, and the model's rows stay in place.
+ */
+export function noteSentControls(binder: ModelBinder, sent: SentFields): void {
+  binder.forEach(({ controls, field, path, value }) => {
+    if (!value) return;
+    const find = (): FieldNode | undefined =>
+      value.isLeftBehind ? field : binder.bindingOf(controls[0]!)?.field;
+    const name = splitPath(nameOf(controls[0]!)).join('.');
+    if (!binder.bindings.has(name)) sent.set(name, find);
+    sent.set(path, find);
+  });
+}
+
 /** At the root, without those of nameless controls, which show their own. */
 function errorsOf(field: FieldNode): string[] {
   return field.parent ? [field.parseError ?? [], field.errors].flat() : field.formErrors;
 }
 
-/** The messages that no control or group shows, each with the name of its field. */
+/** The messages that no control or group shows, each with the name of its field. Reactive. */
 export function unshownErrorsOf(binder: ModelBinder): string[] {
   const { model } = binder;
   if (!model.submitCount && !model.hasGivenErrors) return [];

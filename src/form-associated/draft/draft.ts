@@ -1,18 +1,25 @@
 // Loaded only by a form that has the `persist` attribute.
-import { change } from '../../form/model/change.js';
+import type { FieldNode } from '../../form/model/field-node.js';
 import { isEqual } from '../../form/paths.js';
 import { effect } from '../../signals/effect.js';
 import { isolate, scope } from '../../signals/scope.js';
+import { bump, signal } from '../../signals/signal.js';
 import { onPageHide } from '../../signals/storage/page-hide.js';
 import {
   guard,
   type StorageError,
   type StorageProblem,
-  type StoredItem,
 } from '../../signals/storage/stored-item.js';
-import { DraftChanges } from './draft-changes.js';
-import { draftItem, type Draft } from './draft-store.js';
 import type { FormHost } from '../form/form-host.js';
+import { withStorage } from '../storing/clear-drafts.js';
+import { Clearings, sweep } from '../storing/clearings.js';
+import { keyedPathOf, resetRowKeys } from '../storing/row-keys.js';
+import { DraftChanges } from './draft-changes.js';
+import { applyEdits, editsBetween, withdraw } from './draft-merge.js';
+import { toDraft, type Entries } from './draft-store.js';
+import { provesSave } from './proof.js';
+import { SentCopy } from './sent-copy.js';
+import { SharedDraft } from './shared-draft.js';
 
 export interface DraftErrorDetail {
   reason: StorageProblem;
@@ -21,50 +28,118 @@ export interface DraftErrorDetail {
   discard(): void;
 }
 
+/** A form as it was when its values were handed over. */
+interface Sent {
+  readonly keeper: DraftKeeper;
+  readonly entries: Entries;
+  readonly rows: Map<FieldNode, readonly FieldNode[]>;
+}
+
 const SAVE_DELAY = 250;
 
-const noChanges: Draft = { lists: {}, fields: {} };
+/** By form, since one that is moved or given another key during a submit gets another keeper. */
+const lastSent = new WeakMap<FormHost, Sent>();
+
+const changedOf = (entries: Entries): Entries =>
+  new Map([...entries].filter(([, { isChanged }]) => isChanged));
 
 /** Restores a form's draft, and keeps it up to date. */
 export class DraftKeeper {
-  readonly #host: HTMLElement;
   readonly #form: FormHost;
-  readonly #item: StoredItem;
-  readonly #attempt = guard((error) => this.#report(error));
+  readonly #draft: SharedDraft;
+  readonly #copy: SentCopy;
+  readonly #clearings: Clearings;
+  /** Changes when a control may have been enabled or made writable. */
+  readonly #locks = signal(0);
   readonly #stop: () => void;
   #changes!: DraftChanges;
   /** What the next model is to be given. */
-  #inherited: Draft | undefined;
-  /** The changes as of the last save or submit, so that doing nothing writes nothing. */
-  #last: Draft;
+  #inherited: Entries;
+  /** The form as of the last save or submit, so that doing nothing writes nothing. */
+  #last: Entries;
+  /** What the fields held when drafts were cleared, which is not to be stored again. */
+  readonly #withheld = new WeakMap<FieldNode, unknown>();
 
-  constructor(host: HTMLElement, form: FormHost, key: string) {
-    this.#host = host;
+  constructor(form: FormHost, key: string) {
     this.#form = form;
-    this.#item = draftItem(key);
-    this.#last = this.#inherited =
-      this.#attempt(() => this.#item.read()?.data as Draft | undefined) ?? noChanges;
+    sweep();
+    this.#draft = new SharedDraft(
+      key,
+      () => form.element.persistExpires,
+      guard((error) => this.#report(error)),
+    );
+    // Blocked storage is reported once, for the draft.
+    const onCopyError = (error: StorageError): unknown =>
+      error.reason === 'unavailable' || this.#report(error);
+    this.#copy = new SentCopy(form, key, guard(onCopyError), (entries) => {
+      this.#changes.request(entries);
+      bump(this.#locks);
+    });
+    this.#clearings = new Clearings(() => isolate(() => this.#withhold()), key);
+    this.#inherited = this.#draft.read();
+    this.#last = new Map(this.#inherited);
     this.#stop = isolate(() =>
       scope((collect) => {
+        const locks = new MutationObserver(() => this.#changes.isWaiting && bump(this.#locks));
+        locks.observe(form.element, { subtree: true, attributeFilter: ['readonly', 'disabled'] });
+        collect(() => locks.disconnect());
+        collect(this.#clearings.listen());
         collect(onPageHide(() => this.#save()));
         effect(() => this.#restore());
         effect(() => this.#scheduleSave());
+        collect(this.#copy.start());
       }),
     );
   }
 
-  /** After a successful submit or a reset. The next edit starts a new draft. */
+  /** After a reset. A copy of what was sent stays, since pages reset a form that they take for saved. */
   clear(): void {
     isolate(() => {
+      this.#copy.settle();
+      this.#draft.update((stored) => withdraw(stored, this.#last));
       this.#changes.forget();
-      this.#last = this.#changes.read();
+      this.#changes.resetRows();
+      this.#last = this.#read();
     });
-    this.#write(noChanges);
+  }
+
+  /** Call as the values are handed over, so that later edits can be told from them. */
+  noteSent(): void {
+    isolate(() => {
+      this.#copy.settle();
+      const entries = this.#read();
+      const rows = new Map(this.#changes.lists.map(({ field }) => [field, [...field.rows]]));
+      lastSent.set(this.#form, { keeper: this, entries, rows });
+    });
+  }
+
+  /** After a submit that was not refused. What has been edited since it left is the new draft. */
+  submitted(answers: unknown[] | undefined): void {
+    isolate(() => {
+      this.#clearings.check();
+      this.#form.reread();
+      // A form that is not validated goes through even if its handler has set errors.
+      if (answers && this.#isRefused) return;
+      // A native submit sends the form as it is now.
+      if (!answers || !lastSent.has(this.#form)) this.noteSent();
+      const { keeper, entries, rows } = lastSent.get(this.#form)!;
+      lastSent.delete(this.#form);
+
+      const isProven = provesSave(answers);
+      const copy = toDraft(changedOf(entries));
+      if (isProven) this.#copy.discard();
+      // Without its copy, the draft is all that there is.
+      else if (copy && !this.#copy.keep(copy)) return;
+      if (keeper !== this) keeper.#draft.update((stored) => withdraw(stored, keeper.#last));
+      // The server now starts from the rows that it was sent.
+      if (isProven) for (const [list, sentRows] of rows) resetRowKeys(list, sentRows);
+      this.#startFrom(entries, isProven);
+    });
   }
 
   /** A definition that comes late makes a new model, into which the draft then goes again. */
   carryOver(): void {
-    this.#inherited = this.#changes.read();
+    this.#inherited = changedOf(this.#read());
   }
 
   stop(): void {
@@ -72,11 +147,71 @@ export class DraftKeeper {
     this.#stop();
   }
 
+  get #isRefused(): boolean {
+    let isRefused = false;
+    this.#changes.binder.model.root.walk(
+      ({ given }) => (isRefused ||= !!given.value?.answersSubmit),
+    );
+    return isRefused;
+  }
+
+  /** Replaces the draft with the edits that were made after `sent`, whose rows may have new keys. */
+  #startFrom(sent: Entries, hasNewKeys: boolean): void {
+    const changes = this.#changes;
+    changes.forget();
+    const shown = this.#read();
+    const before: Entries = new Map();
+    for (const [oldPath, { value: oldValue, isList, field }] of sent) {
+      const path = field && !field.isRemoved ? keyedPathOf(field) : oldPath;
+      const value = isList && hasNewKeys ? Object.keys(oldValue as string[]) : oldValue;
+      before.set(path, { value, isList, isChanged: false });
+      const entry = shown.get(path);
+      // Going back to the initial value is a change to what the server now has.
+      if (entry && !isEqual(entry.value, value)) changes.pin(entry.field!);
+    }
+    const now = this.#read();
+    this.#draft.update((stored) => {
+      withdraw(stored, this.#last);
+      applyEdits(stored, before, now);
+    });
+    this.#last = new Map([...now].map(([path, entry]) => [path, { ...entry, isChanged: false }]));
+    for (const path of editsBetween(before, now)) this.#last.set(path, now.get(path)!);
+  }
+
+  #withhold(): void {
+    this.#form.reread();
+    this.#copy.hide();
+    this.#changes.forget();
+    for (const { field, value, isList } of this.#changes.read().values())
+      if (!isList) this.#withheld.set(field!, value);
+    this.#last = this.#read();
+    if (lastSent.has(this.#form)) this.noteSent();
+  }
+
+  #read(): Entries {
+    const entries = this.#changes.read();
+    for (const [path, entry] of entries) {
+      const { field, value } = entry;
+      if (!field || !this.#withheld.has(field)) continue;
+      if (isEqual(this.#withheld.get(field), value))
+        entries.set(path, { ...entry, isChanged: false });
+      else this.#withheld.delete(field);
+    }
+    return entries;
+  }
+
   #restore(): void {
     const binder = this.#form.binder.value!;
     if (this.#changes?.binder !== binder) this.#changes = new DraftChanges(binder, this.#inherited);
-    void [binder.bindings, binder.groups.value];
-    change(() => this.#changes.restore());
+    void this.#locks.value;
+    const views = [...binder.bindings.values(), ...binder.groups.value];
+    if (this.#changes.isWaiting) for (const { field } of views) void field.isMuted;
+    isolate(() => {
+      // Noted as they come, so that moving a row does not pass for an edit of its fields.
+      for (const [path, entry] of this.#changes.read())
+        if (!entry.isChanged && !this.#last.has(path)) this.#last.set(path, entry);
+      this.#changes.restore();
+    });
   }
 
   #scheduleSave(): () => void {
@@ -87,27 +222,30 @@ export class DraftKeeper {
   }
 
   #save(): void {
+    this.#clearings.check();
     this.#form.reread();
-    const draft = isolate(() => this.#changes.read());
-    if (!isEqual(draft, this.#last) && this.#write(draft)) this.#last = draft;
-  }
-
-  #write(draft: Draft): true | undefined {
-    return this.#attempt(() => {
-      if (!isEqual(draft, noChanges)) this.#item.write(draft);
-      // Read first, so that what this version cannot read is not removed either.
-      else if (this.#item.read()) this.#item.remove();
-      return true;
+    const [last, now] = [this.#last, isolate(() => this.#read())];
+    if (!editsBetween(last, now).length) return;
+    const isSaved = this.#draft.update((stored, hasExpired) => {
+      applyEdits(stored, last, now);
+      // After a submit or an expiry, the next edit starts a draft of the whole form.
+      for (const [path, entry] of changedOf(now))
+        if (!stored.has(path) && (hasExpired || !last.get(path)?.isChanged))
+          stored.set(path, entry);
     });
+    if (isSaved) this.#last = now;
   }
 
   #report(error: StorageError): void {
     const detail: DraftErrorDetail = {
       reason: error.reason,
       error,
-      discard: () => this.#item.remove(),
+      discard: () => {
+        for (const storage of ['local', 'session'] as const)
+          withStorage(storage, (area) => area.removeItem(error.key));
+      },
     };
     const event = new CustomEvent('x-draft-error', { detail, bubbles: true, cancelable: true });
-    if (this.#host.dispatchEvent(event)) console.warn(error.message);
+    if (this.#form.element.dispatchEvent(event)) console.warn(error.message);
   }
 }

@@ -21,7 +21,7 @@ export class LazyDraft {
     this.keeper = undefined;
     if (!key) return;
     void import('./draft.js').then(({ DraftKeeper }) => {
-      if (key === this.#key) this.keeper ??= new DraftKeeper(this.#form.element, this.#form, key);
+      if (key === this.#key) this.keeper ??= new DraftKeeper(this.#form, key);
     });
   }
 }

@@ -5,7 +5,9 @@ import type { Untyped } from '../../form/rules/validator.js';
 import type { FormDefinition } from '../../form/types.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
+import { noteSentControls, problemsOf } from '../binding/form-errors.js';
 import { ModelBinder } from '../binding/model-binder.js';
+import { focusProblem } from '../binding/problems.js';
 import { isField } from '../control/control-values.js';
 import { LazyDraft } from '../draft/lazy-draft.js';
 import { Language } from '../naming/language.js';
@@ -109,6 +111,14 @@ export class BoundForm implements FormHost {
     if (locale !== undefined || !this.givenModel) binder?.model.setLocale(locale);
   }
 
+  /** Focuses the first problem that can take focus, or else the host's own messages. */
+  focusError(): void {
+    const problems = isolate(() => problemsOf(this.binder.value!));
+    if (problems.some(({ element }) => focusProblem(element))) return;
+    this.element.performUpdate();
+    this.element.renderRoot.querySelector<HTMLElement>('[part~=error]')?.focus();
+  }
+
   #updateSoon(): void {
     if (this.#isUpdateDue) return;
     this.#isUpdateDue = true;
@@ -157,6 +167,10 @@ export class BoundForm implements FormHost {
     // A draft knows better which row is which.
     if (!draft.keeper && !this.givenModel)
       for (const [path, rows] of editedLists) binder.model.reach(path).assign(rows);
+    binder.model.onSend = (sent) => {
+      noteSentControls(binder, sent);
+      draft.keeper?.noteSent();
+    };
     binder.model.onReset = () => {
       this.hasFailed.value = false;
       this.binder.peek()!.modelWasReset();

@@ -5,10 +5,8 @@ import { FormModel } from '../../form/model/form-model.js';
 import type { Untyped } from '../../form/rules/validator.js';
 import type { Form, FormDefinition } from '../../form/types.js';
 import { derivation, type Observer } from '../../signals/observer.js';
-import { isolate } from '../../signals/scope.js';
-import { problemsOf, unshownErrorsOf } from '../binding/form-errors.js';
+import { unshownErrorsOf } from '../binding/form-errors.js';
 import type { ModelBinder } from '../binding/model-binder.js';
-import { focusProblem } from '../binding/problems.js';
 import { watchRoot } from '../control/root-listeners.js';
 import { member, type Listed } from '../platform/native-form.js';
 import { requestSubmit } from '../submit/implicit-submission.js';
@@ -28,7 +26,7 @@ export class FormController implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     this.#bound = new BoundForm(host);
-    this.#submits = new SubmitListener(this.#bound, () => this.#focusError());
+    this.#submits = new SubmitListener(this.#bound);
     host.addController(this);
   }
 
@@ -89,7 +87,7 @@ export class FormController implements ReactiveController {
   reportValidity(): boolean {
     if (this.checkValidity()) return true;
     this.#binder!.reveal();
-    this.#focusError();
+    this.#bound.focusError();
     return false;
   }
 
@@ -161,13 +159,5 @@ export class FormController implements ReactiveController {
     if (target !== bound.supplier.form || !bound.source || bound.isUpdating) return;
     bound.reread();
     this.#binder!.forEach(({ value }) => value?.canonicalize(formData));
-  }
-
-  /** Focuses the first problem that can take focus, or else the host's own messages. */
-  #focusError(): void {
-    const problems = isolate(() => problemsOf(this.#binder!));
-    if (problems.some(({ element }) => focusProblem(element))) return;
-    this.#host.performUpdate();
-    this.#host.renderRoot.querySelector<HTMLElement>('[part~=error]')?.focus();
   }
 }

@@ -1,9 +1,12 @@
+import type { XElement } from '../../element/x-element.js';
 import type { ReadonlySignal } from '../../signals/signal.js';
 import type { ModelBinder } from '../binding/model-binder.js';
+import type { Language } from '../naming/language.js';
 
 /** What an `<x-form>` offers the controls, groups and drafts that belong to it. */
 export interface FormHost {
-  readonly element: HTMLElement;
+  readonly element: XElement & { persistExpires?: number };
+  readonly language: Language;
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
   /** Supplies the native form if it has not been needed until now. */
   getForm(): HTMLFormElement;

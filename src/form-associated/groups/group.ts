@@ -13,6 +13,7 @@ import { elementsFrom } from '../platform/dom.js';
 import { isListed, type Listed } from '../platform/native-form.js';
 import { addRoles, nearest, rolesOf } from '../roles.js';
 import { noteDisabled, overlay, removeOverlay } from './grouped-attributes.js';
+import type { ShownRows } from './row-record.js';
 
 /** Reactive. */
 export interface GroupSource {
@@ -29,6 +30,9 @@ export class Group {
 
   /** Its field, where that is not simply the one of its name. Reactive. */
   ownField: (() => FieldNode | undefined) | undefined;
+
+  /** Present if it renders the rows of a list. */
+  declare rows?: ShownRows;
 
   readonly prefix = computed((): string => {
     const outer = this.parent.value?.prefix.value ?? '';

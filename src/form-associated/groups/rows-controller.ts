@@ -10,11 +10,13 @@ import type { FieldArray } from '../../form/types.js';
 import { each } from '../../patcher/list/each.js';
 import { computed } from '../../signals/computed.js';
 import { effect } from '../../signals/effect.js';
-import { isolate } from '../../signals/scope.js';
+import { isolate, scope } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
 import { afterDispatch } from '../platform/events.js';
 import type { GroupController } from './group-controller.js';
 import { Group } from './group.js';
+import { RowHistory } from './row-history.js';
+import { resetRowKeys, rowKeysOf } from '../storing/row-keys.js';
 import { setInitial } from '../binding/markup-fields.js';
 import { focusWithin } from '../binding/problems.js';
 
@@ -56,6 +58,7 @@ export class RowsController implements ReactiveController {
   readonly #template = signal<HTMLTemplateElement | null>(null);
   readonly #rows = computed(() => [...((this.#template.value && this.#list.value?.rows) || [])]);
   readonly #copies = new WeakMap<FieldNode, [HTMLElement, Group]>();
+  readonly #history: RowHistory;
   /** A form forgets the fields of controls that leave it, and the host may come back. */
   #kept: { rows: unknown; initial: unknown } | undefined;
   #part: RootPart | undefined;
@@ -72,7 +75,17 @@ export class RowsController implements ReactiveController {
       () => this.#list.value!,
     );
     group.ownField = () => this.#list.value;
+    const list = this.#list;
+    group.rows = {
+      get list() {
+        return list.value;
+      },
+      elementOf: (row) => this.#copies.get(row)?.[0],
+    };
+    this.#history = new RowHistory(host, group, group.rows);
     host.addController(this);
+    for (const type of ['submit', 'reset'] as const)
+      controller.listen(type, () => this.#history.stopRestoring());
     controller.listen('reset', (event) =>
       afterDispatch(event, () => {
         if (!event.defaultPrevented) change(() => this.#localList?.assign(this.#localList.initial));
@@ -87,7 +100,11 @@ export class RowsController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#stop = effect(() => this.#follow());
+    this.#stop = scope((collect) => {
+      effect(() => this.#follow());
+      effect(() => this.#noteInitialRows());
+      collect(this.#history.start());
+    });
     // A clone of the host holds copies of rows that are nobody's.
     if (!this.#part)
       for (const child of this.#host.querySelectorAll(':scope > [slot^=row-]')) child.remove();
@@ -131,6 +148,15 @@ export class RowsController implements ReactiveController {
       return (this.#list.value = list);
     });
     return () => (list.muted.value = false);
+  }
+
+  /** While a form is clean, as after a reset, each of its rows is the initial one of its place. */
+  #noteInitialRows(): void {
+    const list = this.#list.value;
+    if (!list) return;
+    const isClean = this.#group.form.value?.binder.value?.model.isDirty === false;
+    void list.initial;
+    isolate(() => (isClean ? resetRowKeys(list) : rowKeysOf(list)));
   }
 
   #copyFor(row: FieldNode): HTMLElement {

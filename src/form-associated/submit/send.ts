@@ -8,15 +8,6 @@ export interface Reply {
   errors?: Record<string, string[]>;
 }
 
-/** A form's `action`, `method` or `enctype`, unless the submitter has one of its own. */
-export function settingOf(
-  name: string,
-  form: HTMLFormElement,
-  submitter: HTMLElement | null,
-): string | null {
-  return submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
-}
-
 /** As a browser encodes a form: with CRLF for line breaks, and a file as its name. */
 function toParameters(formData: FormData): URLSearchParams {
   const toText = (entry: string | File): string =>
@@ -26,34 +17,25 @@ function toParameters(formData: FormData): URLSearchParams {
 
 function readErrors(data: unknown): Reply['errors'] {
   if (!isContainer(data) || !isContainer(data.errors)) return;
-  const isList = Array.isArray(data.errors);
-  const entries = Object.entries(data.errors)
-    .map(
-      ([path, messages]) =>
-        [
-          isList ? '' : path,
-          [messages].flat().filter((text) => text && typeof text === 'string'),
-        ] as const,
-    )
-    .filter(([, messages]) => messages.length);
-  if (entries.length)
-    return (
-      isList ? { '': entries.flatMap(([, messages]) => messages) } : Object.fromEntries(entries)
-    ) as Reply['errors'];
+  const given = Array.isArray(data.errors) ? { '': data.errors.flat() } : data.errors;
+  const entries = Object.entries(given).flatMap(([path, messages]) => {
+    const texts = [messages].flat().filter((text) => text && typeof text === 'string');
+    return texts.length ? [[path, texts]] : [];
+  });
+  if (entries.length) return Object.fromEntries(entries);
 }
 
 /** Sends a form in the background. Rejects only if no answer came. */
 export async function send(
-  form: HTMLFormElement,
-  submitter: HTMLElement | null,
+  settingOf: (name: 'action' | 'method' | 'enctype') => string | null,
   formData: FormData,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const url = new URL(settingOf('action', form, submitter) || document.URL, document.baseURI);
-  const method = (settingOf('method', form, submitter) || 'post').toUpperCase();
+  const url = new URL(settingOf('action') || document.URL, document.baseURI);
+  const method = (settingOf('method') || 'post').toUpperCase();
   // A browser would send only a file's name, which nobody who added a file input wants.
   const isMultipart =
-    settingOf('enctype', form, submitter)?.toLowerCase() === 'multipart/form-data' ||
+    settingOf('enctype')?.toLowerCase() === 'multipart/form-data' ||
     [...formData.values()].some((entry) => entry instanceof File && entry.name);
   if (method === 'GET') url.search = String(toParameters(formData));
   const body = method === 'GET' ? null : isMultipart ? formData : toParameters(formData);

@@ -1,12 +1,13 @@
 import { isScriptUrl } from '../../element/safe-url.js';
 import type { SubmitAttempt } from '../../form/model/submit-attempt.js';
-import type { Signal } from '../../signals/signal.js';
 import type { ModelBinder } from '../binding/model-binder.js';
+import type { DraftKeeper } from '../draft/draft.js';
+import type { BoundForm } from '../form/bound-form.js';
 import { afterDispatch } from '../platform/events.js';
 import { member } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
-import { send, settingOf, type Reply } from './send.js';
+import { send, type Reply } from './send.js';
 
 export interface SubmitDetail<Values = Record<string, unknown>> {
   values: Values;
@@ -28,19 +29,6 @@ export interface ErrorDetail extends Partial<Reply> {
   error?: unknown;
 }
 
-/** What a submission needs of its `<x-form>`. */
-export interface SubmissionContext {
-  readonly host: HTMLElement;
-  readonly form: HTMLFormElement;
-  readonly binder: ModelBinder;
-  readonly isValidated: boolean;
-  readonly hasFailed: Signal<boolean>;
-  reread(): void;
-  focusError(): void;
-  /** The values have been taken off the form's hands, as far as it can tell. */
-  succeeded(): void;
-}
-
 /** React's `action` for a form that a function handles. It can do no more than throw its text. */
 const REACT_PLACEHOLDER = /^javascript:throw new Error\('(?:[\w ,.()]|\\')*'\)$/;
 
@@ -59,20 +47,32 @@ export class Submission {
   onOwnEvent: ((event: SubmitEvent) => void) | undefined;
   isAccepted = false;
 
-  readonly #context: SubmissionContext;
+  readonly #bound: BoundForm;
+  readonly #host: HTMLElement;
+  readonly #form: HTMLFormElement;
+  readonly #binder: ModelBinder;
+  /** Kept here, since a page often removes the form as soon as it has the values. */
+  readonly #draft: DraftKeeper | undefined;
   readonly #event: SubmitEvent;
   readonly #submitter: HTMLElement | null;
   readonly #isValidated: boolean;
   readonly #attempt: SubmitAttempt;
   #isHeld = false;
+  /** What `onSubmit` and the `waitUntil` promises gave. */
+  #results: unknown[] = [];
 
-  constructor(context: SubmissionContext, event: SubmitEvent) {
-    this.#context = context;
+  constructor(bound: BoundForm, event: SubmitEvent) {
+    this.#bound = bound;
+    this.#host = bound.element;
+    this.#form = event.target as HTMLFormElement;
+    this.#binder = bound.binder.value!;
+    this.#draft = bound.draft.keeper;
     this.#event = event;
     this.#submitter = realSubmitter(event.submitter);
-    this.#isValidated = context.isValidated && !this.#submitter?.hasAttribute('formnovalidate');
-    context.hasFailed.value = false;
-    this.#attempt = context.binder.model.beginSubmit(this.#isValidated);
+    this.#isValidated =
+      bound.supplier.isValidated(this.#form) && !this.#submitter?.hasAttribute('formnovalidate');
+    bound.hasFailed.value = false;
+    this.#attempt = this.#binder.model.beginSubmit(this.#isValidated);
   }
 
   async run(): Promise<void> {
@@ -93,15 +93,15 @@ export class Submission {
   }
 
   #refuseScriptUrl(): void {
-    const { host, form } = this.#context;
-    const urls = [host.getAttribute('action'), settingOf('action', form, this.#submitter)];
+    const host = this.#host;
+    const urls = [host.getAttribute('action'), this.#setting('action')];
     if (!urls.some((url) => isScriptUrl(url) && !REACT_PLACEHOLDER.test(url!))) return;
     this.#hold();
     throw new TypeError(`<${host.localName}> does not submit to a javascript: URL.`);
   }
 
   get #isUnsettled(): boolean {
-    const { model } = this.#context.binder;
+    const { model } = this.#binder;
     return this.#isValidated && model.isValidating && !model.hasError();
   }
 
@@ -112,11 +112,12 @@ export class Submission {
 
   #announce(): Promise<void> | undefined {
     this.isAccepted = true;
-    const { model } = this.#context.binder;
+    const { model } = this.#binder;
     const waits: PromiseLike<unknown>[] = [];
-    const formData = this.#readFormData();
+    const formData = new FormData(this.#form, nativeSubmitter(this.#presentSubmitter));
+    this.#attempt.noteSent();
     // A form that was removed while it waited has taken its controls' checks with it.
-    const wasChecked = this.#context.form.isConnected;
+    const wasChecked = this.#form.isConnected;
     const isAllowed = this.#fire<SubmitDetail>('x-submit', {
       values: model.submittedValues,
       formData,
@@ -139,41 +140,40 @@ export class Submission {
     formData: FormData,
   ): Promise<void> {
     this.#hold();
-    await this.#attempt.wait(Promise.all(waits));
+    this.#results = await this.#attempt.wait(Promise.all(waits));
     // A form ignores a submit that is requested in the same task as its last one.
     if (isAllowed) await this.#attempt.wait(new Promise((resolve) => setTimeout(resolve)));
     // People can go on typing while they wait.
     if (isAllowed && this.#isUnsettled) await this.#settle();
     if (this.#refusesNow()) return;
+    if (this.#attempt.hasLostError) return this.#fail({});
     // The listener that cancelled has done the sending itself, and was waited for.
-    if (!isAllowed) return this.#context.succeeded();
+    if (!isAllowed) return this.#handOver(this.#results);
     if (this.#endsByRemoval()) return;
 
     let delivery: Promise<void> | undefined;
     this.onOwnEvent = (event) => (delivery = this.#deliver(event, formData));
-    requestSubmit(this.#context.form, this.#presentSubmitter);
+    requestSubmit(this.#form, this.#presentSubmitter);
     this.onOwnEvent = undefined;
     await delivery;
   }
 
   /** A removed form sends nothing. If it had nowhere to send to, its listeners have done all. */
   #endsByRemoval(): boolean {
-    const { host, form, succeeded } = this.#context;
-    if (form.isConnected) return false;
-    if (!host.hasAttribute('fetch') && settingOf('action', form, this.#submitter) === null)
-      succeeded();
+    if (this.#form.isConnected) return false;
+    if (!this.#host.hasAttribute('fetch') && this.#setting('action') === null)
+      this.#handOver(this.#results);
     return true;
   }
 
   /** Lets the page's listeners have the event, and then sends unless one of them objects. */
   #deliver(event: SubmitEvent, formData: FormData): Promise<void> | undefined {
-    const { host, form } = this.#context;
-    const isDialog = settingOf('method', form, this.#submitter)?.toLowerCase() === 'dialog';
-    if (isDialog || !host.hasAttribute('fetch')) {
-      const hasTarget = isDialog || settingOf('action', form, this.#submitter) !== null;
+    const isDialog = this.#setting('method')?.toLowerCase() === 'dialog';
+    if (isDialog || !this.#host.hasAttribute('fetch')) {
+      const isSent = !isDialog && this.#setting('action') !== null;
       afterDispatch(event, () => {
-        if (!event.defaultPrevented) this.#context.succeeded();
-        if (!hasTarget) event.preventDefault();
+        if (!event.defaultPrevented) this.#handOver(isSent ? undefined : this.#results);
+        if (!isSent && !isDialog) event.preventDefault();
       });
       return;
     }
@@ -186,53 +186,59 @@ export class Submission {
   }
 
   async #fetch(formData: FormData): Promise<void> {
-    const { form, binder } = this.#context;
-    const reply = await send(form, this.#submitter, formData, this.#attempt.signal);
+    const { model } = this.#binder;
+    const reply = await send((name) => this.#setting(name), formData, this.#attempt.signal);
     const { response, data, errors = {} } = reply;
-    const byPath = new Map<string, string[]>();
-    for (const [key, messages] of Object.entries(errors)) {
-      const path = binder.pathOf(key);
-      byPath.set(path, [...(byPath.get(path) ?? []), ...messages]);
-    }
-    binder.model.setErrors(Object.fromEntries(byPath));
+    this.#attempt.isFetched = true;
+    model.setErrors(errors);
+    this.#attempt.isFetched = false;
     // Listeners may reset the form or submit it again.
     this.#attempt.end();
     if (!response.ok) return this.#fail(reply);
-    this.#context.succeeded();
+    this.#handOver([response, data]);
     this.#fire<SuccessDetail>('x-success', { response, data });
   }
 
+  /** The values are off the form's hands. A native submit has no `answers` to say how it went. */
+  #handOver(answers: unknown[] | undefined): void {
+    (this.#bound.draft.keeper ?? this.#draft)?.submitted(answers);
+  }
+
   #fail(detail: ErrorDetail): void {
-    if (!this.#fire('x-error', detail)) return;
+    const { model } = this.#binder;
+    model.answered = this.#attempt;
+    const isOursToShow = this.#fire('x-error', detail);
+    model.answered = undefined;
+    if (!isOursToShow) return;
     // The errors may all be for fields that are disabled, and so show nowhere.
-    if (!detail.errors || !this.#context.binder.model.hasError())
-      this.#context.hasFailed.value = true;
-    this.#context.focusError();
+    if (!detail.errors || !model.hasError()) this.#bound.hasFailed.value = true;
+    this.#bound.focusError();
   }
 
   /** For after a wait or a listener, either of which may have changed the controls. */
   #refusesNow(): boolean {
-    this.#context.reread();
+    this.#bound.reread();
     return this.#refuses();
   }
 
   #refuses(): boolean {
-    const { form, binder, focusError } = this.#context;
+    const binder = this.#binder;
     if (!this.#isValidated || !binder.model.hasError()) return false;
     this.#hold();
     this.isAccepted = false;
     binder.reveal();
     // For the `invalid` events of a refused submit.
-    member(form, 'checkValidity')();
-    focusError();
+    member(this.#form, 'checkValidity')();
+    this.#bound.focusError();
     this.#fire<InvalidDetail>('x-invalid', {
       errors: binder.model.allErrors,
     });
     return true;
   }
 
-  #readFormData(): FormData {
-    return new FormData(this.#context.form, nativeSubmitter(this.#presentSubmitter));
+  /** The form's `action`, `method` or `enctype`, unless the submitter has one of its own. */
+  #setting(name: string): string | null {
+    return this.#submitter?.getAttribute(`form${name}`) ?? this.#form.getAttribute(name);
   }
 
   /** The page may have removed the button during a wait. */
@@ -247,8 +253,6 @@ export class Submission {
 
   #fire<Detail>(type: string, detail: Detail): boolean {
     const cancelable = type === 'x-submit' || type === 'x-error';
-    return this.#context.host.dispatchEvent(
-      new CustomEvent(type, { detail, bubbles: true, cancelable }),
-    );
+    return this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable }));
   }
 }

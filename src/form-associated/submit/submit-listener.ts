@@ -5,13 +5,11 @@ import { Submission, holdBack } from './submission.js';
 /** Starts a submission for a `submit` event of an `<x-form>`, unless it repeats one. */
 export class SubmitListener {
   readonly #form: BoundForm;
-  readonly #focusError: () => void;
   #submission: Submission | undefined;
   #isRepeatClick = false;
 
-  constructor(form: BoundForm, focusError: () => void) {
+  constructor(form: BoundForm) {
     this.#form = form;
-    this.#focusError = focusError;
   }
 
   onClick({ detail }: MouseEvent): void {
@@ -21,28 +19,12 @@ export class SubmitListener {
 
   onSubmit(event: SubmitEvent): void {
     const bound = this.#form;
-    const form = bound.getForm();
-    if (event.target !== form) return;
+    if (event.target !== bound.getForm()) return;
     if (this.#submission?.onOwnEvent) return this.#submission.onOwnEvent(event);
     const isRepeat = this.#isRepeatClick && this.#submission?.isAccepted;
     if (isRepeat || bound.binder.peek()!.model.isSubmitting) return holdBack(event);
 
     bound.reread();
-    // Kept here, since a page often removes the form as soon as it has the values.
-    const draft = bound.draft.keeper;
-    const submission = (this.#submission = new Submission(
-      {
-        host: bound.element,
-        form,
-        binder: bound.binder.peek()!,
-        isValidated: bound.supplier.isValidated(form),
-        hasFailed: bound.hasFailed,
-        reread: () => bound.reread(),
-        focusError: this.#focusError,
-        succeeded: () => (bound.draft.keeper ?? draft)?.clear(),
-      },
-      event,
-    ));
-    void isolate(() => submission.run());
+    void isolate(() => (this.#submission = new Submission(bound, event)).run());
   }
 }

@@ -9,7 +9,7 @@ import { FormIndex } from './form-index.js';
 import { isContainer, splitPath } from '../paths.js';
 import { toValidators } from '../rules/rule-strings.js';
 import { applySchema } from './schema.js';
-import { SubmitAttempt } from './submit-attempt.js';
+import { SubmitAttempt, type SentFields } from './submit-attempt.js';
 import type { Field, FieldArray, FormOptions, SubmitResult } from '../types.js';
 import type { Rules, Untyped } from '../rules/validator.js';
 
@@ -133,9 +133,11 @@ export class FormModel {
     change(() => {
       const byField = new Map<FieldNode, string[]>();
       for (const [path, given] of Object.entries(errors)) {
-        const field = this.#nearest(path);
+        const attempt = this.#attempt.value ?? this.answered;
+        const field = attempt ? attempt.locate(path) : this.#nearest(path);
         const messages = [given].flat().filter(Boolean).map(String);
-        byField.set(field, [...(byField.get(field) ?? []), ...messages]);
+        if (field) byField.set(field, [...(byField.get(field) ?? []), ...messages]);
+        else if (messages.length) attempt!.hasLostError = true;
       }
       for (const [field, messages] of byField) {
         field.given.value = messages.length
@@ -198,7 +200,7 @@ export class FormModel {
     change(() => {
       const root = this.#root;
       this.#attempt.value?.aborter.abort();
-      this.#attempt.value = this.#submitted = undefined;
+      this.#attempt.value = this.#submitted = this.answered = undefined;
       this.#submitCount.value = 0;
       root.assign(this.#index.initial);
       if (initial) {
@@ -218,6 +220,9 @@ export class FormModel {
 
   readonly onSubmit: Options['onSubmit'];
   onReset: (() => void) | undefined;
+  onSend: ((sent: SentFields) => void) | undefined;
+  /** A submit that has ended, while listeners may still set the errors of its answer. */
+  answered: SubmitAttempt | undefined;
 
   get root(): FieldNode {
     return this.#root;
@@ -274,9 +279,10 @@ export class FormModel {
       await attempt.settle(() => this.isValidating);
       if (!this.isValid) return { success: false, ...outcome() };
 
+      attempt.noteSent();
       const data = await attempt.callHandler((values = this.submittedValues));
       const isRefused = Object.keys(this.errors).some((path) => this.find(path)?.given.peek());
-      return isRefused
+      return isRefused || attempt.hasLostError
         ? { success: false, ...outcome() }
         : { success: true, values, errors: {}, data };
     } catch (error) {

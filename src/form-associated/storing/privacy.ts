@@ -10,7 +10,7 @@ const secretAutocomplete = /password|one-time-code|(^|\s)cc-/i;
 /** A password stays one while a "show password" button has made it text. */
 const known = new WeakSet<Element>();
 
-function isSecretControl(control: Listed): boolean {
+export function isSecretControl(control: Listed): boolean {
   const isSecret =
     secretTypes.test(control.type ?? '') ||
     secretAutocomplete.test(

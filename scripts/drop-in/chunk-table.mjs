@@ -11,11 +11,17 @@ const nativesModule = 'src/hydrate/natives.ts';
 /** `urlsOf` gives the URL of a module's file, and then of all the files that it imports. */
 function tableOf(urlsOf) {
   const urls = [];
-  const indexesOf = (module) =>
-    urlsOf(module).map((url) => (urls.includes(url) ? urls.indexOf(url) : urls.push(url) - 1));
+  const indexOf = (url) => (urls.includes(url) ? urls.indexOf(url) : urls.push(url) - 1);
+  const indexesOf = (module) => {
+    const [own, ...imported] = urlsOf(module).map(indexOf);
+    // In one order for every tag, which compresses better.
+    return [own, ...imported.sort((a, b) => a - b)];
+  };
   const tags = Object.entries(tagModules).map(([name, module]) => [name, indexesOf(module)]);
   const natives = indexesOf(nativesModule);
-  const files = urls.map((url) => `["${url}",()=>import("${url}")]`);
+  // A retry names only a module's own file, so the files that are only imported need no URL.
+  const owns = new Set([...tags.map(([, [own]]) => own), natives[0]]);
+  const files = urls.map((url, at) => `["${owns.has(at) ? url : ''}",()=>import("${url}")]`);
   return `({files:[${files}],tags:${JSON.stringify(Object.fromEntries(tags))},natives:[${natives}]})`;
 }
 

@@ -40,6 +40,9 @@ const SAVE_DELAY = 250;
 /** By form, since one that is moved or given another key during a submit gets another keeper. */
 const lastSent = new WeakMap<FormHost, Sent>();
 
+/** What the fields of open forms held when drafts were cleared, which is not to be stored again. */
+const withheld = new WeakMap<FieldNode, unknown>();
+
 const changedOf = (entries: Entries): Entries =>
   new Map([...entries].filter(([, { isChanged }]) => isChanged));
 
@@ -57,8 +60,6 @@ export class DraftKeeper {
   #inherited: Entries;
   /** The form as of the last save or submit, so that doing nothing writes nothing. */
   #last: Entries;
-  /** What the fields held when drafts were cleared, which is not to be stored again. */
-  readonly #withheld = new WeakMap<FieldNode, unknown>();
 
   constructor(form: FormHost, key: string) {
     this.#form = form;
@@ -182,21 +183,21 @@ export class DraftKeeper {
     this.#form.reread();
     this.#copy.hide();
     this.#changes.forget();
-    for (const { field, value, isList } of this.#changes.read().values())
-      if (!isList) this.#withheld.set(field!, value);
+    for (const { field, value } of this.#changes.read().values()) withheld.set(field!, value);
     this.#last = this.#read();
     if (lastSent.has(this.#form)) this.noteSent();
   }
 
   #read(): Entries {
     const entries = this.#changes.read();
-    for (const [path, entry] of entries) {
-      const { field, value } = entry;
-      if (!field || !this.#withheld.has(field)) continue;
-      if (isEqual(this.#withheld.get(field), value))
-        entries.set(path, { ...entry, isChanged: false });
-      else this.#withheld.delete(field);
+    for (const { field, value, isChanged } of entries.values()) {
+      if (!field || (withheld.has(field) && isEqual(withheld.get(field), value))) continue;
+      // An edit in a row needs the order of the lists around it.
+      if (withheld.delete(field) || isChanged)
+        for (let outer = field.parent; outer; outer = outer.parent) withheld.delete(outer);
     }
+    for (const [path, entry] of entries)
+      if (withheld.has(entry.field!)) entries.set(path, { ...entry, isChanged: false });
     return entries;
   }
 

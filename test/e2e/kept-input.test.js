@@ -113,6 +113,18 @@ describe('a submit of a form with a draft', () => {
     });
   }
 
+  it('starts no draft from what the browser restores on going Back after clearDrafts()', async (test) => {
+    const site = await openSite(test, browser, note(''));
+    const page = await site.visit();
+    await box(page, 'Title').pressSequentially('Private');
+    await site.leave(page);
+    await clearDrafts(page);
+    await page.goBack({ waitUntil: 'networkidle' });
+    assert.equal((await valuesOf(page)).title, 'Private');
+    await site.leave(page);
+    assert.doesNotMatch(await storedText(page), /Private/);
+  });
+
   it('leaves nothing in any tab after clearDrafts()', async (test) => {
     const site = await openSite(test, browser, note('action="/redirect"'));
     const [away, open, signingOut] = [await site.visit(), await site.visit(), await site.visit()];
@@ -133,6 +145,8 @@ const rows = `<x-input name="title" label="Title"></x-input>
     <x-input name="sku" label="Product"></x-input>
     <label>Note <input name="note"></label><input type="password" name="secret" aria-label="Secret">
     <x-checkbox name="gift">Gift</x-checkbox>
+    <x-when field="gift"><x-select name="wrap" label="Wrap"><x-option>red</x-option><x-option>blue</x-option></x-select></x-when>
+    <label><input type="radio" name="size" value="s" checked>Small</label><label><input type="radio" name="size" value="l">Large</label>
     <x-field-array name="tags" initial-rows="0" row-label="Tag" add-label="Add tag">
       <template><x-input name="." label="Tag"></x-input></template>
     </x-field-array>
@@ -152,6 +166,9 @@ async function fillRows(page) {
   await page.keyboard.type('b');
   await box(page, 'Note').last().pressSequentially('n');
   await page.getByRole('checkbox').last().check();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('b');
+  await page.getByLabel('Large').last().check();
   for (const tag of ['x', 'y']) {
     await button(page, 'Add tag').last().click();
     await page.keyboard.type(tag);
@@ -188,7 +205,7 @@ describe('going Back to a field array', () => {
       const initial = await sentBy(page);
       await fillRows(page);
       const filled = (await sentBy(page)).replace('hunter2', '');
-      assert.match(filled, /items\.1\.sku=a.*items\.2\.tags\.1=y/);
+      assert.match(filled, /items\.1\.sku=a.*wrap=blue&items\.2\.size=l.*items\.2\.tags\.1=y/);
       for (let trip = 0; trip < 2; trip++) {
         await leaveAndReturn(site, page);
         assert.equal(await sentBy(page), filled);

@@ -12,11 +12,12 @@ import {
 } from '../../signals/storage/stored-item.js';
 import type { FormHost } from '../form/form-host.js';
 import { withStorage } from '../storing/clear-drafts.js';
-import { Clearings, sweep } from '../storing/clearings.js';
+import { Clearings, lastClearing, sweep } from '../storing/clearings.js';
 import { keyedPathOf, resetRowKeys } from '../storing/row-keys.js';
+import { wasTraversed } from '../storing/traversal.js';
 import { DraftChanges } from './draft-changes.js';
 import { applyEdits, editsBetween, withdraw } from './draft-merge.js';
-import { toDraft, type Entries } from './draft-store.js';
+import type { Entries } from './draft-store.js';
 import { provesSave } from './proof.js';
 import { SentCopy } from './sent-copy.js';
 import { SharedDraft } from './shared-draft.js';
@@ -60,6 +61,8 @@ export class DraftKeeper {
   #inherited: Entries;
   /** The form as of the last save or submit, so that doing nothing writes nothing. */
   #last: Entries;
+  /** After a sign-out, what the browser restores on going Back is no reason to start a draft. */
+  #awaitsInput: boolean;
 
   constructor(form: FormHost, key: string) {
     this.#form = form;
@@ -79,11 +82,15 @@ export class DraftKeeper {
     this.#clearings = new Clearings(() => isolate(() => this.#withhold()), key);
     this.#inherited = this.#draft.read();
     this.#last = new Map(this.#inherited);
+    this.#awaitsInput = !this.#last.size && lastClearing() > 0 && wasTraversed();
     this.#stop = isolate(() =>
       scope((collect) => {
         const locks = new MutationObserver(() => this.#changes.isWaiting && bump(this.#locks));
         locks.observe(form.element, { subtree: true, attributeFilter: ['readonly', 'disabled'] });
         collect(() => locks.disconnect());
+        const onInput = (): unknown => (this.#awaitsInput = false);
+        form.element.addEventListener('input', onInput, true);
+        collect(() => form.element.removeEventListener('input', onInput, true));
         collect(this.#clearings.listen());
         collect(onPageHide(() => this.#save()));
         effect(() => this.#restore());
@@ -127,10 +134,9 @@ export class DraftKeeper {
       lastSent.delete(this.#form);
 
       const isProven = provesSave(answers);
-      const copy = toDraft(changedOf(entries));
       if (isProven) this.#copy.discard();
       // Without its copy, the draft is all that there is.
-      else if (copy && !this.#copy.keep(copy)) return;
+      else if (!this.#copy.keep(entries)) return;
       if (keeper !== this) keeper.#draft.update((stored) => withdraw(stored, keeper.#last));
       // The server now starts from the rows that it was sent.
       if (isProven) for (const [list, sentRows] of rows) resetRowKeys(list, sentRows);
@@ -146,6 +152,11 @@ export class DraftKeeper {
   stop(): void {
     this.#save();
     this.#stop();
+  }
+
+  /** Also before this code arrived. */
+  get #wasEdited(): boolean {
+    return [...this.#changes.binder.bindings.values()].some(({ wasEdited }) => wasEdited);
   }
 
   get #isRefused(): boolean {
@@ -223,6 +234,7 @@ export class DraftKeeper {
   }
 
   #save(): void {
+    if (this.#awaitsInput && !this.#wasEdited) return;
     this.#clearings.check();
     this.#form.reread();
     const [last, now] = [this.#last, isolate(() => this.#read())];

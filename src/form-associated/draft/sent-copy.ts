@@ -7,7 +7,7 @@ import type { FormHost } from '../form/form-host.js';
 import { SENT_PREFIX } from '../storing/clear-drafts.js';
 import { isSecret } from '../storing/privacy.js';
 import { continues } from './draft-changes.js';
-import { draftItem, toEntries, type Draft, type Entries } from './draft-store.js';
+import { draftItem, toDraft, toEntries, type Draft, type Entries } from './draft-store.js';
 import { isListLocked, isLocked } from './locked-fields.js';
 import { OfferView, type OfferState } from './offer-view.js';
 
@@ -19,6 +19,8 @@ interface Offer {
   /** The paths that have not been seen to hold what was sent. Editing such a field later is no loss. */
   readonly missing: Set<string>;
 }
+
+const pathsOf = ({ lists, fields }: Draft): string[] => Object.keys({ ...lists, ...fields });
 
 /** Keeps in the tab what was sent with no proof of a save, and offers it when the form is next shown. */
 export class SentCopy {
@@ -67,9 +69,21 @@ export class SentCopy {
     };
   }
 
-  keep(draft: Draft): true | undefined {
+  /** Says whether all that had to be kept was. */
+  keep(sent: Entries): true | undefined {
+    const { missing } = Object(this.#offer.peek()) as Partial<Offer>;
     this.hide();
-    return this.#attempt(() => (this.#item.write(draft), true));
+    return this.#attempt(() => {
+      // A server that refused the last submit has made its values the form's initial ones.
+      const last = this.#item.read()?.data as Draft | undefined;
+      const wasKept = new Set(last && pathsOf(last).filter((path) => !missing?.has(path)));
+      const kept = [...sent].filter(
+        ([, { isChanged, field }]) => isChanged || (field && wasKept.has(field.path)),
+      );
+      const draft = toDraft(new Map(kept));
+      if (draft) this.#item.write(draft);
+      return true;
+    });
   }
 
   discard(): void {
@@ -96,7 +110,7 @@ export class SentCopy {
     const draft = this.#attempt(() => this.#item.read()?.data as Draft | undefined);
     this.#offer.value = draft && {
       draft,
-      missing: new Set(Object.keys({ ...draft.lists, ...draft.fields })),
+      missing: new Set(pathsOf(draft)),
     };
   }
 

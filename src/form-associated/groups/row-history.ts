@@ -9,6 +9,7 @@ import { awaitDefinition } from '../platform/unannounced.js';
 import { ROWS_PREFIX } from '../storing/clear-drafts.js';
 import { Clearings, sweep } from '../storing/clearings.js';
 import { initialCountOf, rowKeysOf } from '../storing/row-keys.js';
+import { wasTraversed } from '../storing/traversal.js';
 import type { Group } from './group.js';
 import { recordRows, restoreRows, type ListRecord, type ShownRows } from './row-record.js';
 
@@ -32,12 +33,6 @@ function placeOf(element: Element): string {
 function historyEntry(): string {
   const { navigation } = globalThis as { navigation?: { currentEntry?: { key: string } } };
   return `${navigation?.currentEntry?.key ?? ''}${location.pathname}${location.search}`;
-}
-
-function wasTraversed(): boolean {
-  const [entry] = (performance.getEntriesByType?.('navigation') ??
-    []) as PerformanceNavigationTiming[];
-  return entry?.type === 'back_forward';
 }
 
 function isRecord(data: unknown): boolean {

@@ -1,7 +1,8 @@
 import { StoredItem } from '../../signals/storage/stored-item.js';
 import { CLEARED, DRAFT_PREFIX, keptKeys, withStorage } from './clear-drafts.js';
 
-function lastClearing(): number {
+/** The time of the last `clearDrafts()`, or 0. */
+export function lastClearing(): number {
   return Number(withStorage('local', (storage) => storage.getItem(CLEARED))) || 0;
 }
 

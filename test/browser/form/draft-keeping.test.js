@@ -108,6 +108,20 @@ describe('a draft', () => {
       expect(part(host, 'offer')).to.equal(undefined);
     });
 
+    it('is whole after a second try in a form that the server has filled in', async () => {
+      const first = await open(two);
+      await typeInto(first.field('a'), 'long');
+      await submit(first.host)(signInPage());
+      first.host.remove();
+      const second = await open(two.replace('"a"', '"a" value="long"'));
+      await typeInto(second.field('b'), 'fixed');
+      await submit(second.host)(signInPage());
+      second.host.remove();
+      const { host } = await open(two);
+      await click(part(host, 'restore'));
+      expect(host.values).to.eql({ a: 'long', b: 'fixed' });
+    });
+
     it('is dropped after an hour', async () => {
       await sendRows();
       passTime(3_600_001);

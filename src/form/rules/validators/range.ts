@@ -26,7 +26,7 @@ function scaleOf(name: string, limit: Limit): Scale {
     return { isTime: false, read: toNumber, unreadable: 'number', show: toNumber };
   const read = (value: unknown): number => {
     let text = value instanceof Date ? dayOf(value) : String(value).trim();
-    if (isDay(`${limit}`)) text = text.replace(/[T ]\d\d:.*/, '');
+    if (isDay(`${limit}`)) text = text.replace(/[T ]([01]\d|2[0-3]):[0-5]\d.*/, '');
     // Each kind is counted in its own unit, so two kinds cannot be compared.
     return kindOf(text) === kindOf(`${limit}`) ? toMoment(text) : NaN;
   };

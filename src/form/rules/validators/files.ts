@@ -1,4 +1,5 @@
 import { toLocale } from '../../messages/messages.js';
+import { mediaTypesOf, usualSpelling } from '../media-types.js';
 import type { Rule } from '../validator.js';
 import { rule } from './rule.js';
 
@@ -13,12 +14,14 @@ export function fileType(accept: string | readonly string[], message?: string): 
     .flat()
     .flatMap((text) => text.toLowerCase().split(/[\s,|]+/))
     .filter(Boolean);
-  const isAccepted = ({ name = '', type = '' }: Partial<File>): boolean =>
-    types.some((accepted) =>
+  const isAccepted = ({ name = '', type = '' }: Partial<File>): boolean => {
+    const matches = mediaTypesOf(name, type).flatMap((own) => [own, own.replace(/\/.*/, '/*')]);
+    return types.some((accepted) =>
       accepted.includes('/')
-        ? [type.split(';')[0], `${type.split('/')[0]}/*`, '*/*'].includes(accepted)
+        ? accepted === '*/*' || matches.includes(usualSpelling(accepted))
         : name.toLowerCase().endsWith(accepted.replace(/^\.?/, '.')),
     );
+  };
   return rule(
     'typeMismatch',
     message,

@@ -12,6 +12,9 @@ export function splitPath(path: string, limit = Infinity): string[] {
   return keys;
 }
 
+/** An entry named `x-row:items.0` says that the row is there, even if none of its fields is sent. */
+export const ROW_PREFIX = 'x-row:';
+
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key);
 }

@@ -1,7 +1,7 @@
 import type { Payload } from '../app/payload.js';
 import { Refusal, type FieldErrors } from '../app/refuse.js';
 import type { RouteModule } from '../app/types.js';
-import type { FormModel } from '../form/model/form-model.js';
+import { buildBlueprint, type Blueprint } from '../form/model/blueprint.js';
 import { isContainer } from '../form/paths.js';
 import { isSecretName } from '../form/secret-names.js';
 import type { Exchange } from './exchange.js';
@@ -10,14 +10,15 @@ import { timed } from './timed.js';
 type Outcome = Omit<Payload, 'data'>;
 
 /** Passwords and card numbers are not written into a page, and files cannot be. */
-function withoutSecrets(value: unknown, model: FormModel, path = ''): unknown {
+function withoutSecrets(value: unknown, blueprint: Blueprint | undefined, path = ''): unknown {
   if (value instanceof Blob) return null;
   if (!isContainer(value)) {
-    const isSecret = isSecretName(path) || model.find(path)?.isSecret;
+    const isSecret = isSecretName(path) || blueprint?.validators.some((rule) => rule.isSecret);
     return isSecret && typeof value === 'string' ? '' : value;
   }
   const entries = Object.entries(value).map(
-    ([key, item]) => [key, withoutSecrets(item, model, path ? `${path}.${key}` : key)] as const,
+    ([key, item]) =>
+      [key, withoutSecrets(item, blueprint?.below(key), path ? `${path}.${key}` : key)] as const,
   );
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
@@ -33,9 +34,8 @@ export async function runAction(
   const refusal = (errors: FieldErrors): Outcome => {
     // Only a page that is rendered anew has lost what was typed.
     if (!form || wants !== 'page') return { errors };
-    const model = form.create() as unknown as FormModel;
-    model.setValues(parsed!.values);
-    return { errors, values: withoutSecrets(parsed!.values, model) as object };
+    const blueprint = buildBlueprint(form.initial, [form.options]);
+    return { errors, values: withoutSecrets(parsed!.values, blueprint) as object };
   };
   if (parsed && !parsed.success) return refusal(parsed.errors);
 

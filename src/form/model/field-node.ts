@@ -6,7 +6,7 @@ import { NOTHING_FILED, type Filing, type FormIndex } from './form-index.js';
 import { message, type Messages } from '../messages/messages.js';
 import { isContainer, isEqual, isIndex, ownValue } from '../paths.js';
 import { Validation } from '../rules/validation.js';
-import { isAsync, type FieldType, type Validator } from '../rules/validator.js';
+import { isAsync, type FieldType, type Issue, type Validator } from '../rules/validator.js';
 import { ValueNode } from './value-node.js';
 
 /** Errors given from outside. Those that answer a submit do not stand in the way of the next. */
@@ -49,7 +49,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** A row that `array()` added is no part of the initial values, wherever it is put. */
   isAdded = false;
 
-  readonly #index: FormIndex;
+  protected readonly index: FormIndex;
   /** Changes when the initial value does, or what the definition says about this path. */
   readonly #revision = signal(0);
   readonly #publisher: Observer | undefined;
@@ -66,7 +66,7 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   constructor(index: FormIndex, parent?: FieldNode, place: string | number = '') {
     super(parent, place);
-    this.#index = index;
+    this.index = index;
     if (index.hasSchema) this.schemaErrors = signal();
     if (index.isKept) this.#publisher = new Observer(() => this.#publish(), true);
     this.#readBlueprint();
@@ -83,9 +83,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   get locale(): string | undefined {
     // The entries of a list may be in one control.
     return (
-      this.view.value?.locale ??
-      this.parent?.view.value?.locale ??
-      this.#index.language.value.locale
+      this.view.value?.locale ?? this.parent?.view.value?.locale ?? this.index.language.value.locale
     );
   }
 
@@ -183,10 +181,10 @@ export class FieldNode extends ValueNode<FieldNode> {
 
   /** The first of `errors`, without making the list. */
   get firstError(): string | undefined {
-    if (this.attached.value.length || this.#index.hasSchema) return this.errors[0];
+    if (this.attached.value.length || this.index.hasSchema) return this.errors[0];
     if (this.isMuted) return undefined;
     void this.#revision.value;
-    return this.given.value?.messages[0] ?? this.#validation?.issues[0]?.message;
+    return this.given.value?.messages[0] ?? this.issues[0]?.message;
   }
 
   get errors(): string[] {
@@ -203,7 +201,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** The initial value of this place, whichever row is in it now. */
   get initial(): unknown {
     void this.#revision.value;
-    return this.parent ? ownValue(this.parent.initial, this.key) : this.#index.initial;
+    return this.parent ? ownValue(this.parent.initial, this.key) : this.index.initial;
   }
 
   /** Whether this node differs from the initial values in itself, apart from those below it. */
@@ -258,8 +256,18 @@ export class FieldNode extends ValueNode<FieldNode> {
     bump(this.#revision);
   }
 
+  /** The definition's rules, whether they apply now or not. */
+  protected get rules(): readonly Validator[] {
+    return this.#validators;
+  }
+
+  /** What those rules find wrong. */
+  protected get issues(): readonly Issue[] {
+    return this.#validation?.issues ?? NONE;
+  }
+
   protected createChild(place: string | number): FieldNode {
-    return new FieldNode(this.#index, this, place);
+    return new FieldNode(this.index, this, place);
   }
 
   protected coerce(value: unknown): unknown {
@@ -305,7 +313,7 @@ export class FieldNode extends ValueNode<FieldNode> {
   /** Takes the type, the wording and the rules that the definition gives this path. */
   #readBlueprint(): void {
     const { parent } = this;
-    this.#blueprint = parent ? parent.#blueprint?.below(this.key) : this.#index.blueprint;
+    this.#blueprint = parent ? parent.#blueprint?.below(this.key) : this.index.blueprint;
     const { type, messages, validators = NONE } = this.#blueprint ?? {};
     if (type === this.#type && messages === this.#messages && isEqual(validators, this.#validators))
       return;
@@ -351,6 +359,6 @@ export class FieldNode extends ValueNode<FieldNode> {
   #file(filing: Filing): void {
     const previous = this.#filed;
     this.#filed = filing;
-    if (filing !== previous) this.#index.replace(previous, filing);
+    if (filing !== previous) this.index.replace(previous, filing);
   }
 }

@@ -44,7 +44,7 @@ export function applySchema(root: FieldNode, schema: StandardSchema): void {
       // Followed, since after a move the same path is another row.
       root.find(keys);
       const field = untrack(() => root.nearest(keys));
-      byField.set(field, [...(byField.get(field) ?? []), message]);
+      if (!byField.get(field)?.push(message)) byField.set(field, [message]);
     }
     for (const field of previous) if (!byField.has(field)) field.schemaErrors!.value = undefined;
     for (const [field, messages] of byField) field.schemaErrors!.value = messages;

@@ -18,6 +18,7 @@ import {
   phone,
   uuid,
 } from './validators/text.js';
+import { unique } from './validators/unique.js';
 
 /** Makes rules from the text after a rule's `=`, which is `undefined` if there is none. */
 export type RuleFactory = (argument: string | undefined) => Rules;
@@ -36,6 +37,8 @@ function bound(limit: string, bySize: Reader, byLength: (limit: number) => Valid
     return chosen(value, values, context);
   };
   rule.isAsync = false;
+  rule.maxItems = length.maxItems;
+  rule.needsType = length !== size;
   return rule;
 }
 
@@ -54,6 +57,7 @@ const takingNothing = {
   nonNegative,
   future,
   past,
+  unique,
 };
 const takingText = {
   pattern,
@@ -88,6 +92,7 @@ const readers: Record<string, Reader> = {
   max: (limit) => bound(limit, max, maxLength),
   between: (limits) => between(...(list(limits.replace('..', '|')) as [string, string])),
   step: (size) => step(+size),
+  unique: (by) => unique({ by }),
   oneOf: (values) => oneOf(list(values)),
   url: (protocols) => url({ protocols: protocols === 'any' ? protocols : list(protocols) }),
 };

@@ -1,6 +1,13 @@
-import { isAsync, isPromise, type Issue, type Validator, type Verdict } from './validator.js';
+import {
+  isAsync,
+  isPromise,
+  type Issue,
+  type Validator,
+  type ValidatorContext,
+  type Verdict,
+} from './validator.js';
 
-type Arguments = Parameters<Validator>;
+export type Outcome = Issue[] | Promise<Issue[]>;
 
 function toIssue(validator: Validator, verdict: Verdict): Issue {
   if (typeof verdict === 'string') return { message: verdict, flag: validator.flag };
@@ -12,8 +19,8 @@ function toIssue(validator: Validator, verdict: Verdict): Issue {
 /** Stays synchronous for as long as the steps do. */
 export function firstFailure(
   steps: [Validator, () => ReturnType<Validator>][],
-  context: Arguments[2] | undefined,
-): Issue[] | Promise<Issue[]> {
+  context: ValidatorContext | undefined,
+): Outcome {
   for (const [index, [validator, start]] of steps.entries()) {
     const verdict = start();
     if (isPromise(verdict)) {
@@ -27,22 +34,33 @@ export function firstFailure(
   return [];
 }
 
+/** One run of a field's rules, which decides when the async ones start. */
+export interface Turn extends ValidatorContext {
+  /** Whether an async rule would have to wait. */
+  readonly mustWait: boolean;
+  inTurn(start: () => Outcome): Outcome;
+}
+
+/** Plain functions that have returned a promise, which is the only way to know that they can. */
+const promising = /* @__PURE__ */ new WeakSet<Validator>();
+
 /** Runs all the synchronous rules. If they pass, runs the others in turn until one fails. */
 export function runRules(
   validators: readonly Validator[],
   value: unknown,
   values: unknown,
-  context: Arguments[2],
-): Issue[] | Promise<Issue[]> {
+  context: Turn,
+): Outcome {
   let issues: Issue[] = [];
   const later: Parameters<typeof firstFailure>[0] = [];
   for (const validator of validators) {
-    if (isAsync(validator)) {
+    if (isAsync(validator) || (promising.has(validator) && context.mustWait)) {
       later.push([validator, () => validator(value, values, context)]);
       continue;
     }
     const verdict = validator(value, values, context);
     if (isPromise(verdict)) {
+      promising.add(validator);
       // It may never be awaited, if a rule ahead of it fails.
       verdict.then(undefined, () => {});
       later.push([validator, () => verdict]);
@@ -51,5 +69,7 @@ export function runRules(
       issues = issues.concat(toIssue(validator, verdict));
     }
   }
-  return issues.length || !later.length ? issues : firstFailure(later, context);
+  return issues.length || !later.length
+    ? issues
+    : context.inTurn(() => firstFailure(later, context));
 }

@@ -1,3 +1,4 @@
+import { untrack } from '../../signals/graph.js';
 import { Observer } from '../../signals/observer.js';
 import { transaction } from '../../signals/scheduler.js';
 import { signal } from '../../signals/signal.js';
@@ -8,7 +9,8 @@ import {
   type Messages,
 } from '../messages/messages.js';
 import { isContainer, isEqual } from '../paths.js';
-import { runRules } from './run-rules.js';
+import { queueOf, type CheckQueue } from './check-queue.js';
+import { runRules, type Outcome, type Turn } from './run-rules.js';
 import type { FieldType, Issue, Validator, ValidatorContext } from './validator.js';
 
 /** What is validated: a field of a form, or a control. All of it may be reactive. */
@@ -21,20 +23,25 @@ export interface Subject {
   readonly locale: string | undefined;
   readonly messages?: Messages | undefined;
   readonly isChoice?: boolean;
+  /** Whether `value` and `values` never change, so that what a rule reads need not be followed. */
+  readonly isConstant?: boolean;
 }
 
-type Check = (run: ValidatorContext) => Issue[] | Promise<Issue[]>;
+type Check = (run: ValidatorContext) => Outcome;
 
 /** One run of a subject's rules. What only async rules need is made when they ask for it. */
-class Run implements ValidatorContext {
+class Run implements Turn {
   readonly #subject: Subject;
+  readonly #observer: Observer;
+  #queue: CheckQueue | undefined;
   #controller: AbortController | undefined;
   #isAborted = false;
   #isHurried = false;
   #waits: (() => void)[] | undefined;
 
-  constructor(subject: Subject) {
+  constructor(subject: Subject, observer: Observer) {
     this.#subject = subject;
+    this.#observer = observer;
   }
 
   get signal(): AbortSignal {
@@ -59,6 +66,23 @@ class Run implements ValidatorContext {
     return this.#subject.locale;
   }
 
+  get mustWait(): boolean {
+    return this.#formQueue.isFull;
+  }
+
+  inTurn(start: () => Outcome): Outcome {
+    const turn = this.#formQueue.enter(this);
+    if (!turn) return start();
+    // The wait for a turn takes the place of a debounce.
+    this.hurry();
+    return turn.then(() => (this.#isAborted ? [] : this.#observer.trackMore(start)));
+  }
+
+  /** Gives its place to the next check. */
+  end(): void {
+    this.#queue?.leave(this);
+  }
+
   say(key: MessageKey, parameters?: MessageParameters): string {
     if (key === 'required' && this.#subject.isChoice) key = 'requiredChoice';
     return message(key, parameters, this.locale, this.#subject.messages);
@@ -81,6 +105,11 @@ class Run implements ValidatorContext {
     this.#isAborted = true;
     this.#controller?.abort();
     this.hurry();
+    this.end();
+  }
+
+  get #formQueue(): CheckQueue {
+    return (this.#queue ??= queueOf(untrack(() => this.values)));
   }
 }
 
@@ -141,15 +170,16 @@ export class Validation {
   #run(): void {
     this.#cancel();
     this.#hasThrown = false;
-    const run = new Run(this.#subject);
+    const run = new Run(this.#subject, this.#observer);
     const outcome = this.#observer.track(() => this.#outcomeOf(run));
     if (!Array.isArray(outcome)) return this.#await(run, outcome);
     // A plain function may have started a request before another rule failed.
     if (outcome.length) run.abort();
+    else run.end();
     this.#publish(outcome, false);
   }
 
-  #outcomeOf(run: Run): Issue[] | Promise<Issue[]> {
+  #outcomeOf(run: Run): Outcome {
     try {
       if (this.#check) return this.#check(run);
       const { validators, value } = this.#subject;
@@ -171,6 +201,7 @@ export class Validation {
     const finish = (issues: () => Issue[]): void => {
       if (this.#waiting?.run !== run) return;
       this.#waiting = undefined;
+      run.end();
       end();
       transaction(() => this.#publish(issues(), false));
     };
@@ -201,7 +232,7 @@ export class Validation {
 
   /** Makes a field that a rule reads after an `await` a dependency too. */
   #follow(value: unknown): unknown {
-    if (!isContainer(value) || Object.isFrozen(value)) return value;
+    if (this.#subject.isConstant || !isContainer(value) || Object.isFrozen(value)) return value;
     return new Proxy(value, {
       get: (target, key) => this.#follow(this.#observer.trackMore(() => Reflect.get(target, key))),
     });

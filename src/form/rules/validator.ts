@@ -35,6 +35,10 @@ export interface Validator<Value = Untyped, Values = Untyped> {
   isAsync?: boolean;
   /** @internal Whether it marks its field as one that must not be stored. */
   isSecret?: boolean;
+  /** @internal It fails every list that is longer than this. */
+  maxItems?: number;
+  /** @internal Whether it means one thing on a number and another on text that spells one. */
+  needsType?: boolean;
 }
 
 /** A validator, a rule string such as `required,min=2`, or a list of them. */
@@ -78,6 +82,11 @@ export function isEmpty(value: unknown): boolean {
 
 export function isAsync(validator: Validator): boolean {
   return validator.isAsync ?? validator.constructor.name === 'AsyncFunction';
+}
+
+/** The length past which these rules fail a list, whatever its rows and the other fields hold. */
+export function maxItemsOf(validators: readonly Validator[]): number {
+  return Math.min(...validators.map(({ maxItems = Infinity }) => maxItems));
 }
 
 export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {

@@ -3,6 +3,9 @@ import type { MessageKey } from '../messages/messages.js';
 import { parseNumber, plainDigits } from './numbers.js';
 import type { FieldType } from '../rules/validator.js';
 
+/** No number or date is written with more characters, and digits of other scripts are slow to read. */
+const MAX_LENGTH = 1000;
+
 /** Reads text as a field's type. Text that cannot be read comes back as it is. */
 export function readText(
   text: string,
@@ -10,8 +13,12 @@ export function readText(
   locale: string | undefined,
   prefer?: 'local' | 'canonical',
 ): unknown {
-  if (type === 'boolean') return !/^(false|off|no|0|)$/i.test(text.trim());
+  if (type === 'boolean') {
+    if (/^(false|off|no?|0|)$/i.test(text.trim())) return false;
+    return /^(true|on|y|yes|1|checked)$/i.test(text.trim()) || text;
+  }
   if (type !== 'number' && type !== 'date' && type !== 'timestamp') return text;
+  if (text.trim().length > MAX_LENGTH) return text;
   const plain = plainDigits(text);
   if (!plain) return type === 'date' ? '' : null;
   if (type === 'number') {
@@ -30,6 +37,7 @@ export function readText(
 /** Unreadable text stays in its field, which is all that marks a parse error. */
 export function parseProblem(value: unknown, type: FieldType | undefined): MessageKey | undefined {
   if (typeof value !== 'string') return;
+  if (type === 'boolean') return 'invalid';
   if (type === 'number') return 'number';
   if (type === 'timestamp' || (type === 'date' && value && !isDay(value))) return 'date';
 }

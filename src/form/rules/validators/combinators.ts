@@ -3,6 +3,7 @@ import { firstFailure } from '../run-rules.js';
 import {
   isAsync,
   isEmpty,
+  maxItemsOf,
   named,
   type Issue,
   type Rules,
@@ -23,7 +24,7 @@ export const combine = /* @__PURE__ */ named(
   ): Validator<Value, Values> => {
     const [first, message] = rules;
     const hasMessage = rules.length === 2 && Array.isArray(first) && typeof message === 'string';
-    return hasMessage ? chain(first, message, () => true) : chain(rules, undefined, () => true);
+    return hasMessage ? chain(first, message) : chain(rules);
   },
 );
 
@@ -49,8 +50,8 @@ export const when = /* @__PURE__ */ named(
 
 function chain<Value, Values>(
   rules: Rules<Value, Values>,
-  message: string | undefined,
-  applies: Exclude<Condition<Value, Values>, string>,
+  message?: string,
+  applies?: Exclude<Condition<Value, Values>, string>,
 ): Validator<Value, Values> {
   const validators = toValidators(rules).sort((a, b) => +isAsync(a) - +isAsync(b));
   const conclude = ([issue]: Issue[]): string | null => {
@@ -58,7 +59,7 @@ function chain<Value, Values>(
     return issue ? message || issue.message : null;
   };
   const validator: Validator<Value, Values> = (...parameters) => {
-    if (!applies(...parameters)) return null;
+    if (applies && !applies(...parameters)) return null;
     const issues = firstFailure(
       validators.map((step) => [step, () => step(...parameters)]),
       parameters[2],
@@ -67,5 +68,7 @@ function chain<Value, Values>(
   };
   if (validators.some(isAsync)) validator.isAsync = true;
   validator.isSecret = validators.some(({ isSecret }) => isSecret);
+  validator.needsType = validators.some(({ needsType }) => needsType);
+  if (!applies) validator.maxItems = maxItemsOf(validators);
   return validator;
 }

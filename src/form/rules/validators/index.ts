@@ -18,3 +18,4 @@ export {
   phone,
   uuid,
 } from './text.js';
+export { unique } from './unique.js';

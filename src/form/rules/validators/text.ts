@@ -25,12 +25,14 @@ export function minLength(count: number, message?: string): Rule {
 export function maxLength(count: number, message?: string): Rule {
   checkCount('maxLength', count);
   // Strict, or any amount of blank text would get past the limit.
-  return strictRule(
+  const validator = strictRule(
     'tooLong',
     message,
     (value) =>
       lengthOf(value) > count && [Array.isArray(value) ? 'maxItems' : 'maxLength', { count }],
   );
+  validator.maxItems = count;
+  return validator;
 }
 
 function matching(regex: RegExp, key: MessageKey, message: string | undefined): Rule {
@@ -38,12 +40,22 @@ function matching(regex: RegExp, key: MessageKey, message: string | undefined): 
   return rule('patternMismatch', message, (value) => String(value).search(regex) < 0 && key);
 }
 
+/** The `pattern` attribute has the flag `v`, which refuses some patterns that `u` takes, as `[\w-]`. */
+function matchingWhole(source: string): RegExp {
+  const whole = `^(?:${source})$`;
+  try {
+    return new RegExp(whole, 'v');
+  } catch {
+    return new RegExp(whole, 'u');
+  }
+}
+
 /** A string must match the whole value, like the `pattern` attribute. A regex is used as it is. */
 export function pattern(expected: RegExp | string, message?: string): Rule {
   if (typeof expected !== 'string' && !(expected instanceof RegExp))
     throw new TypeError('pattern() needs a regex or a string.');
   return matching(
-    typeof expected === 'string' ? new RegExp(`^(?:${expected})$`, 'u') : expected,
+    typeof expected === 'string' ? matchingWhole(expected) : expected,
     'pattern',
     message,
   );

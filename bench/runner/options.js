@@ -9,6 +9,7 @@ const suites = [
   'patch',
   'wasm',
   'router',
+  'parse',
   'live',
   'scale',
   'size',

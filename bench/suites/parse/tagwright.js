@@ -1,0 +1,1 @@
+export { defineForm, validators } from 'tagwright/form';

@@ -146,6 +146,22 @@ describe('a rule in parse', () => {
   });
 });
 
+describe('long text', () => {
+  it('in a field that every row asks about is not read for each', async (t) => {
+    const note = ' '.repeat(2000);
+    const rules = [v.when('note', 'minLength=1'), v.dateAfter('note'), v.equalTo('note')];
+    const trip = defineForm({ note: '', days: [''] }, { validators: { 'days.*': rules } });
+    const trim = t.mock.method(String.prototype, 'trim');
+    await trip.parse({ note, days: ['', '2025-03-01'] });
+    assert.equal(trim.mock.calls.filter((call) => call.this === note).length, 0);
+  });
+
+  it('is no number', async () => {
+    const { errors } = await defineForm({ total: 0 }).parse({ total: `${'0'.repeat(1000)}1` });
+    assert.deepEqual(errors, { total: 'Enter a number.' });
+  });
+});
+
 describe('unique', () => {
   const items = ['a', '', 'b', 'a', ''].map((sku) => ({ sku }));
 

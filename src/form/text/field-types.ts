@@ -1,10 +1,7 @@
 import { isDay, parseDate } from './dates.js';
 import type { MessageKey } from '../messages/messages.js';
 import { parseNumber, plainDigits } from './numbers.js';
-import type { FieldType } from '../rules/validator.js';
-
-/** No number or date is written with more characters, and digits of other scripts are slow to read. */
-const MAX_LENGTH = 1000;
+import { MAX_READ_LENGTH, type FieldType } from '../rules/validator.js';
 
 /** Reads text as a field's type. Text that cannot be read comes back as it is. */
 export function readText(
@@ -18,7 +15,7 @@ export function readText(
     return /^(true|on|y|yes|1|checked)$/i.test(text.trim()) || text;
   }
   if (type !== 'number' && type !== 'date' && type !== 'timestamp') return text;
-  if (text.trim().length > MAX_LENGTH) return text;
+  if (text.trim().length > MAX_READ_LENGTH) return text;
   const plain = plainDigits(text);
   if (!plain) return type === 'date' ? '' : null;
   if (type === 'number') {

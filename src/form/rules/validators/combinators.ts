@@ -2,7 +2,6 @@ import { toValidators } from '../rule-strings.js';
 import { firstFailure } from '../run-rules.js';
 import {
   isAsync,
-  isEmpty,
   maxItemsOf,
   named,
   type Issue,
@@ -11,7 +10,7 @@ import {
   type Validator,
   type ValidatorContext,
 } from '../validator.js';
-import { otherValue } from './cross-field.js';
+import { isOtherEmpty, otherValue } from './cross-field.js';
 
 /**
  * Several rules as one, which stops at the first error. Async ones go last. A string is a rule
@@ -43,7 +42,7 @@ export const when = /* @__PURE__ */ named(
     if (typeof condition !== 'string') return chain(rules, message, condition);
     return chain(rules, message, (_, values, context) => {
       const other = otherValue(values, condition, context);
-      return other !== false && !isEmpty(other);
+      return other !== false && !isOtherEmpty(other);
     });
   },
 );

@@ -1,5 +1,5 @@
 import { isEqual, splitPath, valueAt } from '../../paths.js';
-import { isEmpty, type Rule, type ValidatorContext } from '../validator.js';
+import { isEmpty, MAX_READ_LENGTH, type Rule, type ValidatorContext } from '../validator.js';
 import { strictRule } from './rule.js';
 
 /**
@@ -19,11 +19,16 @@ export function otherValue(
   return value;
 }
 
+/** Every row of a list may ask this of one field, so long text counts as filled without being read. */
+export function isOtherEmpty(other: unknown): boolean {
+  return !(typeof other === 'string' && other.length > MAX_READ_LENGTH) && isEmpty(other);
+}
+
 /** The value is the same as that of the field at `path`. */
 export function equalTo(path: string, message?: string): Rule {
   return strictRule('customError', message, (value, values, context) => {
     const other = otherValue(values, path, context);
-    return !isEqual(value, other) && !(isEmpty(value) && isEmpty(other)) && 'equalTo';
+    return !isEqual(value, other) && !(isEmpty(value) && isOtherEmpty(other)) && 'equalTo';
   });
 }
 

@@ -1,5 +1,5 @@
 import { dayOf, isDay } from '../../text/dates.js';
-import { isEmpty, type Rule } from '../validator.js';
+import { MAX_READ_LENGTH, type Rule } from '../validator.js';
 import { otherValue } from './cross-field.js';
 import { rule } from './rule.js';
 
@@ -8,7 +8,7 @@ export type When = Date | string;
 
 /** A day stays text, so that no time zone can shift it. */
 function toWhen(value: unknown): When | undefined {
-  const text = typeof value === 'string' ? value.trim() : '';
+  const text = typeof value === 'string' && value.length <= MAX_READ_LENGTH ? value.trim() : '';
   if (isDay(text)) return text;
   const date =
     value instanceof Date
@@ -37,7 +37,7 @@ function comparison(
     message,
     (value, values, context) => {
       const other = isPath ? otherValue(values, limit, context) : limit;
-      const [own, bound] = [toWhen(value), isEmpty(other) ? undefined : toWhen(other)];
+      const [own, bound] = [toWhen(value), toWhen(other)];
       if (!own) return 'date';
       // What is wrong with the other field is for its own rules to say.
       if (!bound) return false;

@@ -74,9 +74,6 @@ export function named<Factory>(name: string, factory: Factory): Factory {
   return factory;
 }
 
-/** No number or date is written with more characters, so longer text is not worth the time to read. */
-export const MAX_READ_LENGTH = 1000;
-
 /** Nothing entered. `false` and 0 are entries. */
 export function isEmpty(value: unknown): boolean {
   if (typeof value === 'string') return value.trim() === '';

@@ -1,7 +1,8 @@
 import { isDay, parseDate } from './dates.js';
+import { MAX_READ_LENGTH } from './limits.js';
 import type { MessageKey } from '../messages/messages.js';
 import { parseNumber, plainDigits } from './numbers.js';
-import { MAX_READ_LENGTH, type FieldType } from '../rules/validator.js';
+import type { FieldType } from '../rules/validator.js';
 
 /** Reads text as a field's type. Text that cannot be read comes back as it is. */
 export function readText(

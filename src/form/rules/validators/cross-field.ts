@@ -1,5 +1,6 @@
 import { isEqual, splitPath, valueAt } from '../../paths.js';
-import { isEmpty, MAX_READ_LENGTH, type Rule, type ValidatorContext } from '../validator.js';
+import { MAX_READ_LENGTH } from '../../text/limits.js';
+import { isEmpty, type Rule, type ValidatorContext } from '../validator.js';
 import { strictRule } from './rule.js';
 
 /**

@@ -1,5 +1,6 @@
 import { dayOf, isDay } from '../../text/dates.js';
-import { MAX_READ_LENGTH, type Rule } from '../validator.js';
+import { MAX_READ_LENGTH } from '../../text/limits.js';
+import type { Rule } from '../validator.js';
 import { otherValue } from './cross-field.js';
 import { rule } from './rule.js';
 

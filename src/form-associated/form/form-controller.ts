@@ -5,6 +5,7 @@ import { FormModel } from '../../form/model/form-model.js';
 import type { Untyped } from '../../form/rules/validator.js';
 import type { Form, FormDefinition } from '../../form/types.js';
 import { derivation, type Observer } from '../../signals/observer.js';
+import { declareRows } from '../binding/declare-rows.js';
 import { unshownErrorsOf } from '../binding/form-errors.js';
 import type { ModelBinder } from '../binding/model-binder.js';
 import { watchRoot } from '../control/root-listeners.js';
@@ -158,6 +159,11 @@ export class FormController implements ReactiveController {
     const bound = this.#bound;
     if (target !== bound.supplier.form || !bound.source || bound.isUpdating) return;
     bound.reread();
-    this.#binder!.forEach(({ value }) => value?.canonicalize(formData));
+    const defined: Listed[] = [];
+    this.#binder!.forEach(({ value, field, controls }) => {
+      value?.canonicalize(formData);
+      if (value && field.isDefined) defined.push(...controls);
+    });
+    declareRows(defined, formData);
   }
 }

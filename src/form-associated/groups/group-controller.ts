@@ -145,7 +145,7 @@ export class GroupController implements ReactiveController {
   }
 
   /** Hears an event of its native form at the root, and so before the form does. */
-  listen<Type extends 'submit' | 'reset'>(
+  listen<Type extends 'submit' | 'reset' | 'formdata'>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void {

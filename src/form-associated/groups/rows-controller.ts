@@ -12,7 +12,10 @@ import { computed } from '../../signals/computed.js';
 import { effect } from '../../signals/effect.js';
 import { isolate, scope } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
+import { declareRows } from '../binding/declare-rows.js';
+import { isField } from '../control/control-values.js';
 import { afterDispatch } from '../platform/events.js';
+import { elementsOf } from '../platform/native-form.js';
 import type { GroupController } from './group-controller.js';
 import { Group } from './group.js';
 import { RowHistory } from './row-history.js';
@@ -86,6 +89,10 @@ export class RowsController implements ReactiveController {
     host.addController(this);
     for (const type of ['submit', 'reset'] as const)
       controller.listen(type, () => this.#history.stopRestoring());
+    controller.listen('formdata', ({ target, formData }) => {
+      const inside = elementsOf(target as HTMLFormElement).filter((each) => host.contains(each));
+      declareRows(inside.filter(isField), formData);
+    });
     controller.listen('reset', (event) =>
       afterDispatch(event, () => {
         if (!event.defaultPrevented) change(() => this.#localList?.assign(this.#localList.initial));

@@ -42,6 +42,7 @@ const subfolders = {
   'src/form': ['messages', 'text', 'rules', 'model', 'parse'],
   'src/form-associated': [
     'platform',
+    'autofill',
     'naming',
     'submit',
     'control',

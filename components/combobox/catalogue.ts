@@ -1,5 +1,6 @@
 import { asyncState, batch, computed, signal, type XElement } from '../../src/index.js';
 import { ChildOptions } from './child-options.js';
+import { filledOption, namesFor } from './filling.js';
 import { filterOptions, namedOption } from './matching.js';
 import {
   keepUnchanged,
@@ -12,6 +13,7 @@ import {
 interface Host extends XElement {
   source: ComboboxSource | undefined;
   freeText: boolean;
+  autocomplete: string;
 }
 
 function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
@@ -24,6 +26,8 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
 /** The options of a combobox, from its children, its `options` or its `source`. Reads are reactive. */
 export class Catalogue {
   readonly children: ChildOptions;
+  /** The text that autofill gave. Unlike typed text, it may be an option's value. */
+  readonly filledText = signal<string | undefined>();
 
   readonly #host: Host;
   readonly #query: () => string;
@@ -43,7 +47,11 @@ export class Catalogue {
   readonly #matches = computed(() =>
     this.#host.source ? this.#answer.data : filterOptions(this.#listed.value, this.#query()),
   );
-  readonly #named = computed(() => namedOption(this.matches, this.#query(), this.#host.freeText));
+  readonly #named = computed(() =>
+    this.#isFilled
+      ? filledOption(this.#host.source ? this.matches : this.listed, this.#filledNames)
+      : namedOption(this.matches, this.#query(), this.#host.freeText),
+  );
 
   constructor(host: Host, query: () => string) {
     this.#host = host;
@@ -59,6 +67,11 @@ export class Catalogue {
   set data(data: readonly ComboboxOption[]) {
     const options = toOptions(data, `<${this.#host.localName}>'s options`);
     this.#given.value = { data, options: keepUnchanged(options, this.#given.peek().options) };
+  }
+
+  /** Those of the children and the data. */
+  get listed(): readonly Option[] {
+    return this.#listed.value;
   }
 
   /** The options for what is typed. A source has done its own filtering. */
@@ -107,10 +120,26 @@ export class Catalogue {
     this.#answer.reset();
   }
 
+  get #isFilled(): boolean {
+    return this.filledText.value === this.#query();
+  }
+
+  get #filledNames(): string[] {
+    return namesFor(this.#query().trim(), this.#host);
+  }
+
   async #ask(delay: number, signal: AbortSignal): Promise<Option[]> {
     if (delay > 0) await pause(delay, signal);
-    const answer = await this.#host.source?.(this.#query().trim(), { signal });
-    return toOptions(answer, 'What its source gives');
+    const ask = async (query: string): Promise<Option[]> =>
+      toOptions(await this.#host.source?.(query, { signal }), 'What its source gives');
+    if (!this.#isFilled) return ask(this.#query().trim());
+    // A source that searches labels finds nothing for a code, but may list it for no query.
+    const names = this.#filledNames;
+    for (const query of [...names, '']) {
+      const options = await ask(query);
+      if (signal.aborted || filledOption(options, names)) return options;
+    }
+    return [];
   }
 }
 

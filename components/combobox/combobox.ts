@@ -8,6 +8,7 @@ import {
   type PropertyValues,
 } from '../../src/index.js';
 import { popupStyles } from '../shared/overlay/anchoring.js';
+import { AutofillSelect } from '../shared/choice/autofill-select.js';
 import { chipStyles } from '../shared/styles/chip-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { icon } from '../shared/draw-icon.js';
@@ -53,6 +54,7 @@ export class XCombobox extends FormControl {
     multiple: reflectedFlag,
     freeText: { ...reflectedFlag, attribute: 'free-text' },
     placeholder: reflectedText,
+    autocomplete: reflectedText,
     readOnly: reflectedFlag,
     debounce: { type: Number, default: 200 },
     values: { attribute: false },
@@ -66,6 +68,8 @@ export class XCombobox extends FormControl {
   declare freeText: boolean;
   /** Shown while nothing is chosen or typed. */
   declare placeholder: string;
+  /** What the browser may fill in. `off` also keeps the choice from being restored on going Back. */
+  declare autocomplete: string;
   /** Whether the value is sent but cannot be changed. */
   declare readOnly: boolean;
   /** How many milliseconds typing must pause before `source` is asked. */
@@ -73,13 +77,24 @@ export class XCombobox extends FormControl {
   /** Gives the options for what is typed. With it, `options` and children only supply labels. */
   declare source: ComboboxSource | undefined;
 
-  readonly #interaction = new Interaction(this, {
+  readonly #interaction: Interaction = new Interaction(this, {
     isLocked: () => this.isBarred,
     edit: (change) => this.edit(change),
-    changed: () => this.fire('input', 'change'),
+    changed: (isFill) => {
+      this.#autofill.isChosenByUser = !isFill;
+      this.fire('input', 'change');
+    },
   });
   readonly #selection = this.#interaction.selection;
   readonly #catalogue = this.#interaction.catalogue;
+  readonly #autofill = new AutofillSelect(this, {
+    items: () =>
+      this.multiple || this.freeText || this.source || this.isBarred
+        ? undefined
+        : this.#catalogue.listed,
+    describe: ({ value, label, isDisabled }) => ({ value, label, disabled: isDisabled }),
+    fill: ({ value }) => this.#interaction.fill(value),
+  });
 
   constructor() {
     super();
@@ -184,6 +199,7 @@ export class XCombobox extends FormControl {
   }
 
   protected override resetValue(): void {
+    this.#autofill.isChosenByUser = false;
     this.#catalogue.children.sync();
     this.#interaction.replace(undefined);
   }
@@ -193,7 +209,7 @@ export class XCombobox extends FormControl {
     const input = html`<input
       part="control"
       role="combobox"
-      autocomplete="off"
+      autocomplete=${this.autocomplete || 'off'}
       autocapitalize="off"
       spellcheck="false"
       value=${this.#selection.text}

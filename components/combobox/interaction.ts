@@ -11,6 +11,7 @@ interface Host extends XElement {
   multiple: boolean;
   freeText: boolean;
   debounce: number;
+  autocomplete: string;
   defaultValue: string;
   values: string[];
   source: ComboboxSource | undefined;
@@ -20,7 +21,7 @@ interface Host extends XElement {
 export interface InteractionOptions {
   isLocked(): boolean;
   edit(change: () => void): void;
-  changed(): void;
+  changed(isFill: boolean): void;
 }
 
 /** Turns typing, keys and clicks into the choices of a combobox. */
@@ -48,6 +49,7 @@ export class Interaction {
       text: () => this.selection.text,
       isLocked: options.isLocked,
       typed: (text) => this.#onType(text),
+      filled: (text) => void this.#onFill(text),
       pressed: (event) => this.#onKey(event) && event.preventDefault(),
       remove: (value) => this.#change(this.#without(value), this.selection.draft.value),
       left: () => this.#leave(),
@@ -87,6 +89,14 @@ export class Interaction {
     this.catalogue.forgetAnswer();
   }
 
+  /** Takes a value from autofill. Nothing opens or is announced, as the user may be elsewhere. */
+  fill(value: string): void {
+    // Remembers the label, which goes with the source's answer.
+    this.catalogue.labelOf(value);
+    this.list.hide();
+    this.#change(this.selection.with(value), undefined, true);
+  }
+
   readonly onInputClick = (): void => {
     const { input } = this.field;
     const showsChoice = !this.#host.freeText && this.selection.draft.value === undefined;
@@ -120,10 +130,21 @@ export class Interaction {
     if (text === draft.value) return;
     this.#options.edit(() => {
       draft.value = text;
+      this.catalogue.filledText.value = undefined;
       void this.#search(this.#host.debounce);
     });
     // With free text, Enter must be able to mean the text itself.
     this.list.show(text.trim() && !this.#host.freeText ? 'best' : 'none');
+  }
+
+  /** As with a native select, a fill that fits no option leaves the choice as it was. */
+  async #onFill(text: string): Promise<void> {
+    const { catalogue, selection } = this;
+    batch(() => (catalogue.filledText.value = selection.draft.value = text));
+    if (this.#host.source && !(await catalogue.search())) return;
+    const { drafted } = selection;
+    if (drafted) this.fill(drafted);
+    else if (!catalogue.hasFailed) this.replace(selection.values);
   }
 
   /** Returns whether the key was used up. */
@@ -218,7 +239,7 @@ export class Interaction {
     else if (!this.#host.multiple && !this.catalogue.isLoading) this.#change([], draft.value);
   }
 
-  #change(values: string[], draft?: string): void {
+  #change(values: string[], draft?: string, isFill = false): void {
     const { selection } = this;
     const isNew = !selection.has(values);
     batch(() => {
@@ -229,6 +250,6 @@ export class Interaction {
     if (!isNew) return;
     this.#hasJustChanged = true;
     setTimeout(() => (this.#hasJustChanged = false));
-    this.#options.changed();
+    this.#options.changed(isFill);
   }
 }

@@ -9,6 +9,7 @@ import {
 import { XOption, optionValue } from '../option/option.js';
 import { popupStyles } from '../shared/overlay/anchoring.js';
 import { boxStyles } from '../shared/styles/box-styles.js';
+import { AutofillSelect } from '../shared/choice/autofill-select.js';
 import { ChoiceList } from '../shared/choice/choice-list.js';
 import type { Choice } from '../shared/choice/choice.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
@@ -49,7 +50,7 @@ export class XSelect extends FormControl {
   declare multiple: boolean;
   /** Shown while nothing is chosen. With one, the first option is not chosen by default. */
   declare placeholder: string;
-  /** `off` keeps the choice from being restored on going Back. */
+  /** What the browser may fill in. `off` also keeps the choice from being restored on going Back. */
   declare autocomplete: string;
 
   readonly #choices: ChoiceList = new ChoiceList(this, {
@@ -62,6 +63,15 @@ export class XSelect extends FormControl {
   });
   readonly #listId = uniqueId();
   readonly #listbox = new ListboxController(this, this.#choices, (choice) => this.#pick(choice));
+  readonly #autofill = new AutofillSelect(this, {
+    items: () => (this.multiple || this.isDisabled ? undefined : this.#choices.items),
+    describe: (choice) => ({
+      value: optionValue(choice),
+      label: choice.label,
+      disabled: choice.isDisabled.value,
+    }),
+    fill: (choice) => this.#pick(choice, false),
+  });
 
   constructor() {
     super();
@@ -187,6 +197,7 @@ export class XSelect extends FormControl {
   }
 
   protected override resetValue(): void {
+    this.#autofill.isChosenByUser = false;
     this.#choices.reset();
   }
 
@@ -249,9 +260,10 @@ export class XSelect extends FormControl {
     return html`<span part="value" class="tags">${tags}</span>`;
   }
 
-  #pick(choice: Choice): void {
+  #pick(choice: Choice, isByUser = true): void {
     const isChosen = choice.isChosen.value;
     if (isChosen && !this.multiple) return;
+    this.#autofill.isChosenByUser = isByUser;
     this.edit(() => this.#choices.toggle(choice, !isChosen));
     this.fire('input', 'change');
   }

@@ -34,6 +34,7 @@ export class XTagInput extends FormControl<string[]> {
   static override properties: PropertyDeclarations = {
     type: { reflect: true, default: 'text' },
     placeholder: reflectedText,
+    autocomplete: reflectedText,
     readOnly: reflectedFlag,
     tagValidator: { attribute: false },
   };
@@ -42,6 +43,8 @@ export class XTagInput extends FormControl<string[]> {
   declare type: 'text' | 'email';
   /** Shown while there are no tags. */
   declare placeholder: string;
+  /** What the browser may fill in as a tag. `off` also keeps the tags from being restored on going Back. */
+  declare autocomplete: string;
   /** Whether the tags are sent but cannot be changed. */
   declare readOnly: boolean;
   /** Validates each tag, at once. `rules` and `validators` check the list as a whole. */
@@ -55,6 +58,7 @@ export class XTagInput extends FormControl<string[]> {
     text: () => this.#text.value,
     isLocked: () => this.isBarred,
     typed: (text) => this.#onType(text),
+    filled: (text) => this.#add([tidy(text)].filter(Boolean)),
     pressed: (event) => this.#onKey(event),
     remove: (removed) => this.#change(this.value.filter((tag) => tag !== removed)),
     left: () => this.#add(this.#pending),
@@ -138,7 +142,7 @@ export class XTagInput extends FormControl<string[]> {
     return this.#field.render(
       html`<input
         part="control"
-        autocomplete="off"
+        autocomplete=${this.autocomplete || 'off'}
         autocapitalize="off"
         enterkeyhint="enter"
         inputmode=${this.type === 'email' ? 'email' : 'text'}

@@ -18,7 +18,7 @@ const files = {
     /form\/(paths|remember|model\/change)\.ts/,
     /form\/(text|rules)\/(?!field-types|validators\/(async|combinators|custom|index))/,
     /form\/messages\/(messages|load-locale|locales\/en)\.ts/,
-    /form-associated\/(roles|platform|control|naming\/(?!label-controller)|submit\/implicit)/,
+    /form-associated\/(roles|platform\/(?!hidden-fields)|control|naming\/(?!label-controller)|submit\/implicit)/,
   ],
   model: [/form\/(model\/(?!abandoned|still-copy)|text\/field-types)/, /signals\/read-traps/],
   text: [/shared\/(text\/|styles\/(box|mark)-styles)/, /components\/input\/(input|mask|styles)/],
@@ -29,7 +29,7 @@ const files = {
   ],
   basics: [/shared\/(dom|icons|keywords)\.ts/],
   groups: [/groups\/(group|validate-part)/, /shared\/group-view/],
-  lists: [/focus\/(list-navigation|type-ahead|modifiers)/],
+  lists: [/focus\/(list-navigation|type-ahead|modifiers)/, /hidden-fields|autofill-select/],
   popups: [/overlay\/(anchoring|dismissal|popup|top-layer)/],
 };
 

@@ -23,6 +23,8 @@ export interface ChipFieldOptions {
   isLocked(): boolean;
   /** The text was edited, or a composition has ended. */
   typed(text: string): void;
+  /** The browser has autofilled the text. */
+  filled(text: string): void;
   /** A key in the input that neither an input method nor the chips have taken. */
   pressed(event: KeyboardEvent): void;
   remove(value: string): void;
@@ -65,11 +67,13 @@ export class ChipField implements ReactiveController {
 
   /** For the host to intercept `input` with. Typing is no change of value, so the page hears none. */
   readonly onInput = (event: Event): void => {
-    if (!this.#isInside(event.composedPath()[0]!)) return;
+    if (event.composedPath()[0] !== this.input) return;
     event.stopImmediatePropagation();
     this.isComposing = (event as InputEvent).isComposing;
     this.#repeated.value = undefined;
-    this.#options.typed(this.input.value);
+    this.#options[this.#isFill(event as InputEvent) ? 'filled' : 'typed'](this.input.value);
+    // A fill that changes nothing must still be cleared from the input.
+    this.#host.requestUpdate();
   };
 
   /** Points out, to the eye and the ear, a chip that the user tried to add again. */
@@ -215,6 +219,12 @@ export class ChipField implements ReactiveController {
     holdHeightDuringPress(currentTarget as HTMLElement);
     if (!this.#options.isLocked()) this.#options.left();
   };
+
+  /** A spelling correction is a replacement too, but happens only in the input that has focus. */
+  #isFill({ isTrusted, inputType }: InputEvent): boolean {
+    if (inputType && inputType !== 'insertReplacementText') return false;
+    return isTrusted ? this.input.matches(':autofill') : Boolean(inputType) && !this.hasFocus;
+  }
 
   #isInside(target: EventTarget | null): boolean {
     return this.#host.renderRoot.contains(target as Node | null);

@@ -27,6 +27,21 @@ function refreshNames(form: HTMLFormElement): void {
   member(form, 'removeAttribute')('name');
 }
 
+/** The connected hosts that have no form inside, each with the one that it has supplied. */
+const formless = new Map<HTMLElement, HTMLFormElement | undefined>();
+let needsBridge = false;
+
+/** Autofill needs help with two such hosts, or with native fields in one. */
+function updateAutofill(): void {
+  needsBridge ||= formless.size > 1;
+  if (needsBridge)
+    import('../autofill/index.js').then(
+      ({ bridgeAutofill }) => bridgeAutofill(formless),
+      // The form works without it.
+      () => {},
+    );
+}
+
 /**
  * Gives a host its native form: the one inside it, or else an empty one that its controls join by
  * their `form` attribute. The host's children stay where they are, since a framework may own them.
@@ -81,6 +96,11 @@ export class FormSupplier {
       if (this.form !== before || changed.has(this.#host) || changed.has(own!))
         this.#passOnSettings(this.form!);
     }
+    if (own || !this.#host.isConnected) formless.delete(this.#host);
+    else formless.set(this.#host, this.form);
+    needsBridge ||=
+      !own && controls.some((each) => each.matches('input:not([type=hidden]),select,textarea'));
+    updateAutofill();
     return this.form !== before;
   }
 
@@ -95,6 +115,8 @@ export class FormSupplier {
 
   /** Gives those controls their attribute back, for the next host of that id. */
   dismiss(root: ParentNode): void {
+    formless.delete(this.#host);
+    updateAutofill();
     if (!this.#supplied || !this.#host.id) return;
     for (const guest of controlsNaming(member(this.#supplied, 'id'), root))
       if (!this.#host.contains(guest)) guest.setAttribute('form', this.#host.id);

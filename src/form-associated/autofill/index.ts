@@ -1,0 +1,93 @@
+// Chromium groups fields for autofill by the <form> around them. An <x-form> that has none inside
+// it looks like this to the browser:
+//
+//   - The inputs in its tags' shadow roots are in no form, along with those of every other <x-form>.
+//   - Its native controls are in the hidden form that it supplies, apart from those inputs.
+//
+// Moving the children into a form would mend both, but a framework may own them. So sections keep
+// the forms apart, and twins join the two halves of each. This loads only where one is needed.
+import { elementsOf } from '../platform/native-form.js';
+import { isFillable, shadowFieldsOf, type Field } from './fields.js';
+import { setSection } from './sections.js';
+import { Twins } from './twins.js';
+
+/** An `<x-form>` with no inner form, and the form that it has supplied, if any. */
+export type Formless = ReadonlyMap<HTMLElement, HTMLFormElement | undefined>;
+
+class AutofillBridge {
+  static #count = 0;
+
+  /** The inputs in shadow roots, as of the last `read`. */
+  shadowFields: Field[] = [];
+
+  readonly #host: HTMLElement;
+  readonly #section = `section-x${++AutofillBridge.#count}`;
+  readonly #twinsOfNatives = new Twins();
+  readonly #twinsOfShadowFields = new Twins();
+  /** A tag writes its attributes to its input again when it updates, and its options change. */
+  readonly #changes = new MutationObserver(() => refreshSoon());
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+    // The twins take up values and visibility before the browser offers a fill.
+    host.addEventListener('focusin', () => refreshSoon());
+    host.addEventListener('input', (event) => Twins.noteEdit(event), true);
+  }
+
+  read(): void {
+    this.shadowFields = shadowFieldsOf(this.#host);
+  }
+
+  write(form: HTMLFormElement | undefined, isApart: boolean): void {
+    const natives = form ? elementsOf(form).filter(isFillable) : [];
+    const isSplit = natives.length > 0 && this.shadowFields.length > 0;
+    const twins = this.#twinsOfNatives.show(isSplit ? natives : [], this.#host.shadowRoot);
+    this.#twinsOfShadowFields.show(isSplit ? this.shadowFields : [], form);
+    // A hidden form would hide its twins, and the browser fills no hidden input.
+    if (isSplit) form!.style.setProperty('display', 'contents', 'important');
+    for (const field of [...this.shadowFields, ...twins])
+      setSection(field, isApart ? this.#section : '');
+
+    this.#changes.disconnect();
+    for (const field of this.shadowFields)
+      this.#changes.observe(field, {
+        childList: true,
+        attributeFilter: ['autocomplete', 'disabled'],
+      });
+  }
+}
+
+const bridges = new WeakMap<HTMLElement, AutofillBridge>();
+let forms: Formless;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function refresh(): void {
+  timer = undefined;
+  // Inside a form of the page's, all of the fields are in that one.
+  const hosts = [...forms.keys()].filter((host) => !host.closest('form'));
+  let largest: AutofillBridge | undefined;
+  for (const host of hosts) {
+    const bridge = bridges.get(host) ?? new AutofillBridge(host);
+    bridges.set(host, bridge);
+    bridge.read();
+    if (!largest || bridge.shadowFields.length > largest.shadowFields.length) largest = bridge;
+  }
+  // A section parts the fields that have `autocomplete` from those that lack it, so the form with
+  // most to lose goes without.
+  for (const host of hosts) {
+    const bridge = bridges.get(host)!;
+    bridge.write(forms.get(host), bridge !== largest);
+  }
+}
+
+/** In a later task, by when the tags have rendered. */
+function refreshSoon(): void {
+  timer ??= setTimeout(refresh);
+}
+
+/** Call when one of the forms has changed. `formless` is read later, so it must stay current. */
+export function bridgeAutofill(formless: Formless): void {
+  forms = formless;
+  // An imitated DOM has no autofill.
+  if (globalThis.CSS?.supports?.('selector(:autofill)')) refreshSoon();
+}

@@ -1,12 +1,29 @@
-import { fold } from '../shared/focus/type-ahead.js';
+import { foldForSearch } from '../shared/search.js';
 import { keyOf, type Option } from './options.js';
 
 const letter = /[\p{L}\p{N}]/u;
 
-/** Where the query is in a key, by preference at the start of a word. -1 if it is not. */
-function locate(key: string, query: string): number {
-  const first = key.indexOf(query);
-  for (let at = first; at >= 0; at = key.indexOf(query, at + 1)) if (startsWord(key, at)) return at;
+/**
+ * Finds a folded query. Between words, a space and a hyphen stand for each other. Persian also parts
+ * them with a character that folding drops.
+ */
+function patternOf(query: string): RegExp {
+  const source = query
+    .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    .replace(/(?<=([^ -]))[ -]+(?=[^ -])/g, (_, last) =>
+      /\p{sc=Arabic}/u.test(last) ? '[ -]*' : '[ -]+',
+    );
+  return new RegExp(source, 'g');
+}
+
+/** Where the query is in a key, by preference at the start of a word. */
+function locate(key: string, pattern: RegExp): RegExpExecArray | null {
+  pattern.lastIndex = 0;
+  const first = pattern.exec(key);
+  for (let match = first; match; match = pattern.exec(key)) {
+    if (startsWord(key, match.index)) return match;
+    pattern.lastIndex = match.index + 1;
+  }
   return first;
 }
 
@@ -21,14 +38,17 @@ function startsWord(key: string, at: number): boolean {
 export function filterOptions(options: readonly Option[], text: string): readonly Option[] {
   const query = keyOf(text);
   if (!query) return options;
-  if (options.some(({ group }) => group)) return options.filter(({ key }) => key.includes(query));
-  const ranks: Option[][] = [[], [], [], []];
+  const pattern = patternOf(query);
+  if (options.some(({ group }) => group)) return options.filter(({ key }) => locate(key, pattern));
+  // 성 may be on the way to 서울, but a label that has it as it stands comes first.
+  const korean = /[가-힣]$/.exec(text.normalize())?.[0] ?? '';
+  const ranks: Option[][] = Array.from({ length: 8 }, () => []);
   for (const option of options) {
     const { key } = option;
-    const at = locate(key, query);
-    if (at < 0) continue;
+    const at = locate(key, pattern)?.index;
+    if (at === undefined) continue;
     const rank = key === query ? 0 : at === 0 ? 1 : startsWord(key, at) ? 2 : 3;
-    ranks[rank]!.push(option);
+    ranks[option.label.includes(korean) ? rank : rank + 4]!.push(option);
   }
   return ([] as Option[]).concat(...ranks);
 }
@@ -44,12 +64,15 @@ export function namedOption(
 ): Option | undefined {
   const query = keyOf(text);
   const typed = text.trim().normalize();
-  const alike = options.filter(({ key, isDisabled }) => key === query && !isDisabled);
+  const alike = options.filter(({ key }) => key === query);
   const closest = [
     alike.filter(({ label }) => label.normalize() === typed),
     alike.filter(({ label }) => label.normalize().toLowerCase() === typed.toLowerCase()),
     keepsAccents ? [] : alike,
-  ].find(({ length }) => length);
+  ]
+    .find(({ length }) => length)
+    // Last, or the name of a disabled option would choose another that is spelt much like it.
+    ?.filter(({ isDisabled }) => !isDisabled);
   return closest?.every(({ value }) => value === closest[0]!.value) ? closest[0] : undefined;
 }
 
@@ -63,12 +86,12 @@ export function splitAtMatch(label: string, text: string): [string, string, stri
   const origins: Intl.SegmentData[] = [];
   let folded = '';
   for (const character of (graphemes ??= new Intl.Segmenter()).segment(label)) {
-    folded += fold(character.segment);
+    folded += foldForSearch(character.segment).replace(/\s/g, ' ');
     while (origins.length < folded.length) origins.push(character);
   }
-  const at = locate(folded, query);
-  if (at < 0) return [label, '', ''];
-  const last = origins[at + query.length - 1]!;
-  const [start, end] = [origins[at]!.index, last.index + last.segment.length];
+  const match = locate(folded, patternOf(query));
+  if (!match) return [label, '', ''];
+  const last = origins[match.index + match[0].length - 1]!;
+  const [start, end] = [origins[match.index]!.index, last.index + last.segment.length];
   return [label.slice(0, start), label.slice(start, end), label.slice(end)];
 }

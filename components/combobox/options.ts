@@ -1,4 +1,4 @@
-import { fold } from '../shared/focus/type-ahead.js';
+import { foldForSearch } from '../shared/search.js';
 
 /** An option as data. Text alone is both its value and its label. */
 export type ComboboxOption =
@@ -34,7 +34,7 @@ export interface Option {
 let lastId = 0;
 
 export function keyOf(text: string): string {
-  return fold(text).replace(/\s+/g, ' ').trim();
+  return foldForSearch(text).replace(/\s+/g, ' ').trim();
 }
 
 export function toOption(data: Exclude<ComboboxOption, string | number>): Option {

@@ -1,4 +1,4 @@
-import { fold } from '../shared/focus/type-ahead.js';
+import { foldForSearch } from '../shared/search.js';
 import type { Column } from './columns.js';
 
 /** A column with more values than this has few repeats, and to remember them all would cost more. */
@@ -11,7 +11,7 @@ function readerOf<Row>(column: Column<Row>): (row: Row) => string {
     const value = column.read(row);
     let text = known.get(value);
     if (text === undefined) {
-      text = fold(column.textOf(row, value));
+      text = foldForSearch(column.textOf(row, value));
       if (column.isTextOfValue && known.size < MAX_KNOWN) known.set(value, text);
     }
     return text;
@@ -26,6 +26,6 @@ export function searchTexts<Row>(rows: readonly Row[], columns: Column<Row>[]): 
 
 /** Whether each text has every word of the query. */
 export function search(texts: string[], query: string): boolean[] {
-  const words = fold(query).split(/\s+/).filter(Boolean);
+  const words = foldForSearch(query).split(/\s+/).filter(Boolean);
   return texts.map((text) => words.every((word) => text.includes(word)));
 }

@@ -16,21 +16,43 @@ const plainForms: Record<string, string> = {
   ß: 'ss',
   þ: 'th',
   ς: 'σ',
-  '’': "'",
+  // Arabic, Persian and Urdu keyboards have different codes for these.
+  ك: 'ک',
+  ي: 'ی',
+  ى: 'ی',
+  ة: 'ه',
+  ە: 'ه',
+  ہ: 'ه',
+  ٱ: 'ا',
 };
-const specialLetters = new RegExp(`[${Object.keys(plainForms).join('')}]`, 'g');
 
-/** Up to Arabic. In Indic scripts, Thai and kana, a mark makes another letter. */
-const accents = /(?=\p{M})[\u02ff-\u06ff]/gu;
+/**
+ * Accents up to Arabic's, its stretching stroke, and what cannot be seen. In Indic scripts, Thai and
+ * kana, a mark makes another letter.
+ */
+const ignored = /(?=\p{M})[\u02ff-\u06ff]|[\u0640\p{DI}]/gu;
 
-/** For comparing text whatever its case, accents and width. */
+function plainForm(character: string): string {
+  const code = character.charCodeAt(0);
+  // Katakana become hiragana.
+  if (code > 0x30a0 && code < 0x30f7) return String.fromCharCode(code - 0x60);
+  // A script's zero has a code that ends in 0, or in the Indic ones in 6.
+  if (code < 0x1100 && /\p{Nd}/u.test(character))
+    return String((code > 0x900 && code < 0xe00 ? code - 6 : code) & 15);
+  return plainForms[character] ?? character;
+}
+
+/** For comparing text whatever its case, accents and width, and whichever keyboard typed it. */
 export function fold(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text
+    .replace(/[‘-‛‹›ʻʼ´′׳]/g, "'")
+    .replace(/[“-‟«»″״]/g, '"')
     .normalize('NFKD')
     .toLowerCase()
-    .replace(accents, '')
-    .replace(specialLetters, (letter) => plainForms[letter]!);
+    .replace(ignored, '')
+    .replace(/[\p{Pd}−ー]/gu, '-')
+    .replace(/[^ -~]/g, plainForm);
 }
 
 /** Finds an item by the first letters of its label, ignoring case and accents. */
@@ -52,6 +74,7 @@ export class TypeAhead {
     labelOf: (item: Item) => string,
   ): Item | undefined {
     const letter = fold(event.key);
+    if (!letter) return current;
     this.#typed = event.timeStamp - this.#lastTime < PAUSE ? this.#typed + letter : letter;
     this.#lastTime = event.timeStamp;
 

@@ -16,13 +16,6 @@ interface Host extends XElement {
   autocomplete: string;
 }
 
-function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, milliseconds);
-    signal.addEventListener('abort', () => clearTimeout(timer));
-  });
-}
-
 /** The options of a combobox, from its children, its `options` or its `source`. Reads are reactive. */
 export class Catalogue {
   readonly children: ChildOptions;
@@ -38,6 +31,7 @@ export class Catalogue {
   readonly #answer = asyncState<readonly Option[]>([]);
   /** The labels of values that have been chosen, which outlast their options. */
   readonly #remembered = new Map<string, string>();
+  #endPause: (() => void) | undefined;
 
   readonly #listed = computed(() => this.children.found.listed.concat(this.#given.value.options));
   readonly #labels = computed(() => {
@@ -115,6 +109,11 @@ export class Catalogue {
     return success || 'error' in outcome;
   }
 
+  /** Asks the source now, if the request is waiting for typing to pause. */
+  skipPause(): void {
+    this.#endPause?.();
+  }
+
   /** Also aborts the request under way. */
   forgetAnswer(): void {
     this.#answer.reset();
@@ -128,8 +127,16 @@ export class Catalogue {
     return namesFor(this.#query().trim(), this.#host);
   }
 
+  #pause(milliseconds: number, signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout((this.#endPause = resolve), milliseconds);
+      signal.addEventListener('abort', () => clearTimeout(timer));
+    });
+  }
+
   async #ask(delay: number, signal: AbortSignal): Promise<Option[]> {
-    if (delay > 0) await pause(delay, signal);
+    if (delay > 0) await this.#pause(delay, signal);
+    signal.throwIfAborted();
     const ask = async (query: string): Promise<Option[]> =>
       toOptions(await this.#host.source?.(query, { signal }), 'What its source gives');
     if (!this.#isFilled) return ask(this.#query().trim());

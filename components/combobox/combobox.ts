@@ -174,6 +174,18 @@ export class XCombobox extends FormControl {
     return isRequired ? [isAnOption, required(wording)] : [isAnOption];
   }
 
+  /** @internal */
+  protected override get valueLookup(): Validator | undefined {
+    if (!this.#catalogue.isLoading || !this.#selection.draft.value?.trim()) return undefined;
+    return async (_value, _values, context) => {
+      // A submit cuts this short.
+      await context.wait?.(this.debounce);
+      if (!context.signal.aborted) this.#catalogue.skipPause();
+      // The answer makes the rules run again, without this one.
+      return new Promise(() => {});
+    };
+  }
+
   protected override get savedState(): unknown {
     return this.#selection.saved;
   }

@@ -234,7 +234,10 @@ export class Interaction {
     const { draft, drafted } = selection;
     this.list.hide();
     if (draft.value === undefined) return;
-    if (drafted !== undefined) this.#take(drafted);
+    const mayBeNamed = this.catalogue.isLoading && this.#host.freeText && !this.#host.multiple;
+    // The text is the value for now, and stays a draft for the answer to be matched with.
+    if (drafted && mayBeNamed) this.#change([drafted], draft.value);
+    else if (drafted !== undefined) this.#take(drafted);
     // The text stays, as an error, and no longer stands for the old choice.
     else if (!this.#host.multiple && !this.catalogue.isLoading) this.#change([], draft.value);
   }

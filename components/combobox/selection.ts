@@ -38,6 +38,8 @@ export class Selection {
     const text = this.draft.value?.trim();
     if (!text) return '';
     const chosen = this.values.find((value) => this.#catalogue.labelOf(value) === text);
+    // Free text that was left before the source answered may yet turn out to be a label.
+    if (chosen === text && this.#host.freeText) return this.#catalogue.named?.value ?? text;
     return chosen ?? this.#catalogue.named?.value ?? (this.#host.freeText ? text : undefined);
   }
 

@@ -15,6 +15,7 @@ export interface ControlHooks {
   fieldType(control: Control): FieldType | undefined;
   formValue(control: Control): FormValue;
   constraints(control: Control): Validator[];
+  valueLookup(control: Control): Validator | undefined;
   savedState(control: Control): unknown;
   readControl(control: Control): void;
   resetValue(control: Control): void;

@@ -58,7 +58,15 @@ export class ControlSubject implements Subject {
   }
 
   get validators(): Validator[] {
-    return this.#isBarred ? [] : [...this.#nativeRules, ...this.#ownRules];
+    if (this.#isBarred) return [];
+    const { lookup } = this;
+    return lookup ? [lookup] : [...this.#nativeRules, ...this.#ownRules];
+  }
+
+  /** Present while the value is being looked up, in a form that can wait for that. */
+  get lookup(): Validator | undefined {
+    const lookup = this.#hooks.valueLookup(this.#host);
+    return lookup && this.#state.binding && lookup;
   }
 
   /** The rules that set validity flags without holding the form back. */

@@ -70,6 +70,7 @@ export class FormControl<Value = string> extends XElement {
     fieldType: (control) => control.fieldType,
     formValue: (control) => control.formValue,
     constraints: (control) => control.constraints,
+    valueLookup: (control) => control.valueLookup,
     savedState: (control) => control.savedState,
     readControl: (control) => control.readControl(),
     resetValue: (control) => control.resetValue(),
@@ -297,6 +298,14 @@ export class FormControl<Value = string> extends XElement {
   /** The rules that its attributes stand for. */
   protected get constraints(): Validator[] {
     return this.required ? [required()] : [];
+  }
+
+  /**
+   * @internal While the value has yet to be looked up, an async rule for a submit to wait on. In an
+   * `<x-form>` it takes the place of all others, which would judge the old value.
+   */
+  protected get valueLookup(): Validator | undefined {
+    return undefined;
   }
 
   /** What `restoreState` gets back after going Back, as JSON data; `undefined` for nothing. */

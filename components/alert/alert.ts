@@ -8,6 +8,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
+import { absorbDoubleClick } from '../shared/double-click.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
@@ -78,7 +79,8 @@ export class XAlert extends XElement {
     checkKeyword(this, changed, 'variant', variants);
   }
 
-  #close(): void {
+  #close(event: MouseEvent): void {
+    absorbDoubleClick(event);
     this.hidden = true;
     emit(this, 'x-close');
   }

@@ -12,6 +12,7 @@ import {
 } from '../../src/index.js';
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { absorbDoubleClick } from '../shared/double-click.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { theme } from '../shared/styles/theme.js';
@@ -198,7 +199,7 @@ export class XFile extends FormControl {
     return html`<li part=${problem ? 'file invalid-file' : 'file'}>
       <span part="preview">${this.#previews.render(file)}</span>
       <span class="text">
-        <bdi part="name">${file.name}</bdi>
+        <bdi part="name" translate="no">${file.name}</bdi>
         <bdi part="size">${writeSize(file.size, this.#labels.locale)}</bdi>
         ${problem ? html`<bdi part="problem">${problem}</bdi>` : nothing}
       </span>
@@ -208,7 +209,8 @@ export class XFile extends FormControl {
         aria-label=${this.#labels.get('remove', { name: file.name })}
         aria-description=${problem || nothing}
         ?disabled=${this.isDisabled}
-        @click=${() => this.#remove(file)}
+        @click=${(event: MouseEvent) => this.#remove(file, event)}
+        @keydown=${ignoreHeldEnter}
       >
         ${icon(icons.cross)}
       </button>
@@ -257,7 +259,8 @@ export class XFile extends FormControl {
     return [this.#labels.get('filesAdded', { count: added.length }), ...problems];
   }
 
-  #remove(file: File): void {
+  #remove(file: File, click: MouseEvent): void {
+    absorbDoubleClick(click);
     const files = this.#files.value;
     const at = files.indexOf(file);
     const buttons = this.renderRoot.querySelectorAll<HTMLElement>('[part=remove]');
@@ -265,4 +268,9 @@ export class XFile extends FormControl {
     this.#announcer.say(this.#labels.get('removed', { name: file.name }));
     this.commit(files.filter((other) => other !== file));
   }
+}
+
+/** Focus goes on to the next remove button, which a held key would press too. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.repeat && event.key === 'Enter') event.preventDefault();
 }

@@ -9,6 +9,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag } from '../shared/declarations.js';
 import { emit } from '../shared/dom.js';
+import { absorbDoubleClick } from '../shared/double-click.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
@@ -64,12 +65,17 @@ export class XTag extends XElement {
       part="remove"
       type="button"
       aria-labelledby="before label after"
-      @click=${this.#askForRemoval}
+      @click=${this.#onClick}
       @keydown=${({ key }: KeyboardEvent) => /^(Delete|Backspace)$/.test(key) && this.#askForRemoval()}
     >
       <span id="before" hidden>${before}</span><span id="after" hidden>${after}</span>
       ${icon(icons.cross)}
     </button>`;
+  }
+
+  #onClick(event: MouseEvent): void {
+    absorbDoubleClick(event);
+    this.#askForRemoval();
   }
 
   #askForRemoval(): void {

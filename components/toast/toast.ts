@@ -12,6 +12,7 @@ import { unseenStyles } from '../shared/announcer.js';
 import { obeyCommands } from '../shared/overlay/commands.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { emit, keepFocus } from '../shared/dom.js';
+import { absorbDoubleClick } from '../shared/double-click.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { checkKeyword } from '../shared/keywords.js';
@@ -151,7 +152,7 @@ export class XToast extends XElement {
         type="button"
         aria-label=${this.#labels.get('close')}
         @mousedown=${keepFocus}
-        @click=${() => this.hide()}
+        @click=${this.#close}
       >
         ${icon(icons.cross)}
       </button>
@@ -186,8 +187,13 @@ export class XToast extends XElement {
     this.hide();
   }
 
-  #onAction(): void {
+  #onAction(event: MouseEvent): void {
     emit(this, 'x-action');
+    this.#close(event);
+  }
+
+  #close(event: MouseEvent): void {
+    absorbDoubleClick(event);
     this.hide();
   }
 }

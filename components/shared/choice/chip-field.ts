@@ -3,6 +3,7 @@ import type { LabelController } from '../../../src/form-associated/index.js';
 import { each, html, signal, type ReactiveController, type XElement } from '../../../src/index.js';
 import { Announcer } from '../announcer.js';
 import { controlOf, keepFocus } from '../dom.js';
+import { absorbDoubleClick } from '../double-click.js';
 import { icon } from '../draw-icon.js';
 import * as icons from '../icons.js';
 import { ListNavigation } from '../focus/list-navigation.js';
@@ -135,7 +136,10 @@ export class ChipField implements ReactiveController {
       type="button"
       tabindex="-1"
       aria-label=${this.#options.labels.get('remove', { name: label })}
-      @click=${() => this.#remove({ value, label }, this.input)}
+      @click=${(event: MouseEvent) => {
+        absorbDoubleClick(event);
+        this.#remove({ value, label }, this.input);
+      }}
     >
       ${icon(icons.cross)}
     </button>`;

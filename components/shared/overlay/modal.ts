@@ -10,6 +10,7 @@ import { obeyCommands } from './commands.js';
 import { closeOnSubmit } from './dialog-form.js';
 import { Dismissal, isSpent } from './dismissal.js';
 import { emit, focusedElement, isWithin } from '../dom.js';
+import { absorbDoubleClick } from '../double-click.js';
 import { icon } from '../draw-icon.js';
 import * as icons from '../icons.js';
 import { focusFirstIn } from './initial-focus.js';
@@ -127,7 +128,10 @@ export class Modal implements ReactiveController {
         type="button"
         aria-label=${this.#labels.get('close')}
         ?hidden=${alert}
-        @click=${() => this.#cancel('close-button')}
+        @click=${(event: MouseEvent) => {
+          absorbDoubleClick(event);
+          this.#cancel('close-button');
+        }}
       >
         ${icon(icons.cross)}
       </button>

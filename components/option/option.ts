@@ -8,7 +8,7 @@ import { theme } from '../shared/styles/theme.js';
 import { styles } from './styles.js';
 
 export function optionValue(choice: Choice): string {
-  return choice.element.getAttribute('value') ?? choice.text;
+  return choice.element.getAttribute('value') ?? choice.writtenText;
 }
 
 /**

@@ -164,7 +164,7 @@ export class XOtp extends TextField<HTMLInputElement> {
         @focus=${this.#readSelection}
         @click=${this.#selectCell}
       />
-      <div part="cells" dir="ltr" aria-hidden="true">
+      <div part="cells" dir="ltr" translate="no" aria-hidden="true">
         ${Array.from({ length: this.length }, (_, index) => this.#renderCell(index, characters[index]))}
       </div>
     </div>`;

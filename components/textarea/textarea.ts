@@ -100,6 +100,9 @@ export class XTextarea extends FreeTextField<HTMLTextAreaElement> {
   }
 
   #readOwnText(): string {
+    // A browser that translates the page puts <font> elements in place of the text.
+    if ([...this.children].some((child) => child.localName === 'font' && !child.slot))
+      return this.#ownText.peek();
     const text = [...this.childNodes]
       .map((node) => (node instanceof Text ? node.data : ''))
       .join('');

@@ -11,6 +11,7 @@ const files = {
     /node_modules\/(alien-signals|lit-html\/(node\/)?(lit-html|directive|directive-helpers|async-directive)\.js)/,
     /signals\/(computed|cycles|effect|flags|graph|observer|scheduler|scope|signal|state\/registry)\.ts/,
     /src\/element\/(?!bindings|property-decorator)/,
+    /lit-internals\/translation/,
     /patcher\/(commit|errors|hydrator|supplied-form|written)\.ts/,
     /shared\/(clicks|cloning|declarations|draw-icon|like-native|marks|styles\/theme)\.ts/,
   ],

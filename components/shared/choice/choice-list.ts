@@ -219,6 +219,8 @@ export class ChoiceList {
       if (isOfClass(child, this.#options.itemClass)) {
         const choice = Choice.of(child as HTMLElement);
         choice.isDisabled.value = isDisabled;
+        // An item whose text is its value must have read it before any translation.
+        this.#options.valueOf(choice);
         found.push(choice);
       } else if (!Choice.lists.has(child)) {
         this.#find(child, isDisabled, found);

@@ -27,11 +27,23 @@ export class Choice implements ReactiveController {
   /** Whether a script or the user has set it, after which its default no longer moves it. */
   isDirty = false;
 
+  #writtenText: string | undefined;
+
   private constructor(readonly element: HTMLElement) {}
 
   /** Without the text's line breaks and indentation. */
   get text(): string {
     return (this.element.textContent ?? '').replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
+  }
+
+  /** The text as the page wrote it, which it stays when the browser translates the page. */
+  get writtenText(): string {
+    // Chrome puts a translation in <font> elements, and Edge marks the element that it rewrites.
+    const { element } = this;
+    const isTranslated =
+      element.hasAttribute('_msttexthash') ||
+      (element.firstElementChild && element.querySelector('font'));
+    return isTranslated ? (this.#writtenText ?? this.text) : (this.#writtenText = this.text);
   }
 
   get label(): string {

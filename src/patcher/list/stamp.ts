@@ -36,8 +36,9 @@ export class Stamp extends Observer {
   isConnected: boolean;
   readonly #list: RowList;
   /**
-   * Three runs with a cell for each of the template's values: what is shown, what was given, and
-   * the node or part that it goes to. Three arrays would add a fifth to a row's memory.
+   * Four runs with a cell for each of the template's values: what is shown, what was given, the
+   * node or part that it goes to, and the parent or the sibling from which that node was reached.
+   * Separate arrays would add a fifth to a row's memory.
    */
   readonly #cells: unknown[];
   /** The parent of the parts, which tells their directives when the stamp comes and goes. */
@@ -55,11 +56,12 @@ export class Stamp extends Observer {
     this.last = isFragment ? clone.lastChild! : clone;
     this.isConnected = list.isConnected;
     this.#list = list;
-    this.#cells = new Array(3 * size);
+    this.#cells = new Array(4 * size);
     const nodes = findNodes(clone, steps);
     for (const hole of holes) {
       const node = nodes[hole.node]!;
       this.#cells[2 * size + hole.start] = hole.isDirect ? node : this.#createPart(hole, node);
+      this.#cells[3 * size + hole.start] = nodes[steps[hole.node - 1]! >> 2];
     }
   }
 
@@ -127,8 +129,10 @@ export class Stamp extends Observer {
     let target = cells[targetAt] as Node | AttributePart;
     if ('nodeType' in target) {
       const { name } = hole.binding;
-      if (isText(value) || (name && value === '')) {
-        if (value === before) return;
+      const isPlain = isText(value) || (name && value === '');
+      if (isPlain && value === before) return;
+      if (!name && before !== undefined && !target.parentNode) this.#putBack(hole, target);
+      if (isPlain) {
         if (name) (target as Element).setAttribute(name, value as string);
         else (target as Text).data = value as string;
         return;
@@ -137,6 +141,16 @@ export class Stamp extends Observer {
       setCommittedValue(target, before ?? nothing);
     }
     setPartValue(target, target.strings ? cells : value, hole.start);
+  }
+
+  /** Puts a text node back in place of what a translator has made of it. */
+  #putBack({ start, node, follower }: Hole, text: Node): void {
+    const { size, steps } = this.stencil;
+    const from = this.#cells[3 * size + start] as Element;
+    const isAfter = steps[node - 1]! & 1;
+    if (isAfter) from.after(text);
+    else from.prepend(text);
+    while (text.nextSibling && text.nextSibling.nodeName !== follower) text.nextSibling.remove();
   }
 
   #createPart({ binding: { ctor, name, strings }, isDirect }: Hole, node: Node): Part {

@@ -12,6 +12,8 @@ export interface Hole {
   node: number;
   /** Whether text can be written straight to the node, as its data or as an attribute. */
   isDirect: boolean;
+  /** For direct text, the name of the node after it. */
+  follower: string | undefined;
 }
 
 const FIRST_CHILD = 0;
@@ -36,11 +38,12 @@ export function isText(value: unknown): value is string | number {
   return typeof value === 'string' ? value !== '' : typeof value === 'number';
 }
 
-/** The marker stays where it ends the part before it, or keeps two texts from being merged. */
+/** Comments stay only where they end the part before it, or keep two texts from being merged. */
 function addText(marker: ChildNode): Text {
   const text = new Text();
   marker.after(text);
   if (!(marker.previousSibling instanceof CharacterData)) marker.remove();
+  if (text.nextSibling instanceof Text) text.after(new Comment());
   return text;
 }
 
@@ -94,7 +97,14 @@ function cut(part: ChildPart, result: TemplateResult): Stencil | null {
       isDirect = (isText(value) || isSignal(value)) && node.parentNode !== content;
       if (isDirect) node = addText(node);
     }
-    return { binding, start, end, node: reach(node), isDirect };
+    return {
+      binding,
+      start,
+      end,
+      node: reach(node),
+      isDirect,
+      follower: node.nextSibling?.nodeName,
+    };
   });
   // Cloning within one document is quicker, but there an image would load and a sound would play.
   if (!content.querySelector('[src],[srcset],image,link')) document.adoptNode(root);

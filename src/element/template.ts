@@ -8,7 +8,6 @@ import {
 } from 'lit-html';
 import { AsyncDirective, PartType, directive } from 'lit-html/async-directive.js';
 import { isDirectiveResult } from 'lit-html/directive-helpers.js';
-import { surviveTranslation } from '../lit-internals/translation.js';
 import { commit, isInPlace, updateOrRetry } from '../patcher/commit.js';
 import { Observer } from '../signals/observer.js';
 import { SourceNode, type ReadonlySignal } from '../signals/signal.js';
@@ -68,9 +67,7 @@ Object.defineProperty(
   },
 );
 
-surviveTranslation();
-
-// Constants, not re-exports, so that a bundler keeps the statements above for whoever uses them.
+// Constants, not re-exports, so that a bundler keeps the statement above for whoever uses them.
 /** An HTML template. A signal in any binding keeps that binding up to date by itself. */
 export const html = litHtml;
 /** A template for the inside of an `<svg>` element. */

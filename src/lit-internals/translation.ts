@@ -1,7 +1,7 @@
 // A browser that translates a page replaces its text nodes, or merges them. lit-html relies on them
 // in two places, which this mends. parts.ts explains the members' names.
 import { _$LH, nothing, type ChildPart } from 'lit-html';
-import { setCommittedValue } from 'lit-html/directive-helpers.js';
+import { getCommittedValue, isPrimitive, setCommittedValue } from 'lit-html/directive-helpers.js';
 
 type Method = (this: ChildPart & Record<string, unknown>, value: unknown, owner?: unknown) => void;
 
@@ -27,7 +27,8 @@ export function surviveTranslation(): void {
 
   // A part that believes it is empty replaces whatever has taken the place of its text.
   methods[commit] = function (value) {
-    if (this.startNode!.nextSibling?.nodeType !== TEXT_NODE) setCommittedValue(this, nothing);
+    const hasText = this.startNode!.nextSibling?.nodeType === TEXT_NODE;
+    if (!hasText && isPrimitive(getCommittedValue(this))) setCommittedValue(this, nothing);
     commitText.call(this, value);
   };
 }

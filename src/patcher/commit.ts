@@ -1,9 +1,13 @@
 import type { Part } from 'lit-html';
 import { PartType } from 'lit-html/directive.js';
+import { surviveTranslation } from '../lit-internals/translation.js';
 import { reader } from '../signals/graph.js';
 import { batch, endBatch, startBatch } from '../signals/scheduler.js';
 import { setOwner } from '../signals/scope.js';
 import { authorError } from './errors.js';
+
+// Here, since whatever writes a template comes through this module.
+surviveTranslation();
 
 let committer: object | undefined;
 

@@ -1,6 +1,7 @@
 import { setAttribute } from '../../../src/form-associated/platform/dom.js';
 import {
   createHiddenRoot,
+  hasAutofill,
   setOptions,
   type OptionData,
 } from '../../../src/form-associated/platform/hidden-fields.js';
@@ -52,7 +53,7 @@ export class AutofillSelect<Item> implements ReactiveController {
       (name || autocomplete) &&
       !(this.isChosenByUser && value);
     if (this.#select) this.#select.disabled = !isOn;
-    if (!isOn) return;
+    if (!isOn || !(this.#select || hasAutofill())) return;
 
     const select = (this.#select ??= this.#create());
     // Without `autocomplete`, the browser goes by the name and the label.

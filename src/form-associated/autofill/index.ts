@@ -6,6 +6,7 @@
 //
 // Moving the children into a form would mend both, but a framework may own them. So sections keep
 // the forms apart, and twins join the two halves of each. This loads only where one is needed.
+import { hasAutofill } from '../platform/hidden-fields.js';
 import { elementsOf } from '../platform/native-form.js';
 import { isFillable, shadowFieldsOf, type Field } from './fields.js';
 import { setSection } from './sections.js';
@@ -88,6 +89,5 @@ function refreshSoon(): void {
 /** Call when one of the forms has changed. `formless` is read later, so it must stay current. */
 export function bridgeAutofill(formless: Formless): void {
   forms = formless;
-  // An imitated DOM has no autofill.
-  if (globalThis.CSS?.supports?.('selector(:autofill)')) refreshSoon();
+  if (hasAutofill()) refreshSoon();
 }

@@ -5,6 +5,11 @@ const closedRoots = new WeakMap<Element, ShadowRoot>();
 
 export type OptionData = Pick<HTMLOptionElement, 'value' | 'label' | 'disabled'>;
 
+/** A server, or an imitated DOM in a test, has no autofill. */
+export function hasAutofill(): boolean {
+  return Boolean(globalThis.CSS?.supports?.('selector(:autofill)'));
+}
+
 /**
  * A root that the browser's autofill looks into, and the page's forms, selectors and test tools do
  * not. The caller places its `host`, and hears `change` on the fields.

@@ -285,6 +285,26 @@ describe('autofill', { skip }, () => {
       assert.deepEqual(await sentBy(page, 'x-form'), { ...filled, email: 'own@example.com' });
     });
 
+    it('fills again after a reset', async (test) => {
+      const { page } = await openForm(test, browser, `<x-form>${mixed}</x-form>`);
+      for (let round = 0; round < 2; round++) {
+        await page.$eval('x-form', (form) => form.reset());
+        await autofill(page, '[name=name]', address(), has('x-form', 'country', 'email'));
+        assert.deepEqual(await sentBy(page, 'x-form'), filled);
+      }
+    });
+
+    it('keeps a field in its section while the user types in it', async (test) => {
+      const form = `<x-form>${person('x-')}</x-form>`;
+      const { page } = await openForm(test, browser, form + form);
+      const field = page.locator('input[autocomplete^=section-]').first();
+      await field.evaluate((input) =>
+        addEventListener('input', () => (window.seen = input.autocomplete)),
+      );
+      await field.press('A');
+      assert.match(await page.evaluate('seen'), /^section-\S+ name$/);
+    });
+
     const payment = ['cc-number', 'cc-name', 'cc-exp'].map((name) => input('x-', name)).join('');
     for (const [kind, first, second, data] of [
       ['the same fields', person('x-', 'shipping '), person('x-', 'shipping '), address()],
@@ -307,8 +327,12 @@ describe('autofill', { skip }, () => {
             browser,
             `<x-form id="first">${first}</x-form><x-form id="second">${second}</x-form>`,
           );
-          await page.locator('#second input[autocomplete^=section-x]').first().waitFor();
-          await autofill(page, `${used} x-input`, data);
+          // The browser hears of the sections in its own time, and until then fills both.
+          const deadline = Date.now() + 15_000;
+          do {
+            await page.$$eval('x-form', (forms) => forms.forEach((form) => form.reset()));
+            await autofill(page, `${used} x-input`, data);
+          } while (!(await isEmpty(page, other)) && Date.now() < deadline);
           assert.equal(Object.values(await sentBy(page, used)).includes(''), false);
           assert.equal(await isEmpty(page, other), true);
         });

@@ -3,7 +3,7 @@ import { rootOf } from '../platform/hidden-fields.js';
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** Chromium gives up on a form with more fields than this. */
-const MAX_FIELDS = 200;
+export const MAX_FIELDS = 200;
 
 /** Whether an address or a card can go into it. Signing in is left to the password manager. */
 export function isFillable(element: Element): element is Field {

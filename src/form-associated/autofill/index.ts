@@ -6,9 +6,9 @@
 //
 // Moving the children into a form would mend both, but a framework may own them. So sections keep
 // the forms apart, and twins join the two halves of each. This loads only where one is needed.
-import { hasAutofill } from '../platform/hidden-fields.js';
+import { createHiddenRoot, hasAutofill } from '../platform/hidden-fields.js';
 import { elementsOf } from '../platform/native-form.js';
-import { isFillable, shadowFieldsOf, type Field } from './fields.js';
+import { MAX_FIELDS, isFillable, shadowFieldsOf, type Field } from './fields.js';
 import { setSection } from './sections.js';
 import { Twins } from './twins.js';
 
@@ -25,13 +25,17 @@ class AutofillBridge {
   readonly #section = `section-x${++AutofillBridge.#count}`;
   readonly #twinsOfNatives = new Twins();
   readonly #twinsOfShadowFields = new Twins();
-  /** A tag writes its attributes to its input again when it updates, and its options change. */
-  readonly #changes = new MutationObserver(() => refreshSoon());
+  readonly #changes = new MutationObserver((records) => this.#onChange(records));
+  #presentSection = '';
+  #isSplit = false;
+  #mayHaveNewValues = false;
+  #rescanRoot: ShadowRoot | undefined;
 
   constructor(host: HTMLElement) {
     this.#host = host;
     // The twins take up values and visibility before the browser offers a fill.
-    host.addEventListener('focusin', () => refreshSoon());
+    for (const type of ['focusin', 'click', 'reset'])
+      host.addEventListener(type, () => (this.#mayHaveNewValues = this.#isSplit) && refreshSoon());
     host.addEventListener('input', (event) => Twins.noteEdit(event), true);
   }
 
@@ -41,13 +45,18 @@ class AutofillBridge {
 
   write(form: HTMLFormElement | undefined, isApart: boolean): void {
     const natives = form ? elementsOf(form).filter(isFillable) : [];
-    const isSplit = natives.length > 0 && this.shadowFields.length > 0;
+    const isSplit = (this.#isSplit =
+      natives.length > 0 && natives.length <= MAX_FIELDS && this.shadowFields.length > 0);
     const twins = this.#twinsOfNatives.show(isSplit ? natives : [], this.#host.shadowRoot);
     this.#twinsOfShadowFields.show(isSplit ? this.shadowFields : [], form);
     // A hidden form would hide its twins, and the browser fills no hidden input.
     if (isSplit) form!.style.setProperty('display', 'contents', 'important');
-    for (const field of [...this.shadowFields, ...twins])
-      setSection(field, isApart ? this.#section : '');
+    if (this.#mayHaveNewValues)
+      for (const each of [this.#twinsOfNatives, this.#twinsOfShadowFields]) each.copyValues();
+    this.#mayHaveNewValues = false;
+    const section = (this.#presentSection = isApart ? this.#section : '');
+    const moved = [...this.shadowFields, ...twins].filter((field) => setSection(field, section));
+    if (moved.length) this.#askForRescan();
 
     this.#changes.disconnect();
     for (const field of this.shadowFields)
@@ -55,6 +64,20 @@ class AutofillBridge {
         childList: true,
         attributeFilter: ['autocomplete', 'disabled'],
       });
+  }
+
+  /** A tag writes its own `autocomplete` again at each key, just before the browser looks at it. */
+  #onChange(records: MutationRecord[]): void {
+    for (const { target } of records) setSection(target as Field, this.#presentSection);
+    this.#changes.takeRecords();
+    if (this.#isSplit) refreshSoon();
+  }
+
+  /** Chromium reads the page again when a form is added, but not when an attribute changes. */
+  #askForRescan(): void {
+    const root = (this.#rescanRoot ??= createHiddenRoot());
+    this.#host.shadowRoot?.append(Object.assign(root.host, { hidden: true }));
+    root.replaceChildren(document.createElement('form'));
   }
 }
 

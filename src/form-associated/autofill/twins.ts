@@ -40,6 +40,7 @@ export class Twins {
     fields.forEach((field, at) => {
       const twin = twins[at]!;
       copy(field, twin);
+      if (!before.has(field)) twin.value = field.value;
       twin.hidden = !isShown[at];
       twin.disabled = field.matches(':disabled') || (Twins.#edited.has(field) && !!field.value);
     });
@@ -50,6 +51,11 @@ export class Twins {
       root.replaceChildren(...twins);
     if (root.host.parentNode !== parent) parent?.appendChild(root.host);
     return twins;
+  }
+
+  copyValues(): void {
+    for (const [field, twin] of this.#twins)
+      if (twin.value !== field.value) twin.value = field.value;
   }
 }
 
@@ -86,5 +92,4 @@ function copy(field: Field, twin: Field): void {
     const select = twin as HTMLSelectElement;
     if (describe(field) !== describe(select)) setOptions(select, [...field.options]);
   }
-  if (twin.value !== field.value) twin.value = field.value;
 }

@@ -5,9 +5,9 @@ const closedRoots = new WeakMap<Element, ShadowRoot>();
 
 export type OptionData = Pick<HTMLOptionElement, 'value' | 'label' | 'disabled'>;
 
-/** A server, or an imitated DOM in a test, has no autofill. */
+/** A server or an imitated DOM has no user to fill in for. Their `CSS.supports()` says yes to all. */
 export function hasAutofill(): boolean {
-  return Boolean(globalThis.CSS?.supports?.('selector(:autofill)'));
+  return Boolean(globalThis.navigator?.userActivation);
 }
 
 /**

@@ -131,7 +131,9 @@ export class Stamp extends Observer {
       const { name } = hole.binding;
       const isPlain = isText(value) || (name && value === '');
       if (isPlain && value === before) return;
-      if (!name && before !== undefined && !target.parentNode) this.#putBack(hole, target);
+      // `isConnected` goes first, as the quicker to read.
+      const isDetached = !name && before !== undefined && !target.isConnected && !target.parentNode;
+      if (isDetached) this.#putBack(hole, target);
       if (isPlain) {
         if (name) (target as Element).setAttribute(name, value as string);
         else (target as Text).data = value as string;

@@ -4,7 +4,7 @@ import type { ModelBinder } from '../binding/model-binder.js';
 import type { DraftKeeper } from '../draft/draft.js';
 import type { BoundForm } from '../form/bound-form.js';
 import { afterDispatch } from '../platform/events.js';
-import { member } from '../platform/native-form.js';
+import { elementsOf, member } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
 import { send, type Reply } from './send.js';
@@ -102,7 +102,10 @@ export class Submission {
 
   get #isUnsettled(): boolean {
     const { model } = this.#binder;
-    return this.#isValidated && model.isValidating && !model.hasError();
+    if (!model.isValidating) return false;
+    if (this.#isValidated && !model.hasError()) return true;
+    // A value that is still being looked up must be sent, and may mend the errors.
+    return elementsOf(this.#form).some((each) => rolesOf(each).control?.subject.lookup);
   }
 
   #settle(): Promise<void> {

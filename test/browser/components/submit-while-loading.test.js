@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'tagwright/components/combobox';
 import 'tagwright/components/form';
 import 'tagwright/components/tag-input';
+import { defineForm } from 'tagwright/form';
 import { idle, until } from '../support/time.js';
 import { click, errorOf, mount, record, settle, type } from './support.js';
 
@@ -51,6 +52,24 @@ describe('x-combobox that is loading at a submit', () => {
         expect(submitted()).to.eql([[attributes === 'multiple' ? ['47'] : '47', ['47']]]);
       });
     }
+  }
+
+  for (const [where, ...settings] of [
+    [
+      'a definition requires it',
+      '',
+      defineForm({ city: '' }, { validators: { city: 'required' } }),
+    ],
+    ['the form has novalidate', 'novalidate'],
+  ]) {
+    it(`is waited for where ${where}`, async () => {
+      await typeOslo('', ...settings);
+      await byClick();
+      await until(() => requests.length);
+      requests[0].resolve(oslo);
+      await ended();
+      expect(submitted()).to.eql([['47', ['47']]]);
+    });
   }
 
   it('refuses the submit if the text names no option', async () => {

@@ -13,6 +13,7 @@ import { actionStyles } from '../shared/styles/action-styles.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { uniqueId } from '../shared/dom.js';
 import { groupStyles, groupView } from '../shared/group-view.js';
+import { absorbDoubleClick } from '../shared/double-click.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { theme } from '../shared/styles/theme.js';
@@ -127,7 +128,7 @@ export class XFieldArray extends XElement {
       key: 'moveRowUp' | 'moveRowDown' | 'removeRow',
       path: string,
       isOff: () => boolean,
-      act: () => void,
+      act: (event: MouseEvent) => void,
     ): unknown => {
       const label = this.#group.message(key, { row: name });
       return html`<button
@@ -137,7 +138,7 @@ export class XFieldArray extends XElement {
         title=${label}
         ?disabled=${this.#group.isDisabled}
         aria-disabled=${computed(isOff)}
-        @click=${() => isOff() || act()}
+        @click=${(event: MouseEvent) => isOff() || act(event)}
       >
         ${icon(path)}
       </button>`;
@@ -165,7 +166,7 @@ export class XFieldArray extends XElement {
           'removeRow',
           icons.cross,
           () => this.#count.value <= this.min,
-          () => this.#remove(index),
+          (event) => this.#remove(index, event),
         )}
       </div>
     </div>`;
@@ -180,7 +181,8 @@ export class XFieldArray extends XElement {
     this.#announce(this.#group.message('rowAdded', { row: this.#nameOf(index) }));
   }
 
-  #remove(index: number): void {
+  #remove(index: number, click: MouseEvent): void {
+    absorbDoubleClick(click);
     this.#list.array.remove(index);
     // Not the next remove button, where a held key would go on removing.
     this.#focusRow(Math.min(index, this.#count.value - 1));

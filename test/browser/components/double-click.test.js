@@ -2,6 +2,7 @@ import { expect, nextFrame } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import 'tagwright/components/alert';
 import 'tagwright/components/combobox';
+import 'tagwright/components/field-array';
 import 'tagwright/components/file';
 import 'tagwright/components/tag';
 import 'tagwright/components/tag-input';
@@ -19,6 +20,12 @@ const ofChildren = (selector, name) => (host) =>
 const lists = {
   'x-tag-input': { markup: '<x-tag-input value="1,2,3"></x-tag-input>', buttons: own },
   'x-combobox': { markup: '<x-combobox multiple value="1,2,3"></x-combobox>', buttons: own },
+  'x-field-array': {
+    markup: `<x-field-array name="rows" initial-rows="3">
+      <template><input name="a"></template>
+    </x-field-array>`,
+    buttons: own,
+  },
   'x-file': {
     markup: '<x-file multiple></x-file>',
     prepare: (host) => (host.files = ['1', '2', '3'].map((name) => new File(['a'], name))),

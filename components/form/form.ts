@@ -27,6 +27,8 @@ import { styles } from './styles.js';
  * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form. Bubbles.
  * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own. Bubbles.
  * @fires {CustomEvent<DraftErrorDetail>} x-draft-error - A draft cannot be read or saved. Cancel it to keep the console quiet. Bubbles.
+ * @fires {Event} input - Fired on a control that the form has passed the browser's autofill on to. Bubbles.
+ * @fires {Event} change - Follows that `input`. Bubbles.
  * @fires {Event} x-reveal - Fired on an invalid control before it is focused, for whatever hides it to show it. Bubbles.
  */
 export class XForm<Values extends object = Record<string, unknown>> extends XElement {

@@ -47,6 +47,7 @@ const subfolders = {
     'submit',
     'control',
     'binding',
+    'storing',
     'groups',
     'draft',
     'form',

@@ -106,7 +106,7 @@ export default [
     plugins: [...plugins, withChunks, minifier, noCircularChunks, stylesheet],
     output: {
       dir: 'dist',
-      chunkFileNames: 'chunks/[hash].js',
+      chunkFileNames: 'chunks/[hash:7].js',
       // The loader asks for them all at once.
       hoistTransitiveImports: false,
       manualChunks: chunkOf,

@@ -1,6 +1,6 @@
 /** The drop-in's files. The build fills this in, from scripts/drop-in/chunk-table.mjs. */
 declare const CHUNK_TABLE: {
-  /** Each URL is also in a literal `import()`, for a bundler to follow. */
+  /** Each URL is also in a literal `import()`, for a bundler to follow. Only a tag's own file repeats it, for a retry. */
   files: [url: string, load: () => Promise<Exports>][];
   /** For each tag, the index of its own file and then of all that it imports. */
   tags: Record<string, number[]>;

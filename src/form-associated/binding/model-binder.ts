@@ -143,18 +143,6 @@ export class ModelBinder implements BindingOwner {
     change(() => bound.forEach((binding) => binding.reread()));
   }
 
-  /** Finds the path for a key that a server sent, which may be a control's name as written. */
-  pathOf(key: string): string {
-    const wanted = splitPath(key).join('.');
-    if (this.#bindings.has(wanted)) return wanted;
-    const isNamed = (control: Listed): boolean => splitPath(nameOf(control)).join('.') === wanted;
-    for (const [path, { controls }] of this.#bindings) {
-      // An entry of a multiple choice has no control of its own.
-      if (path && (controls.some(isNamed) || wanted.startsWith(`${path}.`))) return path;
-    }
-    return wanted;
-  }
-
   /** The controls that each affected path has now, and the bindings that those paths or controls had. */
   #regroup(
     changed: Iterable<Listed>,

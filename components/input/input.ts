@@ -198,10 +198,12 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   }
 
   protected override get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
-    if (this.#isLocalNumber)
-      return (edit) => tidyNumber(edit, (text) => this.readText(text), this.locale);
+    const { locale } = this;
     const mask = this.#mask;
-    return mask && ((edit) => mask.tidy(edit));
+    if (mask) return (edit) => mask.tidy(edit);
+    const isNumberAsText = this.valueType === 'number' && this.control?.type === 'text';
+    if (isNumberAsText)
+      return (edit) => tidyNumber(edit, (text) => readNumber(text, locale), locale);
   }
 
   /** For `tel`, a browser fills in a country code, which it alone knows how to take off. */

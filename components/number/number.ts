@@ -120,6 +120,14 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     return 'number';
   }
 
+  /** @internal */
+  protected override get wording(): XNumber['messages'] {
+    const writeLimit = (limit: number): string => this.writeText(String(limit));
+    return this.currency || this.percent
+      ? Object.assign({ writeLimit }, this.messages)
+      : this.messages;
+  }
+
   protected override get constraints(): Validator[] {
     return [
       this.readable(() => {

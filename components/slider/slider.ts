@@ -123,6 +123,13 @@ export class XSlider extends FormControl {
     return this.#inputs.find((input) => input.matches(':focus')) ?? this.#inputs[0] ?? null;
   }
 
+  /** @internal */
+  protected override get wording(): XSlider['messages'] {
+    return this.format
+      ? Object.assign({ writeLimit: this.#toText.value }, this.messages)
+      : this.messages;
+  }
+
   protected override get fieldType(): FieldType {
     return this.range ? 'list' : 'number';
   }

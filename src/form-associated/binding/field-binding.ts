@@ -57,7 +57,7 @@ export class FieldBinding implements FieldView {
   }
 
   get messages(): Messages | undefined {
-    return this.ours[0]?.element.messages;
+    return this.ours[0]?.subject.ownMessages;
   }
 
   get isChoice(): boolean {

@@ -1,3 +1,4 @@
+import type { Wording } from '../../form/messages/messages.js';
 import type { FieldType, Validator } from '../../form/rules/validator.js';
 import type { FormControl } from './form-control.js';
 
@@ -15,6 +16,7 @@ export interface ControlHooks {
   fieldType(control: Control): FieldType | undefined;
   formValue(control: Control): FormValue;
   constraints(control: Control): Validator[];
+  wording(control: Control): Wording | undefined;
   valueLookup(control: Control): Validator | undefined;
   savedState(control: Control): unknown;
   readControl(control: Control): void;

@@ -32,8 +32,13 @@ export class ControlSubject implements Subject {
   }
 
   get messages(): Messages | undefined {
-    const [fromForm, own] = [this.#state.formMessages, this.#host.messages];
+    const [fromForm, own] = [this.#state.formMessages, this.ownMessages];
     return fromForm ? { ...fromForm, ...own } : own;
+  }
+
+  /** Without those of its form's definition. */
+  get ownMessages(): Messages | undefined {
+    return this.#hooks.wording(this.#host);
   }
 
   get isChoice(): boolean {

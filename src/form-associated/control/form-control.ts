@@ -2,7 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from '../../element/declara
 import type { CSSResultGroup } from '../../element/styles.js';
 import { html } from '../../element/template.js';
 import { XElement } from '../../element/x-element.js';
-import type { MessageKey, Messages } from '../../form/messages/messages.js';
+import type { MessageKey, Messages, Wording } from '../../form/messages/messages.js';
 import type { FieldType, Rules, Validator } from '../../form/rules/validator.js';
 import { required } from '../../form/rules/validators/presence.js';
 import { isolate } from '../../signals/scope.js';
@@ -70,6 +70,7 @@ export class FormControl<Value = string> extends XElement {
     fieldType: (control) => control.fieldType,
     formValue: (control) => control.formValue,
     constraints: (control) => control.constraints,
+    wording: (control) => control.wording,
     valueLookup: (control) => control.valueLookup,
     savedState: (control) => control.savedState,
     readControl: (control) => control.readControl(),
@@ -286,6 +287,16 @@ export class FormControl<Value = string> extends XElement {
   /** Tells rule strings whether `min` and `max` mean size or length. */
   protected get fieldType(): FieldType | undefined {
     return undefined;
+  }
+
+  /** @internal Its own `fieldType`, or else the type that its form's definition gives it. */
+  protected get valueType(): FieldType | undefined {
+    return this.#state.subject.type;
+  }
+
+  /** @internal What its errors are worded with. */
+  protected get wording(): Wording | undefined {
+    return this.messages;
   }
 
   /** What the form sends. */

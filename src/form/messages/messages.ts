@@ -20,6 +20,9 @@ export type Message =
 
 export type Messages = Partial<Record<MessageKey | GroupMessageKey | LabelKey, Message>>;
 
+/** A field's own messages, and how it writes a limit if not as a plain number, as with 50%. */
+export type Wording = Messages & { writeLimit?(limit: number): string };
+
 export type Catalogue = Required<Messages>;
 
 /** Someone who rewords a rule means its variants too. */
@@ -109,7 +112,7 @@ export function translate(
   english: Message,
   parameters: MessageParameters,
   lang?: string,
-  own?: Messages,
+  own?: Wording,
 ): string {
   let locale = toLocale(lang);
   const { tag, language } = keysOf(locale);
@@ -132,6 +135,9 @@ export function translate(
       : (found[intlOf(locale).pluralForm(Number(parameters.count))] ?? found.other);
   return partsOf(text).reduce((whole, part, index) => {
     if (index % 2 === 0) return whole + part;
-    return whole + (part in parameters ? format(parameters[part], locale) : `{${part}}`);
+    if (!(part in parameters)) return `${whole}{${part}}`;
+    const value = parameters[part];
+    const isLimit = typeof value === 'number' && /^(min|max|step)$/.test(part);
+    return whole + ((isLimit && own?.writeLimit?.(value)) || format(value, locale));
   });
 }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { defineForm } from 'tagwright/form';
 import { compose } from '../controls/suite/page.js';
 import { needs } from '../support/browser.js';
 import { mountForm, paste, press, sent, textOf, typeInto } from './support.js';
@@ -97,6 +98,16 @@ for (const markup of ['<x-number></x-number>', '<x-input type="number" step="any
   });
 }
 
+it('a text field of a number joins no lines, and keeps the meaning of a separator', async () => {
+  const { host, control } = await mountNumber('<x-input></x-input>', 'de');
+  host.definition = defineForm({ n: 0 });
+  await paste(control, '10\n200');
+  expect(host.checkValidity()).to.be.false;
+  await paste(control, '1.234');
+  await press('Backspace');
+  expect(host.values.n).to.equal(123);
+});
+
 describe('<x-number> with a unit', () => {
   for (const [unit, lang, text, value] of [
     ['currency="JPY"', 'ja', '¥1,000', 1000],
@@ -134,6 +145,24 @@ describe('<x-number> with a unit', () => {
   it('shows every digit of a very small number', async () => {
     const { control } = await mountNumber('<x-number value="1.5e-22"></x-number>');
     expect(textOf(control)).to.equal(`0.${'0'.repeat(21)}15`);
+  });
+
+  it('words limits as it shows values, whichever rule has them', async () => {
+    const { host, field } = await mountForm(
+      `<x-number name="a" percent max="0.5" value="0.6"></x-number>
+      <x-number name="b" percent step="0.05" min="0" value="0.07"></x-number>
+      <x-number name="c" currency="EUR" rules="between=1..5" value="6"></x-number>
+      <x-number name="d" percent value="0.01"></x-number>
+      <x-number name="e" percent max="0.5" value="0.6" messages='{"max": "At most {max}!"}'></x-number>`,
+    );
+    host.definition = defineForm({ d: 0 }, { validators: { d: 'min=0.1' } });
+    expect({ ...host.model.errors }).to.eql({
+      a: 'Enter 50% or less.',
+      b: 'Enter a value in steps of 5%.',
+      c: 'Enter a value from €1.00 to €5.00.',
+      d: 'Enter 10% or more.',
+      e: 'At most 50%!',
+    });
   });
 
   it('shows its format in the error', async () => {

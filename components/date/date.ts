@@ -140,7 +140,7 @@ export class XDate extends TextField<HTMLInputElement> {
   }
 
   protected override get constraints(): Validator[] {
-    const readable = this.readable(() => this.#badInputMessage);
+    const readable = this.readableAs('date', () => this.#badInputMessage);
     return [readable, ...super.constraints, ...this.#rules.constraints];
   }
 

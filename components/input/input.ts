@@ -161,11 +161,12 @@ export class XInput extends FreeTextField<HTMLInputElement> {
   protected override get constraints(): Validator[] {
     const type = this.#type;
     if (hasRange(type)) {
-      const readable = this.readable(() =>
+      const showFormat = (): string =>
+        this.message('numberFormat', { example: this.writeText('1234.5') });
+      const readable =
         type === 'number'
-          ? this.message('numberFormat', { example: this.writeText('1234.5') })
-          : this.message(type === 'time' ? type : 'date'),
-      );
+          ? this.readableAs(type, showFormat)
+          : this.readableAs(type === 'time' ? type : 'date');
       return [readable, ...super.constraints, ...rangeConstraints(type, this.#read)];
     }
     return [
@@ -197,7 +198,8 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     return this.#isLocalNumber ? value.replace('.', decimalMark(this.locale)) : value;
   }
 
-  protected override get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
+  /** @internal */
+  protected override get tidier(): ((edit: Edit) => Tidied | undefined) | undefined {
     const { locale } = this;
     const mask = this.#mask;
     if (mask) return (edit) => mask.tidy(edit);
@@ -206,7 +208,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
       return (edit) => tidyNumber(edit, (text) => readNumber(text, locale), locale);
   }
 
-  /** For `tel`, a browser fills in a country code, which it alone knows how to take off. */
+  /** @internal For `tel`, a browser fills in a country code, which it alone knows how to take off. */
   protected override get passedOnInstead(): Record<string, string> | undefined {
     if (!this.#mask?.isNational || !/\btel$/.test(this.autocomplete)) return undefined;
     return { autocomplete: `${this.autocomplete}-national` };

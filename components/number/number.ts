@@ -130,7 +130,7 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
 
   protected override get constraints(): Validator[] {
     return [
-      this.readable(() => {
+      this.readableAs('number', () => {
         const example = this.writeText(this.#isPercent ? '0.125' : '1234.5');
         return this.message('numberFormat', { example });
       }),
@@ -169,7 +169,8 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     return createFormat(locale, { ...options, maximumSignificantDigits: 21 }).format(number);
   }
 
-  protected override get tidyText(): (edit: Edit) => Tidied | undefined {
+  /** @internal */
+  protected override get tidier(): (edit: Edit) => Tidied | undefined {
     return (edit) => tidyNumber(edit, (text) => this.readText(text), this.locale);
   }
 

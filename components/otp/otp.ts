@@ -119,8 +119,8 @@ export class XOtp extends TextField<HTMLInputElement> {
     return this.sanitize(text);
   }
 
-  /** For text that came with no `beforeinput` to cancel, as autofill does. */
-  protected override get tidyText(): () => Tidied {
+  /** @internal For text that came with no `beforeinput` to cancel, as autofill does. */
+  protected override get tidier(): () => Tidied {
     return () => {
       const code = this.sanitize(this.control!.value);
       return [code, code.length];

@@ -41,7 +41,7 @@ export class Edits {
   }
 
   /** Call on `input`, or for a composition at its end. */
-  finish(inputType = this.#begun?.inputType ?? ''): void {
+  finish(inputType: string): void {
     const control = this.#control();
     if (inputType.startsWith('history')) return this.#passOverUnseen(inputType.slice(7));
     const text = control.value;

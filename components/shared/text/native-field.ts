@@ -89,10 +89,10 @@ export abstract class NativeField<Control extends Native> extends FormControl {
 
   protected abstract renderNative(): unknown;
 
-  /** Takes the page's control in place of its own, or with `null` the other way round. */
+  /** @internal Takes the page's control in place of its own, or with `null` the other way round. */
   protected abstract adopt(slotted: Control | null): void;
 
-  /** The attributes that the native control gets with another value than the host has. */
+  /** @internal The attributes that the native control gets with another value than the host has. */
   protected get passedOnInstead(): Record<string, string> | undefined {
     return undefined;
   }
@@ -145,7 +145,7 @@ export abstract class NativeField<Control extends Native> extends FormControl {
     this.#findSlotted();
   }
 
-  /** Gives the native control the host's attributes. */
+  /** @internal Gives the native control the host's attributes. */
   protected passOnSettings(): void {
     const control = this.control!;
     const { passedOn } = this.constructor as typeof NativeField;

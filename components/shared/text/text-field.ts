@@ -99,12 +99,17 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
     return value;
   }
 
-  /** Rewrites the control's text after an edit, before it is read. */
-  protected get tidyText(): ((edit: Edit) => Tidied | undefined) | undefined {
+  /** Called after an edit, to rewrite the control's text before it is read. */
+  protected tidyText(_before?: string, inputType?: string): void {
+    this.#activeEdits?.finish(inputType ?? '');
+  }
+
+  /** @internal Says what `tidyText` is to make of an edit, in a field that rewrites its text. */
+  protected get tidier(): ((edit: Edit) => Tidied | undefined) | undefined {
     return undefined;
   }
 
-  /** Whether the present event comes from tidying the text, and not from the user. */
+  /** @internal Whether the present event comes from tidying the text, and not from the user. */
   protected get isRewriting(): boolean {
     return this.#edits?.isRewriting ?? false;
   }
@@ -118,8 +123,11 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
     return isPrivate || this.settings.slotted ? undefined : super.savedState;
   }
 
-  /** Fails, with the message that `say` gives, while the text cannot be read. */
-  protected readable(say: () => string): Validator {
+  /** Fails while the text cannot be read as a number, a date or a time. `say` words the error. */
+  protected readableAs(
+    kind: 'number' | 'date' | 'time',
+    say = (): string => this.message(kind),
+  ): Validator {
     return Object.assign(() => (this.hasBadInput ? say() : null), { flag: 'badInput' as const });
   }
 
@@ -154,6 +162,7 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
     if (slotted && slotted.value !== super.value) this.#takeText();
   }
 
+  /** @internal */
   protected adopt(slotted: Control | null): void {
     const wasSet = super.savedState !== undefined;
     this.settings.adopt(slotted);
@@ -238,10 +247,10 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
 
   get #activeEdits(): Edits | undefined {
     return (
-      this.tidyText &&
+      this.tidier &&
       (this.#edits ??= new Edits(
         () => this.control as HTMLInputElement,
-        (edit) => this.tidyText!(edit),
+        (edit) => this.tidier!(edit),
       ))
     );
   }
@@ -252,7 +261,7 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
     this.#valueBeforeEdits ??= super.value;
     this.#isChangeAnnounced = this.#isShowingDue = false;
     this.#isComposing = (event as InputEvent).isComposing;
-    if (!this.#isComposing) this.#activeEdits?.finish((event as InputEvent).inputType ?? '');
+    if (!this.#isComposing) this.tidyText(super.value, (event as InputEvent).inputType);
     this.edit(() => this.#takeText());
   }
 
@@ -266,7 +275,7 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
     this.#isComposing = false;
     if (this.#isShowingDue) return this.showText();
     const { value } = this;
-    this.#activeEdits?.finish();
+    this.tidyText(super.value, 'insertCompositionText');
     this.edit(() => this.#takeText());
     if (this.value !== value) this.fire('input');
   }

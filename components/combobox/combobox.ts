@@ -19,6 +19,9 @@ import { Interaction } from './interaction.js';
 import type { ComboboxOption, ComboboxSource } from './options.js';
 import { styles } from './styles.js';
 
+/** The most that a timer takes, in milliseconds. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
 /**
  * @summary A text box that searches a list of options, to choose one or several.
  * @tag x-combobox
@@ -178,8 +181,8 @@ export class XCombobox extends FormControl {
   protected override get valueLookup(): Validator | undefined {
     if (!this.#catalogue.isLoading || !this.#selection.draft.value?.trim()) return undefined;
     return async (_value, _values, context) => {
-      // A submit cuts this short.
-      await context.wait?.(this.debounce);
+      // Only a submit or the answer ends this wait.
+      await context.wait?.(LONGEST_DELAY);
       if (!context.signal.aborted) this.#catalogue.skipPause();
       // The answer makes the rules run again, without this one.
       return new Promise(() => {});

@@ -208,10 +208,17 @@ export class XInput extends FreeTextField<HTMLInputElement> {
       return (edit) => tidyNumber(edit, (text) => readNumber(text, locale), locale);
   }
 
-  /** @internal For `tel`, a browser fills in a country code, which it alone knows how to take off. */
+  /** @internal */
   protected override get passedOnInstead(): Record<string, string> | undefined {
-    if (!this.#mask?.isNational || !/\btel$/.test(this.autocomplete)) return undefined;
-    return { autocomplete: `${this.autocomplete}-national` };
+    const mask = this.#mask;
+    if (!mask) return undefined;
+    const instead: Record<string, string> = {};
+    // The browser would cut a longer number down to one that fits.
+    if (this.hasAttribute('maxlength')) instead.maxlength = '';
+    // For `tel`, a browser fills in a country code, which it alone knows how to take off.
+    if (mask.isNational && /\btel$/.test(this.autocomplete))
+      instead.autocomplete = `${this.autocomplete}-national`;
+    return instead;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -44,7 +44,9 @@ export class Mask {
   /** `undefined` if a character that carries meaning would be lost or moved. */
   apply(text: string): string | undefined {
     const plain = this.#toPlain(text);
-    const fitted = this.#fit(plain);
+    // Where the places hold the country code, the plus before it says nothing more.
+    const isPlusSpare = !this.isNational && !this.#countryCode && !this.format.includes('+');
+    const fitted = this.#fit(isPlusSpare ? plain.replace(/^\+(?=\d)/, '') : plain);
     if (fitted !== undefined) return fitted;
     const shortened = this.#fit('', [...this.#essenceOf(plain)]);
     return shortened && this.#isFull(shortened) ? shortened : undefined;

@@ -63,6 +63,25 @@ describe('A mask', () => {
     expect(stateOf(control)).to.eql(['+7 (700) 555-01-23', 1]);
   });
 
+  it("formats the page's own input, and tells of each key once", async () => {
+    const { host } = await mountForm(`<x-input mask="${american}"><input name="m"></x-input>`);
+    const input = host.querySelector('input');
+    const heard = [];
+    host.addEventListener('input', () => heard.push(input.value));
+    await typeInto(input, '5551');
+    expect([heard, sent(host)]).to.eql([['(5', '(55', '(555', '(555) 1'], 'm=(555) 1']);
+  });
+
+  it('keeps the caret when the app echoes the value', async () => {
+    const { control } = await mountMask();
+    control.addEventListener('input', () => (control.value = `${control.value}`));
+    await typeInto(control, '5551234');
+    control.setSelectionRange(2, 2);
+    await sendKeys({ type: '9' });
+    await compose('８');
+    expect(stateOf(control)).to.eql(['(598) 551-234', 4]);
+  });
+
   it('has places for letters, and literal digits', async () => {
     const { control } = await mountMask('+49 AA-##');
     await typeInto(control, 'ab49');
@@ -82,6 +101,7 @@ describe('A mask', () => {
     ['####/##/##', '２０２５・０３・１４', '2025/03/14'],
     ['####年##月##日', '2025年03月14日', '2025年03月14日'],
     ['##.##.####', '07/10/2020', '07.10.2020'],
+    ['# (###) ###-####', '+1 212 555 0123', '1 (212) 555-0123'],
     ['#######', '123-4567', '1234567'],
     ['#### ###### #####', '3782 8224 6310 005', '3782 822463 10005'],
     ['##/##', '03/2027', '03/27', 'autocomplete="cc-exp"'],
@@ -127,11 +147,13 @@ describe('A mask', () => {
     ['##/##', '03/2027'],
     ['#####', '10001-1234'],
     ['####', '12.50'],
+    ['####', '+12.50'],
     ['##########', '12345678.90'],
     ['##', '-15'],
     ['##', '5²'],
     ['AA-##', 'abc12'],
     [card, '4012 8888 8888 1881 123'],
+    [card, '4012 8888 8888 1881 124', 'maxlength="19"'],
   ]) {
     it(`${mask} keeps ${text} as an error`, async () => {
       const { control } = await mountMask(mask, attributes);

@@ -148,7 +148,7 @@ describe('<x-number> with a unit', () => {
   });
 
   it('words limits as it shows values, whichever rule has them', async () => {
-    const { host, field } = await mountForm(
+    const { host } = await mountForm(
       `<x-number name="a" percent max="0.5" value="0.6"></x-number>
       <x-number name="b" percent step="0.05" min="0" value="0.07"></x-number>
       <x-number name="c" currency="EUR" rules="between=1..5" value="6"></x-number>

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
+import { eventually } from './support/apps.js';
 import {
   address,
   autofill,
@@ -191,9 +192,13 @@ describe('autofill', { skip }, () => {
           options,
         );
         await autofill(page, 'x-input', address(changes), 'window.wasAsked');
-        await page.waitForFunction(() => document.querySelector('x-form').checkValidity());
-        const text = await page.locator('x-combobox input').inputValue();
-        assert.equal(`${(await sentBy(page, 'x-form')).place} ${text}`, expected);
+        const stateOf = (combobox) => [
+          combobox.validity.valid,
+          `${new FormData(combobox.form).get('place')} ${combobox.shadowRoot.querySelector('input').value}`,
+        ];
+        await eventually(async () =>
+          assert.deepEqual(await page.$eval('x-combobox', stateOf), [true, expected]),
+        );
         assert.deepEqual(errors, []);
       });
     }
@@ -206,11 +211,26 @@ describe('autofill', { skip }, () => {
       `<form>${choice('x-combobox', 'state', 'address-level1', states)}${person('x-')}</form>`,
     );
     await page.click('x-combobox input');
+    // Autofill sends a keydown that has no key.
+    await page.$eval('x-combobox input', (field) => {
+      window.fills = 0;
+      field.addEventListener('keydown', ({ key }) => key || window.fills++);
+    });
     await autofill(page, 'x-combobox', address());
     assert.equal((await sentBy(page, 'form')).state, 'CA');
-    await page.keyboard.press('Control+a');
-    await page.keyboard.type('NY');
-    assert.equal(await page.$eval('x-combobox', ({ validity }) => validity.badInput), true);
+    assert.notEqual(await page.evaluate('fills'), 0);
+    // The list has closed, for which Chromium fills once more. That try is repeated.
+    let before, since, isTypedText;
+    do {
+      before = await page.evaluate('fills');
+      await page.keyboard.press('Control+a');
+      await page.keyboard.type('NY');
+      [since, isTypedText] = await page.$eval('x-combobox', ({ validity }) => [
+        window.fills,
+        validity.badInput,
+      ]);
+    } while (since !== before);
+    assert.equal(isTypedText, true);
   });
 
   it('adds a tag to a tag input', async (test) => {

@@ -1,6 +1,7 @@
 // Runs Chromium's own autofill over the DevTools protocol.
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../../scripts/find-browser.mjs';
+import { eventually } from './apps.js';
 import { tagsLoaded } from './pages.js';
 import { htmlPage, moduleScript, newPage, serveSite } from './site.js';
 
@@ -51,7 +52,7 @@ export async function openForm(test, browser, body) {
  * Fills in `data`, an `address()` or a `card()`, as if it had been picked in the first field that
  * matches `selector`. For a tag, that is its inner control. Chromium finds new fields after a delay
  * and does not say when, so this asks again until `isFilled` holds in the page. By default, that is
- * when the field has text.
+ * when the field has text. If the form changes just then, Chromium may fill once more by itself.
  */
 export async function autofill(page, selector, data, isFilled = 'field.value') {
   const session = await page.context().newCDPSession(page);
@@ -61,15 +62,11 @@ export async function autofill(page, selector, data, isFilled = 'field.value') {
     document.querySelectorAll(${JSON.stringify(selector)}))`;
   const { objectId } = await evaluate(field);
   const { node } = await session.send('DOM.describeNode', { objectId });
-  const deadline = Date.now() + 20_000;
-  let refusal;
-  while (!(await evaluate(`(field => Boolean(${isFilled}))(${field})`)).value) {
-    if (Date.now() > deadline) throw new Error(`${selector} was not filled.`, { cause: refusal });
-    await session
-      .send('Autofill.trigger', { fieldId: node.backendNodeId, ...data })
-      .catch((error) => (refusal = error));
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-  }
+  await eventually(async () => {
+    await session.send('Autofill.trigger', { fieldId: node.backendNodeId, ...data });
+    // A fill is given time to arrive, or a second one would land in the middle of the test.
+    await page.waitForFunction(`(field => ${isFilled})(${field})`, null, { timeout: 5000 });
+  });
   await session.detach();
 }
 

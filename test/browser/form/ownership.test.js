@@ -85,7 +85,8 @@ describe('A change of the model', () => {
 });
 
 describe('A new row', () => {
-  const others = '<counting-input name="a"></counting-input><input name="b">';
+  // Not a type that autofill fills, whose hidden twin would read the value at a time of its own.
+  const others = '<counting-input name="a"></counting-input><input name="b" type="url">';
   const row = (name) => `<counting-input name="${name}" required></counting-input>`;
   const ways = {
     'of an <x-field-array>': [

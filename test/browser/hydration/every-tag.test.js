@@ -10,7 +10,8 @@ defineAll();
 
 /** Tags that write to their children, on the server and then again in the browser. */
 const compounds = {
-  'nested names': `<x-form><x-fieldset name="address" label="Address"><x-input name="city" value="Rome"></x-input><input name="zip"></x-fieldset></x-form>`,
+  // Not a type that autofill fills, whose hidden twin would come at a time of its own.
+  'nested names': `<x-form><x-fieldset name="address" label="Address"><x-input name="city" value="Rome"></x-input><input name="map" type="url"></x-fieldset></x-form>`,
   rows: `<x-form><x-field-array name="rows" min="2"><template><x-input name="sku" label="SKU"></x-input></template></x-field-array></x-form>`,
   'a form of its own': `<x-form action="/echo" method="post"><form><x-input label="Name" hint="In full" required><input name="name"></x-input><x-button type="submit">Go</x-button></form></x-form>`,
   'a hidden section': `<x-form><x-checkbox name="gift">Gift</x-checkbox><x-when field="gift"><x-input name="to" required></x-input></x-when></x-form>`,

@@ -12,6 +12,8 @@ const withPrefix = (prefix, markup) => markup.replace(/(?<=<\/?)x-/g, `${prefix}
 const describeAll = (root) =>
   [...drawnInside(root)]
     .filter((element) => element.checkVisibility())
+    // The holders of autofill's hidden twins come at a time of their own.
+    .filter((element) => !element.matches('span[aria-hidden][style*=opacity]'))
     .map(({ localName, role, value, offsetWidth, offsetHeight }) =>
       [localName.replace(/^\w+-/, ''), role, value, offsetWidth, offsetHeight].join(),
     );

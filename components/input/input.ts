@@ -215,7 +215,7 @@ export class XInput extends FreeTextField<HTMLInputElement> {
     const instead: Record<string, string> = {};
     // The browser would cut a longer number down to one that fits.
     if (this.hasAttribute('maxlength')) instead.maxlength = '';
-    // For `tel`, a browser fills in a country code, which it alone knows how to take off.
+    // Autofill gives `tel` with a country code, for which this mask has no room.
     if (mask.isNational && /\btel$/.test(this.autocomplete))
       instead.autocomplete = `${this.autocomplete}-national`;
     return instead;

@@ -164,7 +164,7 @@ export class XNumber extends FreeTextField<HTMLInputElement> {
     const number = Number(value);
     const format = this.#format.value;
     if (Number(number.toFixed(20)) === number) return value && format.format(number);
-    // It goes on past the twenty decimals that a format can be asked for.
+    // A format shows at most twenty decimals, so a smaller number is written by significant digits.
     const { locale, ...options } = format.resolvedOptions();
     return createFormat(locale, { ...options, maximumSignificantDigits: 21 }).format(number);
   }

@@ -179,7 +179,8 @@ export class ValueLink {
     this.#isShowingDue = false;
     writeValue(controls, toControls(field.snapshot(), controls, field), this.#wantsList);
     this.#shown = this.#read();
-    // A record's timestamp is no day to the model, which takes the day that the control made of it.
+    // A date field rejects a timestamp, though its control shows the day. Store that day, so that
+    // a date that looks right has no error.
     const isMended = field.type === 'date' && field.parseError && !isTypedIn(controls);
     if (isMended && this.#shown) this.#assign(this.#shown);
     for (const member of this.#binding.members) member.reread();

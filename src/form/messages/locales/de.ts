@@ -53,6 +53,8 @@ const de: Catalogue = {
   checking: 'Diese Eingabe wird noch geprüft.',
   checkFailed: 'Diese Eingabe konnte nicht geprüft werden. Versuchen Sie es erneut.',
   submitFailed: 'Das Formular konnte nicht gesendet werden. Versuchen Sie es erneut.',
+  noAnswer:
+    'Es kam keine Antwort. Das Formular ist möglicherweise trotzdem angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
   tooManyEntries: 'Das Formular hat mehr als {limit} Einträge.',
   tooDeep: 'Das Formular ist mehr als {limit} Ebenen tief verschachtelt.',
   errorSummary: { one: 'Es gibt {count} Problem', other: 'Es gibt {count} Probleme' },

@@ -45,6 +45,7 @@ export const en = {
   checking: 'This entry is still being checked.',
   checkFailed: 'This entry could not be checked. Try again.',
   submitFailed: 'The form could not be sent. Try again.',
+  noAnswer: 'No answer came, but the form may have been received. Check before you send it again.',
   tooManyEntries: 'The form has more than {limit} entries.',
   tooDeep: 'The form is nested more than {limit} levels deep.',
 };

@@ -63,6 +63,8 @@ const es: Catalogue = {
   checking: 'Este dato aún se está comprobando.',
   checkFailed: 'No se ha podido comprobar este dato. Inténtalo de nuevo.',
   submitFailed: 'No se ha podido enviar el formulario. Inténtalo de nuevo.',
+  noAnswer:
+    'No ha llegado respuesta, pero puede que el formulario se haya recibido. Compruébalo antes de volver a enviarlo.',
   tooManyEntries: 'El formulario tiene más de {limit} entradas.',
   tooDeep: 'El formulario tiene más de {limit} niveles de anidamiento.',
   errorSummary: {

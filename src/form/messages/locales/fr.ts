@@ -63,6 +63,8 @@ const fr: Catalogue = {
   checking: 'Cette saisie est en cours de vérification.',
   checkFailed: 'Cette saisie n’a pas pu être vérifiée. Réessayez.',
   submitFailed: 'Le formulaire n’a pas pu être envoyé. Réessayez.',
+  noAnswer:
+    'Aucune réponse n’est arrivée, mais le formulaire a peut-être été reçu. Vérifiez avant de le renvoyer.',
   tooManyEntries: 'Le formulaire contient plus de {limit} entrées.',
   tooDeep: 'Le formulaire dépasse {limit} niveaux d’imbrication.',
   errorSummary: {

@@ -63,6 +63,8 @@ const it: Catalogue = {
   checking: 'La verifica di questo dato è ancora in corso.',
   checkFailed: 'Impossibile verificare questo dato. Riprova.',
   submitFailed: 'Impossibile inviare il modulo. Riprova.',
+  noAnswer:
+    'Non è arrivata alcuna risposta, ma il modulo potrebbe essere stato ricevuto. Verifica prima di inviarlo di nuovo.',
   tooManyEntries: 'Il modulo contiene più di {limit} voci.',
   tooDeep: 'Il modulo ha più di {limit} livelli di annidamento.',
   errorSummary: {

@@ -47,6 +47,8 @@ const ja: Catalogue = {
   checking: '入力内容を確認しています。',
   checkFailed: '入力内容を確認できませんでした。もう一度お試しください。',
   submitFailed: 'フォームを送信できませんでした。もう一度お試しください。',
+  noAnswer:
+    '応答がありませんでしたが、フォームは届いている可能性があります。再送信する前にご確認ください。',
   tooManyEntries: 'フォームの項目数が{limit}件を超えています。',
   tooDeep: 'フォームの入れ子が{limit}階層を超えています。',
   errorSummary: '{count}件の問題があります',

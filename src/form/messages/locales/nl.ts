@@ -47,6 +47,8 @@ const nl: Catalogue = {
   checking: 'Deze invoer wordt nog gecontroleerd.',
   checkFailed: 'Deze invoer kon niet worden gecontroleerd. Probeer het opnieuw.',
   submitFailed: 'Het formulier kon niet worden verzonden. Probeer het opnieuw.',
+  noAnswer:
+    'Er kwam geen antwoord, maar het formulier is misschien wel ontvangen. Controleer dat eerst en verzend het pas daarna opnieuw.',
   tooManyEntries: 'Het formulier bevat meer dan {limit} waarden.',
   tooDeep: 'Het formulier is meer dan {limit} niveaus diep genest.',
   errorSummary: { one: 'Er is {count} probleem', other: 'Er zijn {count} problemen' },

@@ -67,6 +67,8 @@ const pl: Catalogue = {
   checking: 'Trwa sprawdzanie tej wartości.',
   checkFailed: 'Nie udało się sprawdzić tej wartości. Spróbuj ponownie.',
   submitFailed: 'Nie udało się wysłać formularza. Spróbuj ponownie.',
+  noAnswer:
+    'Nie nadeszła odpowiedź, ale formularz mógł zostać odebrany. Sprawdź to, zanim wyślesz go ponownie.',
   tooManyEntries: 'Liczba wpisów w formularzu przekracza {limit}.',
   tooDeep: 'Liczba poziomów zagnieżdżenia formularza przekracza {limit}.',
   errorSummary: {

@@ -63,6 +63,8 @@ const pt: Catalogue = {
   checking: 'Este valor ainda está em verificação.',
   checkFailed: 'Não foi possível verificar este valor. Tente novamente.',
   submitFailed: 'Não foi possível enviar o formulário. Tente novamente.',
+  noAnswer:
+    'Não houve resposta, mas o formulário pode ter sido recebido. Verifique antes de enviá-lo novamente.',
   tooManyEntries: 'O formulário tem mais de {limit} entradas.',
   tooDeep: 'O formulário tem mais de {limit} níveis de profundidade.',
   errorSummary: {

@@ -47,6 +47,7 @@ const zh: Catalogue = {
   checking: '正在检查此项。',
   checkFailed: '无法检查此项，请重试。',
   submitFailed: '无法提交表单，请重试。',
+  noAnswer: '未收到响应，表单可能已经送达。请先确认，再重新提交。',
   tooManyEntries: '表单的条目超过 {limit} 个。',
   tooDeep: '表单的嵌套超过 {limit} 层。',
   errorSummary: '有 {count} 个问题',

@@ -34,7 +34,7 @@ const styles = css`
 `;
 
 /**
- * @summary After a refused submit, lists the errors of its `<x-form>` as links to their fields.
+ * @summary Lists the errors that a server wrote, or that refused a submit or a step, as links to their fields.
  * @tag x-error-summary
  * @csspart box - The frame around all of it.
  * @csspart heading - The heading.

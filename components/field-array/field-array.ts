@@ -1,3 +1,4 @@
+import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
 import { GroupController, RowsController } from '../../src/form-associated/index.js';
 import { maxLength, type Row, type Rules, type Validator } from '../../src/form/index.js';
 import {
@@ -40,6 +41,7 @@ export class XFieldArray extends XElement {
     disabled: reflectedFlag,
     label: { default: '' },
     hint: { default: '' },
+    error: errorProperty,
     min: { type: Number, reflect: true, default: 0 },
     max: { type: Number, reflect: true, default: Infinity },
     initialRows: { type: Number, attribute: 'initial-rows', default: 1 },
@@ -57,6 +59,8 @@ export class XFieldArray extends XElement {
   declare label: string;
   /** Help shown below the heading. */
   declare hint: string;
+  /** A message from a server or another library. It never blocks a submit, and goes on an edit. */
+  declare error: string;
   /** The fewest rows. */
   declare min: number;
   /** The most rows. */
@@ -77,6 +81,7 @@ export class XFieldArray extends XElement {
     name: () => this.name,
     isDisabled: () => this.disabled,
     rules: () => [this.#enoughRows, maxLength(this.max), this.rules, this.validators ?? []],
+    error: () => this.error,
   });
   readonly #list = new RowsController(this, this.#group, () =>
     Math.min(Math.max(this.min, this.initialRows), this.max),

@@ -1,3 +1,4 @@
+import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
 import { GroupController } from '../../src/form-associated/index.js';
 import type { Rules } from '../../src/form/index.js';
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
@@ -21,6 +22,7 @@ export class XFieldset extends XElement {
     disabled: reflectedFlag,
     label: { default: '' },
     hint: { default: '' },
+    error: errorProperty,
     rules: { default: '' },
     validators: { attribute: false },
   };
@@ -33,6 +35,8 @@ export class XFieldset extends XElement {
   declare label: string;
   /** Help shown below the heading. */
   declare hint: string;
+  /** A message from a server or another library. It never blocks a submit, and goes on an edit. */
+  declare error: string;
   /** A rule string for the group's value, inside an `<x-form>`. */
   declare rules: string;
   /** Validators for the group's value, inside an `<x-form>`. */
@@ -43,6 +47,7 @@ export class XFieldset extends XElement {
     name: () => this.name,
     isDisabled: () => this.disabled,
     rules: () => [this.rules, this.validators ?? []],
+    error: () => this.error,
   });
 
   override render(): unknown {

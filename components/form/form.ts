@@ -1,3 +1,4 @@
+import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
 import { FormController, type ValidateOn } from '../../src/form-associated/index.js';
 import type { Form, FormDefinition } from '../../src/form/index.js';
 import {
@@ -43,6 +44,7 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     persistExpires: { type: Number, attribute: 'persist-expires' },
     noValidate: reflectedFlag,
     validateOn: { attribute: 'validate-on', reflect: true, default: 'blur' },
+    error: errorProperty,
     definition: { attribute: false },
     model: { attribute: false, noAccessor: true },
   };
@@ -60,8 +62,10 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   /** Milliseconds after its last change at which the draft is dropped. By default, never. */
   declare persistExpires: number | undefined;
   declare noValidate: boolean;
-  /** When an error first shows: on leaving an edited field, on the first edit, or on submit. */
+  /** When an error first shows: `blur`, `input` or `submit`. With `manual`, only `error` shows. */
   declare validateOn: ValidateOn;
+  /** A message about the whole form. It never blocks a submit, and goes on an edit. */
+  declare error: string;
   /** Initial values, types and rules from `defineForm`, in addition to those in the markup. */
   declare definition: FormDefinition<Values> | undefined;
 

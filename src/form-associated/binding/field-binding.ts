@@ -1,6 +1,7 @@
 import type { Messages } from '../../form/messages/messages.js';
 import type { FieldNode, FieldView } from '../../form/model/field-node.js';
 import type { Validation } from '../../form/rules/validation.js';
+import type { Signal } from '../../signals/signal.js';
 import { isDisabled, type Controls } from '../control/control-values.js';
 import type { FieldState } from '../control/field-state.js';
 import { rolesOf } from '../roles.js';
@@ -11,6 +12,8 @@ import { ValueLink } from './value-link.js';
 
 /** What a binding needs of the binder that made it. */
 export interface BindingOwner {
+  /** The `error` attributes of native controls, which cannot show them by themselves. */
+  readonly nativeErrors: Signal<readonly Problem[]>;
   fieldMoved(binding: FieldBinding): void;
 }
 
@@ -26,16 +29,13 @@ export class FieldBinding implements FieldView {
   readonly ours: readonly FieldState[];
   readonly value: ValueLink | undefined;
 
-  readonly #owner: BindingOwner;
-
   /** `path` is the one that the controls' name gives, which the field leaves when its row moves. */
   constructor(
-    owner: BindingOwner,
+    readonly owner: BindingOwner,
     readonly controls: Controls,
     readonly field: FieldNode,
     public path: string,
   ) {
-    this.#owner = owner;
     this.isNamed = field.parent !== undefined;
     this.members = controls.map(
       (control) => rolesOf(control).control ?? new ForeignControl(control, this),
@@ -115,7 +115,7 @@ export class FieldBinding implements FieldView {
   }
 
   fieldMoved(): void {
-    this.#owner.fieldMoved(this);
+    this.owner.fieldMoved(this);
   }
 
   /** Reads the controls that do not announce their changes. */

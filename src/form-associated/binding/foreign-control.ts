@@ -5,8 +5,10 @@ import { Validation } from '../../form/rules/validation.js';
 import { computed } from '../../signals/computed.js';
 import { Observer } from '../../signals/observer.js';
 import { signal } from '../../signals/signal.js';
+import { isNative, revealErrorSoon, toMessage } from '../control/outside-errors.js';
 import { setAttribute } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
+import { nearest } from '../roles.js';
 import type { FieldBinding } from './field-binding.js';
 import { subjectOf } from './markup-fields.js';
 
@@ -19,6 +21,7 @@ export class ForeignControl {
   readonly #field: FieldNode;
   readonly #ownError = signal('');
   readonly #rules = signal('');
+  readonly #outsideError = signal('');
   readonly #observer = new Observer(() => this.#observer.track(() => this.#showError()), true);
   /** The error of ours that the element has been given as a custom validity. */
   #given = '';
@@ -54,6 +57,7 @@ export class ForeignControl {
     this.#observer.stop();
     this.validation.stop();
     this.#give('');
+    this.#setOutsideError('');
     if (this.#isMarked) this.element.removeAttribute('aria-invalid');
   }
 
@@ -66,6 +70,7 @@ export class ForeignControl {
       : '';
     this.#rules.value = element.matches(':disabled') ? '' : (element.getAttribute('rules') ?? '');
     if (!this.#ownError.value) this.#give(given);
+    this.#setOutsideError((isNative(element) && toMessage(element.getAttribute('error'))) || '');
   }
 
   reveal(): void {
@@ -80,9 +85,21 @@ export class ForeignControl {
   #showError(): void {
     const error = this.validation.issues[0]?.message ?? this.#binding.formErrors[0] ?? '';
     this.#give(this.#ownError.value ? '' : error);
-    const isMarked = error !== '' && (this.#field.touched.value || this.#binding.hasGivenErrors);
+    const isDue = error !== '' && (this.#field.touched.value || this.#binding.hasGivenErrors);
+    const isManual = isDue && nearest('form', this.element)?.validateOn === 'manual';
+    const isMarked = this.#outsideError.value !== '' || (isDue && !isManual);
     if (isMarked !== this.#isMarked) setAttribute(this.element, 'aria-invalid', isMarked && 'true');
     this.#isMarked = isMarked;
+  }
+
+  #setOutsideError(message: string): void {
+    if (message === this.#outsideError.peek()) return;
+    const { element } = this;
+    const { nativeErrors } = this.#binding.owner;
+    const others = nativeErrors.peek().filter((problem) => problem.element !== element);
+    nativeErrors.value = message ? [...others, { element, message }] : others;
+    this.#outsideError.value = message;
+    if (message) revealErrorSoon(element);
   }
 
   #give(error: string): void {

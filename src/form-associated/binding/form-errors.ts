@@ -2,20 +2,69 @@
 import type { FieldNode } from '../../form/model/field-node.js';
 import type { SentFields } from '../../form/model/submit-attempt.js';
 import { splitPath } from '../../form/paths.js';
-import { nameOf } from '../control/control-values.js';
+import { isDisabled, nameOf } from '../control/control-values.js';
+import type { FormHost } from '../form/form-host.js';
 import { inDocumentOrder } from '../platform/dom.js';
+import { rolesOf } from '../roles.js';
 import type { ModelBinder } from './model-binder.js';
 import { labelOf, type Problem } from './problems.js';
 
-/** Every error that has a place on the page, in document order. Reactive. */
-export function problemsOf({ groups, bindings }: ModelBinder): Problem[] {
+const inOrder = (problems: Problem[]): Problem[] =>
+  inDocumentOrder(
+    problems.filter(({ message }) => message),
+    ({ element }) => element,
+  );
+
+/** Whether another library owns the errors of a control, or else those of the form. */
+function isManual(form: FormHost, control?: Element): boolean {
+  return (rolesOf(control).control ?? form).validateOn === 'manual';
+}
+
+/** Whether the model has an error that stops a submit. */
+export function hasBlockingError(form: FormHost): boolean {
+  const { model, bindings } = form.binder.value!;
+  return (
+    model.hasError() &&
+    Object.keys(model.allErrors).some((path) => !isManual(form, bindings.get(path)?.controls[0]))
+  );
+}
+
+/** Every error of the model that has a place on the page, in document order. Reactive. */
+export function problemsOf(form: FormHost): Problem[] {
+  const { groups, bindings } = form.binder.value!;
   const problems = [
-    ...groups.value
-      .map(({ element, error }) => ({ element, message: error() }))
-      .filter(({ message }) => message),
+    ...groups.value.map(({ element, error }) => ({ element, message: error() })),
     ...[...bindings.values()].flatMap((binding) => binding.problems),
   ];
-  return inDocumentOrder(problems, ({ element }) => element);
+  return inOrder(problems.filter(({ element }) => !isManual(form, element)));
+}
+
+/** The `error` attributes of the form and of all that is enabled in it. Reactive. */
+export function outsideProblemsOf({ element, binder }: FormHost): Problem[] {
+  const { groups, bindings, nativeErrors } = binder.value!;
+  const ours = [...bindings.values()]
+    .flatMap(({ ours }) => ours)
+    .map(({ element, outsideError }) => ({ element, message: outsideError }));
+  return inOrder([
+    { element, message: element.error ?? '' },
+    ...groups.value.map(({ element, outsideError }) => ({ element, message: outsideError() })),
+    ...[...ours, ...nativeErrors.value].filter((each) => each.message && !isDisabled(each.element)),
+  ]);
+}
+
+/** What a summary lists: errors from outside at once, and the rest once they have stopped someone. */
+export function listedProblemsOf(form: FormHost): Problem[] {
+  const binder = form.binder.value!;
+  const { submitCount, hasGivenErrors } = binder.model;
+  const part = submitCount ? undefined : binder.refusedPart.value;
+  const isDue = ({ element }: Problem): unknown =>
+    submitCount ||
+    part?.contains(element) ||
+    binder.bindingOf(element)?.hasGivenErrors ||
+    rolesOf(element).group?.field?.given.value;
+  const due = submitCount || part || hasGivenErrors ? problemsOf(form).filter(isDue) : [];
+  const both = [...due, ...outsideProblemsOf(form)];
+  return inOrder([...new Map(both.map((each) => [each.element, each])).values()]);
 }
 
 /**
@@ -39,12 +88,15 @@ function errorsOf(field: FieldNode): string[] {
 }
 
 /** The messages that no control or group shows, each with the name of its field. Reactive. */
-export function unshownErrorsOf(binder: ModelBinder): string[] {
-  const { model } = binder;
-  if (!model.submitCount && !model.hasGivenErrors) return [];
+export function unshownErrorsOf(form: FormHost): string[] {
+  const binder = form.binder.value!;
+  const { model, nativeErrors } = binder;
+  const unshown = inOrder([...nativeErrors.value]).map(
+    ({ element, message }) => `${labelOf(element)}: ${message}`,
+  );
+  if ((!model.submitCount && !model.hasGivenErrors) || isManual(form)) return unshown;
   const { bindings, groups } = binder;
   const shownByGroups = new Set(groups.value.map(({ field, isNamed }) => isNamed && field));
-  const unshown: string[] = [];
   // Going by the model's errors instead would have each edit look through them all.
   model.root.walk((field) => {
     const { path, parent } = field;

@@ -11,6 +11,7 @@ import type { Listed } from '../platform/native-form.js';
 import { nearest } from '../roles.js';
 import { FieldBinding, type BindingOwner } from './field-binding.js';
 import { dropUnshownRows, vacate } from './markup-fields.js';
+import type { Problem } from './problems.js';
 import { RowNumbers } from './row-numbers.js';
 
 /** A group, such as a fieldset, that shows the errors of a field as a whole. */
@@ -20,6 +21,7 @@ export interface ShownGroup {
   readonly display: ErrorDisplay;
   readonly isNamed: boolean;
   error(): string;
+  outsideError(): string;
 }
 
 function rowOf(control: Element): FieldNode | undefined {
@@ -30,6 +32,10 @@ function rowOf(control: Element): FieldNode | undefined {
 export class ModelBinder implements BindingOwner {
   readonly model: FormModel;
   readonly groups = signal<readonly ShownGroup[]>([]);
+
+  readonly nativeErrors = signal<readonly Problem[]>([]);
+  /** The step whose errors last kept someone from going on. */
+  readonly refusedPart = signal<Element | undefined>();
 
   readonly #bindings = new Map<string, FieldBinding>();
   readonly #revision = signal(0);
@@ -81,6 +87,7 @@ export class ModelBinder implements BindingOwner {
   }
 
   modelWasReset(): void {
+    this.refusedPart.value = undefined;
     this.forEach((binding) => binding.modelWasReset());
     for (const { display } of this.groups.peek()) display.reset();
   }

@@ -1,7 +1,7 @@
-import { XElement } from '../../element/x-element.js';
 import { rolesOf } from '../roles.js';
 import { isDisabled, nameOf } from '../control/control-values.js';
-import { parentOf, type Listed } from '../platform/native-form.js';
+import type { Listed } from '../platform/native-form.js';
+import { renderNow, reveal } from '../platform/reveal.js';
 import { joinText, textOf } from '../naming/outside-text.js';
 
 /** An error, with the place on the page where it can be put right. */
@@ -42,18 +42,9 @@ export function focusWithin(element: Element): boolean {
   });
 }
 
-/** Nothing can take focus inside an element that has yet to render its slots. */
-function renderNow(element: Element): void {
-  if (element instanceof XElement) element.performUpdate();
-}
-
 /** Shows and focuses a control, or the first one of a group. Says whether it took focus. */
 export function focusProblem(element: Listed): boolean {
-  for (let outer = element.parentElement; outer; outer = parentOf(outer)) {
-    renderNow(outer);
-    if (outer instanceof HTMLDetailsElement) outer.open = true;
-  }
-  element.dispatchEvent(new Event('x-reveal', { bubbles: true }));
+  reveal(element);
   if (!focusWithin(element)) return false;
   // Focus scrolls only the inner control into view, without its label and message.
   element.scrollIntoView({ block: 'nearest' });

@@ -2,12 +2,17 @@ import { change } from '../../form/model/change.js';
 import { signal } from '../../signals/signal.js';
 import { afterPress } from '../platform/press.js';
 
-/** When an error first shows: on leaving an edited control, on the first edit, or on submit. */
-export type ValidateOn = 'blur' | 'input' | 'submit';
+/**
+ * When an error first shows: on leaving an edited control, on the first edit, or on submit. With
+ * `manual` another library owns the errors, and only the `error` that it sets shows.
+ */
+export type ValidateOn = 'blur' | 'input' | 'submit' | 'manual';
 
 /** A control or a group. */
 interface DisplayOwner {
   readonly validateOn: string | null | undefined;
+  /** Its `error` attribute. */
+  readonly outsideError: string;
   errorShown?(error: string): void;
 }
 
@@ -57,10 +62,12 @@ export class ErrorDisplay {
 
   /** Takes the present error. Its reads are reactive. */
   update(error: string, isForced: boolean): void {
-    this.#next = this.#isRevealed.value || isForced ? error : '';
+    const owner = this.#owner;
+    const isDue = (this.#isRevealed.value || isForced) && error && owner.validateOn !== 'manual';
+    this.#next = owner.outsideError || (isDue ? error : '');
     if (this.#next === this.shown.peek()) return;
     afterPress(() => {
-      this.#owner.errorShown?.(this.#next);
+      owner.errorShown?.(this.#next);
       this.shown.value = this.#next;
     });
   }

@@ -10,6 +10,7 @@ import { transaction } from '../../signals/scheduler.js';
 import { isolate } from '../../signals/scope.js';
 import { signal, type Signal } from '../../signals/signal.js';
 import type { FieldBinding } from '../binding/field-binding.js';
+import type { FormHost } from '../form/form-host.js';
 import type { Group } from '../groups/group.js';
 import { addRoles, nearest, rolesOf } from '../roles.js';
 import type { Control, ControlHooks, FormValue } from './control-hooks.js';
@@ -118,13 +119,16 @@ export class FieldState {
   }
 
   get validateOn(): string | null | undefined {
-    return this.element.validateOn ?? this.formElement?.getAttribute('validate-on');
+    return this.element.validateOn ?? this.#formHost?.validateOn;
+  }
+
+  get outsideError(): string {
+    return this.element.error;
   }
 
   /** Its `<x-form>`, which may not have supplied a native form yet. Not reactive. */
   get formElement(): Element | undefined {
-    const form = this.#form.peek();
-    return (form ? rolesOf(form).form : nearest('form', this.element))?.element;
+    return this.#formHost?.element;
   }
 
   say(key: MessageKey, parameters?: MessageParameters): string {
@@ -246,5 +250,10 @@ export class FieldState {
 
   errorShown(error: string): void {
     this.writer.toggleState('user-invalid', error !== '');
+  }
+
+  get #formHost(): FormHost | undefined {
+    const form = this.#form.peek();
+    return form ? rolesOf(form).form : nearest('form', this.element);
   }
 }

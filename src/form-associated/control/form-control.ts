@@ -21,6 +21,7 @@ import { submitOnEnter } from '../submit/implicit-submission.js';
 import type { ControlHooks, FormValue } from './control-hooks.js';
 import type { ValidateOn } from './error-display.js';
 import { FieldState } from './field-state.js';
+import { errorProperty, revealErrorSoon } from './outside-errors.js';
 import { watchRoot } from './root-listeners.js';
 
 const UNSET = Symbol();
@@ -56,6 +57,7 @@ export class FormControl<Value = string> extends XElement {
     required: { type: Boolean, reflect: true, default: false },
     label: { default: '' },
     hint: { default: '' },
+    error: errorProperty,
     rules: { default: '' },
     validators: { attribute: false },
     messages: { type: Object },
@@ -85,13 +87,15 @@ export class FormControl<Value = string> extends XElement {
   declare label: string;
   /** Help shown below the control. */
   declare hint: string;
+  /** A message from a server or another library. It never blocks a submit, and goes on an edit. */
+  declare error: string;
   /** A rule string, such as `min=2,equalTo=password`. */
   declare rules: string;
   /** Validators of your own, or from `tagwright/form`. */
   declare validators: Rules | undefined;
   /** Rewords built-in messages for this field, as in `{"required": "Tell us your name."}`. */
   declare messages: Messages | undefined;
-  /** When an error first shows: `blur`, `input` or `submit`. By default, as its `<x-form>` says. */
+  /** When an error first shows: `blur`, `input`, `submit` or `manual`. By default, as its form says. */
   declare validateOn: ValidateOn | undefined;
 
   protected readonly internals: ElementInternals = this.attachInternals();
@@ -405,6 +409,7 @@ export class FormControl<Value = string> extends XElement {
     if (control)
       setAttribute(control, 'aria-invalid', String(this.#state.display.shown.value !== ''));
     this.#state.writer.pointAt(this.focusTarget);
+    if (changed.has('error') && this.error) revealErrorSoon(this);
   }
 
   /** A label outside the shadow root clicks the host. */

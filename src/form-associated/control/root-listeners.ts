@@ -1,10 +1,11 @@
 import { untrack } from '../../signals/graph.js';
 import { watchOverlays } from '../platform/autofocus.js';
 import { afterDispatch, interceptWithin } from '../platform/events.js';
-import { elementsOf, isSubmitButton, type Listed } from '../platform/native-form.js';
+import { elementsOf, isSubmitButton, member, type Listed } from '../platform/native-form.js';
 import { watchPresses } from '../platform/press.js';
 import { rolesOf } from '../roles.js';
 import { assistNativeInputs } from '../submit/implicit-submission.js';
+import { dropErrorsAround, dropErrors } from './outside-errors.js';
 import { rereadPlainForm } from './plain-form-values.js';
 
 /** The controls that have had an `invalid` event in this task. */
@@ -19,10 +20,29 @@ function rereadFormOf(control: Listed): void {
   if (!rolesOf(control).control?.binding) rereadPlainForm(control.form);
 }
 
+function onPlainSubmit(this: HTMLFormElement): void {
+  dropErrors(this, this);
+}
+
 const listeners: Record<string, (event: Event, target: Listed) => void> = {
-  input: (_, target) => rereadFormOf(target),
+  // A date or a code that is half typed has no new value, and fires no `input`.
+  beforeinput: (_, target) => void (Reflect.get(target, 'readOnly') || dropErrorsAround(target)),
+  input(_, target) {
+    dropErrorsAround(target);
+    rereadFormOf(target);
+  },
   change: (_, target) => rereadFormOf(target),
-  reset: (_, form) => void setTimeout(() => rereadPlainForm(form as HTMLFormElement)),
+  reset(event, form) {
+    if (!(form instanceof HTMLFormElement)) return;
+    if (!rolesOf(form).form)
+      afterDispatch(event, () => event.defaultPrevented || dropErrors(form, form));
+    setTimeout(() => rereadPlainForm(form));
+  },
+  /** On the form itself, which a submit that only leads to the next step never reaches. */
+  submit(_, form) {
+    if (form instanceof HTMLFormElement && !rolesOf(form).form)
+      member(form, 'addEventListener')('submit', onPlainSubmit, true);
+  },
 
   /** Pressing a submit button shows the errors of a plain form. */
   click(event) {

@@ -5,10 +5,16 @@ import type { Untyped } from '../../form/rules/validator.js';
 import type { FormDefinition } from '../../form/types.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
-import { noteSentControls, problemsOf } from '../binding/form-errors.js';
+import {
+  hasBlockingError,
+  noteSentControls,
+  outsideProblemsOf,
+  problemsOf,
+} from '../binding/form-errors.js';
 import { ModelBinder } from '../binding/model-binder.js';
 import { focusProblem } from '../binding/problems.js';
 import { isField } from '../control/control-values.js';
+import { dropErrors } from '../control/outside-errors.js';
 import { LazyDraft } from '../draft/lazy-draft.js';
 import { Language } from '../naming/language.js';
 import { elementsFrom } from '../platform/dom.js';
@@ -19,7 +25,7 @@ import { FormMembers } from './form-members.js';
 import { FormReset } from './form-reset.js';
 import { FormSupplier } from './form-supplier.js';
 
-type Host = XElement & { definition?: FormDefinition<Untyped> };
+type Host = XElement & { definition?: FormDefinition<Untyped>; validateOn?: string };
 
 const isUpgraded = (element: Element): boolean =>
   rolesOf(element).control !== undefined || Element.prototype.matches.call(element, ':defined');
@@ -52,6 +58,14 @@ export class BoundForm implements FormHost {
 
   get isUpdating(): boolean {
     return this.#isUpdating;
+  }
+
+  get validateOn(): string | null {
+    return this.element.validateOn ?? this.element.getAttribute('validate-on');
+  }
+
+  get hasBlockingError(): boolean {
+    return hasBlockingError(this);
   }
 
   get source(): ModelBinder['source'] {
@@ -113,8 +127,8 @@ export class BoundForm implements FormHost {
 
   /** Focuses the first problem that can take focus, or else the host's own messages. */
   focusError(): void {
-    const problems = isolate(() => problemsOf(this.binder.value!));
-    if (problems.some(({ element }) => focusProblem(element))) return;
+    const problems = isolate(() => [...problemsOf(this), ...outsideProblemsOf(this)]);
+    if (problems.some(({ element }) => element !== this.element && focusProblem(element))) return;
     this.element.performUpdate();
     this.element.renderRoot.querySelector<HTMLElement>('[part~=error]')?.focus();
   }
@@ -169,11 +183,13 @@ export class BoundForm implements FormHost {
       for (const [path, rows] of editedLists) binder.model.reach(path).assign(rows);
     binder.model.onSend = (sent) => {
       noteSentControls(binder, sent);
+      dropErrors(this.element, this.supplier.form);
       draft.keeper?.noteSent();
     };
     binder.model.onReset = () => {
       this.hasFailed.value = false;
       this.binder.peek()!.modelWasReset();
+      dropErrors(this.element, this.supplier.form);
       draft.keeper?.clear();
       this.#members.noteAll();
     };

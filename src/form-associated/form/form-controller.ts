@@ -14,7 +14,7 @@ import { requestSubmit } from '../submit/implicit-submission.js';
 import { SubmitListener } from '../submit/submit-listener.js';
 import { BoundForm } from './bound-form.js';
 
-type Host = XElement & { definition?: FormDefinition<Untyped>; persist?: string };
+type Host = XElement & { definition?: FormDefinition<Untyped>; persist?: string; error?: string };
 
 /** All that `<x-form>` does, apart from how it looks. */
 export class FormController implements ReactiveController {
@@ -67,7 +67,8 @@ export class FormController implements ReactiveController {
   get messages(): string[] {
     const { hasFailed, language } = this.#bound;
     const failure = hasFailed.value ? [message('submitFailed', {}, language.locale)] : [];
-    return this.#binder ? [...failure, ...unshownErrorsOf(this.#binder)] : failure;
+    const own = [...failure, this.#host.error || []].flat();
+    return this.#binder ? [...own, ...unshownErrorsOf(this.#bound)] : own;
   }
 
   requestSubmit(submitter?: HTMLElement | null): void {

@@ -5,7 +5,9 @@ import type { Language } from '../naming/language.js';
 
 /** What an `<x-form>` offers the controls, groups and drafts that belong to it. */
 export interface FormHost {
-  readonly element: XElement & { persistExpires?: number };
+  readonly element: XElement & { persistExpires?: number; error?: string };
+  /** Reactive. */
+  readonly validateOn: string | null;
   readonly language: Language;
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
   /** Supplies the native form if it has not been needed until now. */

@@ -14,6 +14,7 @@ const watchedAttributes = [
   'disabled',
   'required',
   'rules',
+  'error',
   'value',
   'checked',
 ];

@@ -15,12 +15,13 @@ import type { Rules } from '../../form/rules/validator.js';
 import { otherValue } from '../../form/rules/validators/cross-field.js';
 import { computed } from '../../signals/computed.js';
 import { effect } from '../../signals/effect.js';
-import { isolate, scope } from '../../signals/scope.js';
-import { problemsOf } from '../binding/form-errors.js';
+import { scope } from '../../signals/scope.js';
+import { listedProblemsOf } from '../binding/form-errors.js';
 import { attach, detach, subjectOf } from '../binding/markup-fields.js';
 import type { ModelBinder } from '../binding/model-binder.js';
 import { focusProblem, labelOf } from '../binding/problems.js';
 import { ErrorDisplay, onLeaving } from '../control/error-display.js';
+import { revealErrorSoon } from '../control/outside-errors.js';
 import { plainFormValues } from '../control/plain-form-values.js';
 import { watchRoot } from '../control/root-listeners.js';
 import { Language } from '../naming/language.js';
@@ -36,9 +37,11 @@ export interface GroupOptions {
   isDisabled?(): boolean;
   /** Rules for the group's value as a whole. A host that gives this shows `error`. */
   rules?(): Rules;
+  /** A message from outside, which a host that gives `rules` shows in place of its own. */
+  error?(): string;
 }
 
-/** An error that stands in the way of a submit. */
+/** An error of a form, with the place where it can be put right. */
 export interface FormProblem {
   readonly element: HTMLElement;
   readonly label: string;
@@ -68,7 +71,10 @@ export class GroupController implements ReactiveController {
     const group = (this.group = new Group(host, options));
     this.display = new ErrorDisplay({
       get validateOn() {
-        return group.form.peek()?.element.getAttribute('validate-on');
+        return group.form.peek()?.validateOn;
+      },
+      get outsideError() {
+        return options.error?.() ?? '';
       },
     });
     const validators = computed(() => toValidators(options.rules?.()));
@@ -91,14 +97,14 @@ export class GroupController implements ReactiveController {
     return this.display.shown.value;
   }
 
-  /** The errors of the whole `<x-form>` in document order, once a submit has been tried. */
+  /** The errors of the whole `<x-form>` in document order: those from outside, and those that have stopped someone. */
   get problems(): FormProblem[] {
-    const binder = this.#binder;
-    if (!binder?.model.submitCount) return [];
-    return problemsOf(binder).map(({ element, message }) => ({
+    const form = this.group.form.value;
+    if (!form?.binder.value) return [];
+    return listedProblemsOf(form).map(({ element, message }) => ({
       element,
       message,
-      label: labelOf(element),
+      label: element === form.element ? '' : labelOf(element),
       focus: () => void focusProblem(element),
     }));
   }
@@ -133,13 +139,13 @@ export class GroupController implements ReactiveController {
 
   /** Waits for the checks inside `part`. If any fail, shows them and focuses the first. */
   async validate(part: Element = this.#host): Promise<boolean> {
-    this.group.form.peek()?.reread();
-    const binder = isolate(() => this.#binder);
-    if (!binder)
+    const form = this.group.form.peek();
+    form?.reread();
+    if (!form?.binder.peek())
       return [...part.querySelectorAll<Listed>('*')].every(
         (control) => control.reportValidity?.() ?? true,
       );
-    const problem = await validatePart(binder, part);
+    const problem = await validatePart(form, part);
     if (problem) focusProblem(problem.element);
     return !problem;
   }
@@ -165,6 +171,7 @@ export class GroupController implements ReactiveController {
     if (!this.#options.rules) return;
     this.#stop = scope(() => {
       effect(() => this.#attach());
+      effect(() => void (this.#options.error?.() && revealErrorSoon(this.#host)));
       effect(() => {
         const field = this.#namedField;
         if (field?.touched.value) this.display.reveal();
@@ -202,6 +209,7 @@ export class GroupController implements ReactiveController {
       display: this.display,
       isNamed: Boolean(this.#namedField),
       error: () => this.#currentError,
+      outsideError: () => (!this.isDisabled && this.#options.error?.()) || '',
     };
     change(() => {
       binder.groups.value = [...binder.groups.value, shown];

@@ -2,17 +2,15 @@ import { change } from '../../form/model/change.js';
 import type { GivenErrors } from '../../form/model/field-node.js';
 import { untrack } from '../../signals/graph.js';
 import { problemsOf } from '../binding/form-errors.js';
-import type { ModelBinder } from '../binding/model-binder.js';
 import type { Problem } from '../binding/problems.js';
+import type { FormHost } from '../form/form-host.js';
 
 /** The errors from a server that have stopped someone once. */
 const repeated = new WeakSet<GivenErrors>();
 
 /** Waits for the checks inside `part`. Shows what fails there, and returns the first of it. */
-export async function validatePart(
-  binder: ModelBinder,
-  part: Element,
-): Promise<Problem | undefined> {
+export async function validatePart(form: FormHost, part: Element): Promise<Problem | undefined> {
+  const binder = form.binder.peek()!;
   const fields = untrack(() => [
     ...[...binder.bindings.values()].filter(({ controls }) =>
       controls.some((control) => part.contains(control)),
@@ -30,11 +28,12 @@ export async function validatePart(
   });
 
   const findProblem = (): Problem | undefined =>
-    untrack(() => problemsOf(binder).find(({ element }) => part.contains(element)));
+    untrack(() => problemsOf(form).find(({ element }) => part.contains(element)));
   const isPending = (): boolean => untrack(() => fields.some((field) => field.isPending));
   while (!findProblem() && isPending())
     await Promise.all(untrack(() => fields.map((field) => field.settle())));
   const problem = findProblem();
   if (problem) binder.reveal(part);
+  binder.refusedPart.value = problem && part;
   return problem;
 }

@@ -103,7 +103,7 @@ export class Submission {
   get #isUnsettled(): boolean {
     const { model } = this.#binder;
     if (!model.isValidating) return false;
-    if (this.#isValidated && !model.hasError()) return true;
+    if (this.#isValidated && !this.#bound.hasBlockingError) return true;
     // A value that is still being looked up must be sent, and may mend the errors.
     return elementsOf(this.#form).some((each) => rolesOf(each).control?.subject.lookup);
   }
@@ -226,7 +226,7 @@ export class Submission {
 
   #refuses(): boolean {
     const binder = this.#binder;
-    if (!this.#isValidated || !binder.model.hasError()) return false;
+    if (!this.#isValidated || !this.#bound.hasBlockingError) return false;
     this.#hold();
     this.isAccepted = false;
     binder.reveal();

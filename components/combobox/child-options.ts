@@ -12,6 +12,10 @@ interface Found {
   listed: Option[];
   /** The values of those with the `selected` attribute. */
   defaults: string[];
+  /** The label of a first option that has no value, as form helpers write for "none". */
+  prompt?: string;
+  /** What is wrong with the markup. */
+  mistake?: string;
 }
 
 /** Reads the option elements inside a host as data, and keeps that current. */
@@ -21,6 +25,7 @@ export class ChildOptions {
   readonly #awaitedTags = new Set<string>();
   #observer: MutationObserver | undefined;
   #found: Found | undefined;
+  #hasReportedMistake = false;
 
   constructor(host: XElement) {
     this.#host = host;
@@ -62,6 +67,8 @@ export class ChildOptions {
       attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden'],
     });
     this.#collect(this.#host, { group: '', disabled: false, hidden: false }, found);
+    if (found.mistake && !this.#hasReportedMistake) reportError(new TypeError(found.mistake));
+    this.#hasReportedMistake = Boolean(found.mistake);
     return found;
   }
 
@@ -83,9 +90,13 @@ export class ChildOptions {
           group: outer.group,
           disabled,
         });
+        if (!found.all.length && !option.value) found.prompt = label.trim();
         found.all.push(option);
-        if (!hidden) found.listed.push(option);
+        if (!hidden && (option.value || label.trim())) found.listed.push(option);
         if (child.hasAttribute('selected')) found.defaults.push(option.value);
+      } else if (child.localName === 'select') {
+        // It would send its own value, whatever was chosen here.
+        found.mistake = `<${this.#host.localName}> takes options, not a whole <select>. Put only the options inside it.`;
       } else {
         const isGroup = child instanceof HTMLOptGroupElement || isOfClass(child, XOptgroup);
         const group = (isGroup && child.getAttribute('label')) || outer.group;

@@ -165,6 +165,8 @@ export class XCombobox extends FormControl {
   }
 
   protected override get constraints(): Validator[] {
+    const { mistake } = this.#catalogue.children.found;
+    if (mistake) return [() => mistake];
     const isAnOption: Validator = () => {
       if (this.#selection.drafted !== undefined) return;
       const { labels } = this.#interaction;
@@ -221,6 +223,7 @@ export class XCombobox extends FormControl {
 
   protected override renderControl(): unknown {
     const { field, list, labels, onInputClick, onButtonClick } = this.#interaction;
+    const placeholder = this.placeholder || (this.#catalogue.children.found.prompt ?? '');
     const input = html`<input
       part="control"
       role="combobox"
@@ -228,7 +231,7 @@ export class XCombobox extends FormControl {
       autocapitalize="off"
       spellcheck="false"
       value=${this.#selection.text}
-      placeholder=${this.multiple && this.values.length ? '' : this.placeholder}
+      placeholder=${this.multiple && this.values.length ? '' : placeholder}
       aria-autocomplete="list"
       aria-controls="listbox"
       aria-expanded=${list.isOpen}

@@ -13,7 +13,7 @@ const look = css`
 export default onServer(XCombobox, {
   standIn(tag, common) {
     const { multiple, placeholder, values, required } = tag;
-    const options: Option[] = [...childOptions(tag), ...toOptions(tag.options, 'options')];
+    const options: Option[] = [...childOptions(tag, values), ...toOptions(tag.options, 'options')];
     const isOpenEnded = tag.freeText || !options.length;
     if (tag.readOnly || (isOpenEnded && (multiple || !tag.freeText))) return undefined;
 
@@ -30,7 +30,7 @@ export default onServer(XCombobox, {
     }
     const native = nativeSelect(
       { ...common, required },
-      [{ value: '', label: placeholder }, ...options],
+      options[0]?.value === '' ? options : [{ value: '', label: placeholder }, ...options],
       values,
     );
     return { natives: [native], styles: [looks.box, look, looks.select], ...place };

@@ -5,6 +5,7 @@ import { controlOf, hasMoved } from '../shared/dom.js';
 import { ListNavigation } from '../shared/focus/list-navigation.js';
 import { hasModifier, keyOf } from '../shared/focus/modifiers.js';
 import { Popup } from '../shared/overlay/popup.js';
+import { viewOf } from './rows.js';
 
 interface Host extends XElement {
   multiple: boolean;
@@ -13,8 +14,10 @@ interface Host extends XElement {
 /** A closed select takes these too, as a native one does. */
 const sideways: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
-const isReachable = ({ isDisabled, element }: Choice): boolean =>
-  !isDisabled.value && !element.hidden;
+function isReachable({ isDisabled, element, list }: Choice): boolean {
+  const hidden = element.closest('[hidden]');
+  return !isDisabled.value && (!hidden || hidden.contains(list.peek()?.host ?? null));
+}
 
 /** Opens and closes a select's list, and works it by keyboard and pointer. */
 export class ListboxController {
@@ -130,7 +133,7 @@ export class ListboxController {
     this.#active.value = choice;
     if (!choice) return;
     choice.isActive.value = true;
-    if (shouldScroll) choice.element.scrollIntoView({ block: 'nearest' });
+    if (shouldScroll) viewOf(choice).scrollIntoView({ block: 'nearest' });
   }
 
   #onToggle(isOpen: boolean): void {
@@ -142,7 +145,9 @@ export class ListboxController {
   }
 
   #choiceOf(event: Event): Choice | undefined {
+    const row = (event.target as Element).closest?.('[part~=option]');
+    const inRow = row && this.#choices.items[Number(row.getAttribute('data-index'))];
     const path = new Set(event.composedPath());
-    return this.#choices.enabled.find(({ element }) => path.has(element));
+    return this.#choices.enabled.find((choice) => choice === inRow || path.has(choice.element));
   }
 }

@@ -18,15 +18,22 @@ import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
 import { theme } from '../shared/styles/theme.js';
 import { ListboxController } from './listbox-controller.js';
+import { adoptOption, markOptions } from './native-options.js';
+import { renderList, viewOf } from './rows.js';
+import { SlottedSelect } from './slotted-select.js';
 import { styles } from './styles.js';
 
 /**
  * @summary A list to choose one or several options from.
  * @tag x-select
- * @slot - `<x-option>`, `<x-optgroup>` and `<hr>` elements.
+ * @slot - `<x-option>`, `<x-optgroup>`, `<option>`, `<optgroup>` and `<hr>` elements, or one native `<select>` to be the control.
  * @csspart value - What the closed select shows.
  * @csspart tag - One of several choices.
  * @csspart listbox - The list.
+ * @csspart option - The row that shows a native `<option>`.
+ * @csspart active-option - Such a row while the keyboard or the pointer is on it.
+ * @csspart selected-option - Such a row while it is chosen.
+ * @csspart group-label - The heading of a native `<optgroup>`.
  * @cssstate open - The list is open.
  * @fires {Event} x-open - The list opens. Does not bubble.
  * @fires {Event} x-close - The list closes. Does not bubble.
@@ -57,14 +64,19 @@ export class XSelect extends FormControl {
     itemClass: XOption,
     defaultAttribute: 'selected',
     valueOf: optionValue,
-    // By attribute, since an upgrade may ask before it has reached these two.
-    isMultiple: () => this.getAttribute('multiple') !== null,
-    needsChoice: () => this.getAttribute('multiple') === null && !this.getAttribute('placeholder'),
+    isMultiple: () => this.#isMultiple,
+    needsChoice: () =>
+      !this.#isMultiple && (!!this.#slotted.element || !this.getAttribute('placeholder')),
+    adopt: adoptOption,
+    willRefresh: () => this.#slotted.find(),
+    didChoose: (items) => markOptions(items, this.#slotted.element),
   });
+  readonly #slotted: SlottedSelect = new SlottedSelect(this, this.#choices);
   readonly #listId = uniqueId();
   readonly #listbox = new ListboxController(this, this.#choices, (choice) => this.#pick(choice));
   readonly #autofill = new AutofillSelect(this, {
-    items: () => (this.multiple || this.isDisabled ? undefined : this.#choices.items),
+    items: () =>
+      this.multiple || this.isDisabled || this.#slotted.element ? undefined : this.#choices.items,
     describe: (choice) => ({
       value: optionValue(choice),
       label: choice.label,
@@ -78,13 +90,19 @@ export class XSelect extends FormControl {
     for (const type of ['keydown', 'keypress'] as const) {
       this.intercept(
         type,
-        (event) => () => event.defaultPrevented || this.isDisabled || this.#listbox.onKey(event),
+        (event) => () =>
+          event.defaultPrevented || !this.#hasUsableList || this.#listbox.onKey(event),
       );
+    }
+    for (const type of ['input', 'change'] as const) {
+      this.intercept(type, ({ target }) => {
+        if (target === this.#slotted.element) this.edit(() => this.#slotted.read());
+      });
     }
   }
 
   get type(): 'select-one' | 'select-multiple' {
-    return this.multiple ? 'select-multiple' : 'select-one';
+    return this.#isMultiple ? 'select-multiple' : 'select-one';
   }
 
   /** The first chosen value. It can be set to a list, and before the options exist. */
@@ -107,13 +125,15 @@ export class XSelect extends FormControl {
 
   /** A list if `multiple` is set, and otherwise the value. */
   override get typedValue(): unknown {
-    return this.multiple ? this.values : this.value;
+    const { values } = this;
+    return this.#isMultiple ? values : (values[0] ?? '');
   }
 
   override set typedValue(value: unknown) {
     this.value = value as string;
   }
 
+  /** Native options are among them, and have the same properties. */
   get options(): XOption[] {
     return this.#choices.items.map(({ element }) => element as XOption);
   }
@@ -167,7 +187,8 @@ export class XSelect extends FormControl {
   showPicker(): void {
     if (this.isDisabled) return;
     this.focus();
-    this.#listbox.show();
+    if (this.#slotted.element) this.#slotted.element.showPicker?.();
+    else this.#listbox.show();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -175,25 +196,38 @@ export class XSelect extends FormControl {
     if (this.isConnected || this.internals.form) this.#choices.sync();
   }
 
+  protected override get control(): HTMLElement | null {
+    return this.#slotted.element ?? super.control;
+  }
+
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || this.#nativeHas('disabled');
+  }
+
+  protected override get fieldName(): string {
+    return this.#slotted.settings.slottedName || this.name;
+  }
+
   protected override get formValue(): FormValue {
+    // A native select that has a name sends itself.
+    if (this.#slotted.settings.slottedName) return null;
     return this.#choices.chosen.filter((choice) => !choice.isDisabled.value).map(optionValue);
   }
 
   protected override get constraints(): Validator[] {
     const [chosen] = this.#choices.chosen;
-    // Only a first option can be a mere prompt. Any other is a choice, even with an empty value.
-    const mayBeMissing =
-      !chosen ||
-      (!this.multiple && chosen === this.#choices.items[0] && chosen.element.parentNode === this);
-    return this.required && mayBeMissing ? [required()] : [];
+    const isRequired = this.required || this.#nativeHas('required');
+    return isRequired && (!chosen || this.#isPrompt(chosen)) ? [required()] : [];
   }
 
   protected override get savedState(): unknown {
-    return this.#choices.changedValues;
+    // The browser restores a native select by itself.
+    return this.#slotted.element ? undefined : this.#choices.changedValues;
   }
 
   protected override readControl(): void {
     this.#choices.sync();
+    this.#slotted.read();
   }
 
   protected override resetValue(): void {
@@ -203,6 +237,8 @@ export class XSelect extends FormControl {
 
   protected override renderControl(): unknown {
     const listbox = this.#listbox;
+    const { items, wasShown } = this.#choices;
+    if (this.#slotted.element) return html`<slot></slot>`;
     // A button, since Chromium announces no value for any other combobox that is disabled.
     return html`<button
         id="control"
@@ -233,7 +269,7 @@ export class XSelect extends FormControl {
         @pointermove=${listbox.onListPoint}
         @click=${listbox.onListClick}
       >
-        <slot></slot>
+        ${renderList(this, listbox.isOpen || wasShown.value ? items : [])}
       </div>`;
   }
 
@@ -241,21 +277,48 @@ export class XSelect extends FormControl {
     super.updated(changed);
     const control = this.control!;
     const { isOpen, active } = this.#listbox;
-    if (this.isDisabled) this.#listbox.hide();
+    if (!this.#hasUsableList) this.#listbox.hide();
     this.setState('open', isOpen);
-    control.ariaActiveDescendantElement = active?.element ?? null;
+    if (this.#slotted.element) return;
+    control.ariaActiveDescendantElement = active ? viewOf(active) : null;
     const list = control.nextElementSibling!;
     for (const name of ['aria-label', 'aria-labelledby'])
       list.setAttribute(name, control.getAttribute(name) ?? '');
+  }
+
+  /** By attribute, since an upgrade may ask before it has reached the property. */
+  get #isMultiple(): boolean {
+    return (this.#slotted.element ?? this).hasAttribute('multiple');
+  }
+
+  get #hasUsableList(): boolean {
+    return !this.isDisabled && !this.#slotted.element;
+  }
+
+  #nativeHas(attribute: string): boolean {
+    return !!this.#slotted.element && this.#slotted.settings.has(attribute);
+  }
+
+  /** Only a first option can be a mere prompt. Any other is a choice, even with an empty value. */
+  #isPrompt(choice: Choice): boolean {
+    return (
+      !this.#isMultiple &&
+      choice === this.#choices.items[0] &&
+      choice.element.parentNode === (this.#slotted.element ?? this) &&
+      !optionValue(choice).trim()
+    );
   }
 
   #renderValue(): unknown {
     const { chosen } = this.#choices;
     // Read here so that a new active option causes an update, which passes it on.
     void this.#listbox.active;
-    if (!chosen.length)
-      return html`<span part="value" class="placeholder">${this.placeholder}</span>`;
-    if (!this.multiple) return html`<span part="value">${chosen[0]!.label}</span>`;
+    const [first] = chosen;
+    const label = first?.label.trim();
+    // A prompt that may be chosen, such as "Any colour", is an answer like the others.
+    if (!first || (this.#isPrompt(first) && (!label || this.required || first.isDisabled.value)))
+      return html`<span part="value" class="placeholder">${label || this.placeholder}</span>`;
+    if (!this.multiple) return html`<span part="value">${label}</span>`;
     const tags = chosen.map(({ label }) => html`<span part="tag">${label}</span> `);
     return html`<span part="value" class="tags">${tags}</span>`;
   }

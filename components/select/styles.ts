@@ -47,8 +47,56 @@ export const styles = css`
     min-inline-size: anchor-size(inline, 0px);
     max-block-size: min(20em, 45vh);
   }
-  /* Anything less loses to a page's reset. */
+  [role='option'] {
+    display: flex;
+    gap: 0.75em;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.4em 0.5em;
+    border-radius: calc(var(--_radius) * 0.7);
+    color: var(--_text);
+    font-weight: normal;
+    cursor: pointer;
+    user-select: none;
+    scroll-margin-block: 2em 0.25em;
+  }
+  [role='option'] span {
+    min-inline-size: 0;
+    min-block-size: 1lh;
+  }
+  [role='option'] svg {
+    color: var(--_accent);
+  }
+  [aria-selected='false'] svg {
+    visibility: hidden;
+  }
+  [part~='active-option'] {
+    background: color-mix(in srgb, var(--_accent) 13%, transparent);
+    /* Seen in forced colours, which have no backgrounds. */
+    outline: 2px solid transparent;
+    outline-offset: -2px;
+  }
+  [role='option'][aria-disabled] {
+    opacity: 0.5;
+    cursor: not-allowed;
+  }
+  [role='group']:not(:first-child, hr + *) {
+    margin-block-start: 0.25em;
+    border-block-start: 1px solid color-mix(in srgb, var(--_faint) 55%, transparent);
+  }
+  [part='group-label'] {
+    padding: 0.75em calc(0.5em / 0.75) 0.35em;
+    color: var(--_muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  /* Anything less than important loses to a page's reset. */
+  ::slotted(:is(option, optgroup)) {
+    display: none !important;
+  }
+  hr,
   ::slotted(hr) {
+    opacity: 1 !important;
     margin: 0.25em 0 !important;
     border: solid var(--_faint) !important;
     border-width: 1px 0 0 !important;

@@ -10,7 +10,16 @@ export interface ChoiceListOptions {
   isMultiple?(): boolean;
   /** Whether the first item stands in when none is chosen. */
   needsChoice?(): boolean;
+  /** Takes an element that is not of `itemClass` as an item, or returns `false`. */
+  adopt?(element: Element): boolean;
+  /** Runs when the markup has changed, before it is read. */
+  willRefresh?(): void;
+  /** Runs when the items or the choice may have changed. */
+  didChoose?(items: readonly Choice[]): void;
 }
+
+/** A server puts a select into a slot, with copies of the options, until scripts come. */
+const isServersSelect = ({ localName, slot }: Element): boolean => localName === 'select' && !!slot;
 
 /** The items inside a select or a radio group, and which of them are chosen. */
 export class ChoiceList {
@@ -130,6 +139,7 @@ export class ChoiceList {
     this.#observe();
     batch(() =>
       untrack(() => {
+        this.#options.willRefresh?.();
         const before = this.#items.peek();
         const items = this.#find(this.#host, false, []);
         const present = new Set(items);
@@ -198,6 +208,7 @@ export class ChoiceList {
     const items = this.#items.peek();
     for (const item of items) item.isChosen.value = wanted.has(item);
     this.#chosen.value = items.filter((item) => wanted.has(item));
+    this.#options.didChoose?.(items);
   }
 
   #matching(values: readonly string[]): Choice[] {
@@ -216,13 +227,13 @@ export class ChoiceList {
   #find(parent: Element, isInDisabledGroup: boolean, found: Choice[]): Choice[] {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       const isDisabled = isInDisabledGroup || child.hasAttribute('disabled');
-      if (isOfClass(child, this.#options.itemClass)) {
+      if (isOfClass(child, this.#options.itemClass) || this.#options.adopt?.(child)) {
         const choice = Choice.of(child as HTMLElement);
         choice.isDisabled.value = isDisabled;
         // An item whose text is its value must have read it before any translation.
         this.#options.valueOf(choice);
         found.push(choice);
-      } else if (!Choice.lists.has(child)) {
+      } else if (!Choice.lists.has(child) && !isServersSelect(child)) {
         this.#find(child, isDisabled, found);
       }
     }
@@ -239,6 +250,7 @@ export class ChoiceList {
         'value',
         'label',
         'disabled',
+        'hidden',
         'multiple',
         'placeholder',
         this.#options.defaultAttribute,

@@ -14,15 +14,19 @@ export interface Option {
   isDisabled?: boolean;
 }
 
-export function childOptions(tag: ServerElement): Option[] {
+/** Hidden options are left out unless they are chosen, when another would be sent in their place. */
+export function childOptions(tag: ServerElement, chosen: string[]): Option[] {
   return tag
-    .querySelectorAll(':not([hidden])')
+    .querySelectorAll('*')
     .filter((child) => child instanceof XOption || child instanceof ServerOption)
-    .map((option) => {
+    .flatMap((option) => {
       const { label, text } = Choice.of(option as unknown as HTMLElement);
       const group = option.parentElement === tag ? null : option.parentElement;
+      const value = option.getAttribute('value') ?? text;
+      const isHidden = option.hasAttribute('hidden') || group?.hasAttribute('hidden');
+      if (isHidden && !chosen.includes(value)) return [];
       return {
-        value: option.getAttribute('value') ?? text,
+        value,
         label,
         group: group?.getAttribute('label') ?? undefined,
         isDisabled: option.hasAttribute('disabled') || group?.hasAttribute('disabled'),

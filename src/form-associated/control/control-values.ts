@@ -18,8 +18,9 @@ function isCheckable(control: Listed): boolean {
 
 /** The control of ours that speaks for `element`, which is inside it. */
 export function wrapperOf(element: Element): Element | undefined {
-  const holder = element.parentElement;
-  if (rolesOf(holder).control?.control === element) return holder!;
+  const parent = element.parentElement;
+  for (const holder of [parent, parent?.parentElement])
+    if (rolesOf(holder).control?.control === element) return holder!;
   const { wrapper } = rolesOf(element);
   return wrapper?.contains(element) ? wrapper : undefined;
 }

@@ -1,4 +1,4 @@
-import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
+import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
 import { GroupController, RowsController } from '../../src/form-associated/index.js';
 import { maxLength, type Row, type Rules, type Validator } from '../../src/form/index.js';
 import {

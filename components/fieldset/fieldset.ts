@@ -1,4 +1,4 @@
-import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
+import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
 import { GroupController } from '../../src/form-associated/index.js';
 import type { Rules } from '../../src/form/index.js';
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';

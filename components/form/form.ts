@@ -1,4 +1,4 @@
-import { errorProperty } from '../../src/form-associated/control/outside-errors.js';
+import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
 import { FormController, type ValidateOn } from '../../src/form-associated/index.js';
 import type { Form, FormDefinition } from '../../src/form/index.js';
 import {

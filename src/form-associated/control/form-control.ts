@@ -12,6 +12,7 @@ import { labelView, messagesView } from '../naming/field-text.js';
 import { NameController } from '../naming/name-controller.js';
 import { autofocus } from '../platform/autofocus.js';
 import { setAttribute } from '../platform/dom.js';
+import { errorProperty } from '../platform/error-attribute.js';
 import { intercept, type Interceptor } from '../platform/events.js';
 import { ignoreLabelEcho } from '../platform/label-echo.js';
 import { setForm } from '../platform/native-form.js';
@@ -21,7 +22,7 @@ import { submitOnEnter } from '../submit/implicit-submission.js';
 import type { ControlHooks, FormValue } from './control-hooks.js';
 import type { ValidateOn } from './error-display.js';
 import { FieldState } from './field-state.js';
-import { errorProperty, revealErrorSoon } from './outside-errors.js';
+import { revealErrorSoon } from './outside-errors.js';
 import { watchRoot } from './root-listeners.js';
 
 const UNSET = Symbol();

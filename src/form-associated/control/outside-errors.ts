@@ -1,21 +1,8 @@
 // The `error` attribute: a message from a server or another library. It is no part of validity.
-import type { PropertyDeclaration } from '../../element/declarations.js';
 import { inDocumentOrder } from '../platform/dom.js';
 import { elementsOf, parentOf } from '../platform/native-form.js';
 import { reveal } from '../platform/reveal.js';
 import { nearest, rolesOf } from '../roles.js';
-
-/** A template writes blank space when it has no message, and `hasError && message` gives `false`. */
-export function toMessage(text: string | null): string | null {
-  return (text !== 'false' && text?.trim()) || null;
-}
-
-/** The attribute goes with the message, so that a morph which brings the same message shows it again. */
-export const errorProperty: PropertyDeclaration<string | null> = {
-  reflect: true,
-  default: '',
-  converter: { fromAttribute: toMessage, toAttribute: toMessage },
-};
 
 /** Another library's element may have an `error` attribute with a meaning of its own. */
 export function isNative(element: Element): boolean {

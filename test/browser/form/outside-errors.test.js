@@ -1,4 +1,4 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import 'tagwright/components/calendar';
 import 'tagwright/components/combobox';
@@ -9,7 +9,7 @@ import 'tagwright/components/rating';
 import 'tagwright/components/slider';
 import 'tagwright/components/switch';
 import 'tagwright/components/tag-input';
-import { idle } from '../support/time.js';
+import { idle, until } from '../support/time.js';
 import { click, errorOf, mountForm, part, press, typeInto } from './support.js';
 
 const send = '<x-button type="submit">Send</x-button>';
@@ -80,7 +80,7 @@ describe('The error attribute', () => {
 
       focus();
       for (const key of keys) await press(key);
-      await waitUntil(() => !errorOf(element));
+      await until(() => !errorOf(element));
       expect(element.hasAttribute('error')).to.equal(false);
     });
   }
@@ -213,19 +213,19 @@ describe('Errors and steps', () => {
     const steps = host.querySelector('x-steps');
     steps.current = 2;
     field('b').setAttribute('error', 'Taken');
-    await waitUntil(() => steps.current === 1);
+    await until(() => steps.current === 1);
   });
 
   it('bring it back when <x-steps> is defined after the control', async () => {
     const { host } = await mountForm(wizard('error="Taken"').replaceAll('x-steps', 'late-steps'));
     customElements.get('x-steps').define('late-steps');
-    await waitUntil(() => host.querySelector('late-steps').current === 1);
+    await until(() => host.querySelector('late-steps').current === 1);
   });
 
   it('list what refused Next, and nothing of later steps', async () => {
     const { host, field } = await mountForm(wizard());
     await click(part(host.querySelector('x-steps'), 'next'));
-    await waitUntil(() => listed(host).length);
+    await until(() => listed(host).length);
     expect(listed(host)).to.eql(['A: Fill in this field.']);
     await typeInto(field('a'), 'a');
     expect(listed(host)).to.eql([]);

@@ -51,6 +51,7 @@ const subfolders = {
     'groups',
     'draft',
     'form',
+    'hypermedia',
   ],
   'components/shared': ['styles', 'focus', 'overlay', 'text', 'choice'],
 };

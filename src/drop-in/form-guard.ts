@@ -22,6 +22,8 @@ export class FormGuard {
 
   watch(root: Node): void {
     for (const type of ['submit', 'x-submit']) root.addEventListener(type, this, true);
+    for (const type of ['htmx:confirm', 'htmx:config:request'])
+      root.addEventListener(type, this.#refuseClick, true);
   }
 
   /** Call when some tags have loaded or failed. `failed` are the elements of those that did not come. */
@@ -49,6 +51,21 @@ export class FormGuard {
     if (isNative) return this.#show(form).focus();
     const error = new Error(`<${lacking[0]!.localName}> has not loaded.`);
     (event as CustomEvent<SubmitDetail>).detail.waitUntil(Promise.reject(error));
+  }
+
+  /** htmx takes any click in an `<x-form hx-post>` for a submit, until the tag tells it otherwise. */
+  readonly #refuseClick = (event: Event): void => {
+    const { triggeringEvent, ctx } = (event as CustomEvent).detail;
+    const source = event.target as Element;
+    if ((triggeringEvent ?? ctx?.sourceEvent)?.type !== 'click') return;
+    if (!source.matches?.(`${this.#prefix}-form:not(:defined)`) && !this.#isInLackingForm(source))
+      return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+
+  #isInLackingForm(element: Element): boolean {
+    return this.#isLacking(element) && this.#formAround(element) !== null;
   }
 
   #formAround(element: Element): Element | null {

@@ -2,6 +2,7 @@ import { untrack } from '../../signals/graph.js';
 import { watchOverlays } from '../platform/autofocus.js';
 import { afterDispatch, interceptWithin } from '../platform/events.js';
 import { elementsOf, isSubmitButton, member, type Listed } from '../platform/native-form.js';
+import { watchForLibraries } from '../platform/page-libraries.js';
 import { watchPresses } from '../platform/press.js';
 import { rolesOf } from '../roles.js';
 import { assistNativeInputs } from '../submit/implicit-submission.js';
@@ -83,4 +84,5 @@ export function watchRoot(root: Node): void {
   for (const type in listeners) root.addEventListener(type, dispatch, true);
   assistNativeInputs(root);
   watchPresses();
+  watchForLibraries();
 }

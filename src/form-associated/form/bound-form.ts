@@ -35,6 +35,8 @@ export class BoundForm implements FormHost {
   readonly binder = signal<ModelBinder | undefined>();
   /** Whether the last submit failed to get through, by no field's fault. */
   readonly hasFailed = signal(false);
+  /** Whether htmx or Turbo is sending the last submit. */
+  readonly isSentByLibrary = signal(false);
   readonly language: Language;
   readonly supplier: FormSupplier;
   readonly draft = new LazyDraft(this);

@@ -60,7 +60,7 @@ export class FormController implements ReactiveController {
 
   /** Reactive, and safe to read on a server. */
   get isSubmitting(): boolean {
-    return this.#binder?.model.isSubmitting ?? false;
+    return this.#bound.isSentByLibrary.value || (this.#binder?.model.isSubmitting ?? false);
   }
 
   /** The messages that no control shows, for the host to show. Reactive, and safe on a server. */

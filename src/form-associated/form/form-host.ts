@@ -1,5 +1,5 @@
 import type { XElement } from '../../element/x-element.js';
-import type { ReadonlySignal } from '../../signals/signal.js';
+import type { ReadonlySignal, Signal } from '../../signals/signal.js';
 import type { ModelBinder } from '../binding/model-binder.js';
 import type { Language } from '../naming/language.js';
 
@@ -10,6 +10,8 @@ export interface FormHost {
   readonly validateOn: string | null;
   readonly language: Language;
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
+  /** Whether the last submit failed to get through, by no field's fault. */
+  readonly hasFailed: Signal<boolean>;
   /** Supplies the native form if it has not been needed until now. */
   getForm(): HTMLFormElement;
   /** Says that an element, or one inside it, has come, gone or changed its name. */

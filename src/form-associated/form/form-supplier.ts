@@ -122,6 +122,10 @@ export class FormSupplier {
       if (!this.#host.contains(guest)) guest.setAttribute('form', this.#host.id);
   }
 
+  isSupplied(form: HTMLFormElement): boolean {
+    return form === this.#supplied;
+  }
+
   isValidated(form: HTMLFormElement): boolean {
     return this.#silenced.has(form) && !this.#host.hasAttribute('novalidate');
   }

@@ -6,6 +6,7 @@ import { intercept } from '../platform/events.js';
 import { assistNativeInputs, requestSubmit } from './implicit-submission.js';
 import { NameController } from '../naming/name-controller.js';
 import { member, setForm } from '../platform/native-form.js';
+import { awaitLibraries, hypermedia, watchForLibraries } from '../platform/page-libraries.js';
 import { addRoles, formOf } from '../roles.js';
 
 const copiedAttributes = [
@@ -41,6 +42,8 @@ export class ButtonController implements ReactiveController {
     intercept(host, 'click', (event) => {
       if (!(event instanceof MouseEvent)) return;
       if (event.composedPath()[0] !== this.#submitter) {
+        const form = host.type === 'submit' ? this.form : null;
+        if (form && awaitLibraries(event, form, () => host.click())) return;
         const isOnHost = event.composedPath()[0] === host;
         this.#passOnTargets();
         return () => event.defaultPrevented || this.#activate(isOnHost);
@@ -69,6 +72,7 @@ export class ButtonController implements ReactiveController {
     const root = this.#host.getRootNode();
     assistNativeInputs(root);
     watchOverlays(root);
+    watchForLibraries();
   }
 
   hostUpdated(): void {
@@ -117,6 +121,7 @@ export class ButtonController implements ReactiveController {
       if (value === null) button.removeAttribute(name);
       else button.setAttribute(name, value);
     }
+    hypermedia?.markSubmitter(this.#host, button);
     // Not at once: a listener may still pass it to `new FormData()`.
     setTimeout(() => button.remove());
     return this.#host.appendChild(button);

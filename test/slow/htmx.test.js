@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { launchBrowser } from '../e2e/support/pages.js';
-import { deferred, documentOf, exchange, libraries, loader, openSite, ready } from './support/hypermedia.js';
+import {
+  deferred,
+  documentOf,
+  exchange,
+  libraries,
+  loader,
+  openSite,
+  ready,
+} from './support/hypermedia.js';
 
 let browser;
 before(async () => (browser = await launchBrowser()));
@@ -55,7 +63,9 @@ for (const library of ['htmx 2', 'htmx 4']) {
 
     it('sends every verb, with native controls and buttons and hx-vals', async (test) => {
       const verbs = ['get', 'put', 'patch', 'delete'];
-      const form = (verb) => `<x-form name="note" hx-${verb}="/save" hx-target="#out" hx-vals='{"n":2}'>
+      const form = (
+        verb,
+      ) => `<x-form name="note" hx-${verb}="/save" hx-target="#out" hx-vals='{"n":2}'>
         <x-input name="a" value="1"></x-input><input name="n" value="1"><x-checkbox name="off">Off</x-checkbox>
         <x-file name="file"></x-file><button name="do" value="it">${verb}</button></x-form>`;
       const { page, lines } = await open(test, verbs.map(form).join(''));
@@ -191,15 +201,19 @@ for (const library of ['htmx 2', 'htmx 4']) {
 
     it('posts nothing for a click before the tags have come, and holds an early submit', async (test) => {
       const [tags, bridge] = [deferred(), deferred()];
-      const { page, lines } = await open(test, `<x-form ${request}>${fields}${buttons()}</x-form>`, {
-        before: (page) =>
-          page.route('**/chunks/*', async (route) => {
-            const response = await route.fetch();
-            const isBridge = (await response.text()).includes('htmx:beforeSend');
-            await (isBridge ? bridge : tags).promise;
-            await route.fulfill({ response });
-          }),
-      });
+      const { page, lines } = await open(
+        test,
+        `<x-form ${request}>${fields}${buttons()}</x-form>`,
+        {
+          before: (page) =>
+            page.route('**/chunks/*', async (route) => {
+              const response = await route.fetch();
+              const isBridge = (await response.text()).includes('htmx:beforeSend');
+              await (isBridge ? bridge : tags).promise;
+              await route.fulfill({ response });
+            }),
+        },
+      );
       await page.getByText('Save').click();
       tags.resolve();
       await ready(page);
@@ -212,9 +226,13 @@ for (const library of ['htmx 2', 'htmx 4']) {
 
     it('works when htmx comes last, as a module', async (test) => {
       const folder = library === 'htmx 2' ? 'htmx.org' : 'htmx4';
-      const { page, lines } = await open(test, `<x-form ${request}>${fields}${buttons()}</x-form>`, {
-        head: loader,
-      });
+      const { page, lines } = await open(
+        test,
+        `<x-form ${request}>${fields}${buttons()}</x-form>`,
+        {
+          head: loader,
+        },
+      );
       await page.evaluate(async (url) => {
         const started = new Promise((resolve) => {
           for (const type of ['htmx:load', 'htmx:after:process']) addEventListener(type, resolve);

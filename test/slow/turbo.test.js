@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { launchBrowser } from '../e2e/support/pages.js';
-import { deferred, documentOf, exchange, libraries, loader, openSite, ready } from './support/hypermedia.js';
+import {
+  deferred,
+  documentOf,
+  exchange,
+  libraries,
+  loader,
+  openSite,
+  ready,
+} from './support/hypermedia.js';
 
 let browser;
 before(async () => (browser = await launchBrowser()));
@@ -84,7 +92,10 @@ for (const [shape, form] of Object.entries({
       await exchange(page, () => resolve(frames));
       await exchange(page, () => press(page, 'Delete'));
       assert.deepEqual(questions, ['Save?', 'Save?', 'Delete?']);
-      assert.deepEqual(lines(), ['POST /save do=save title=Fig', 'POST /delete do=delete title=Fig']);
+      assert.deepEqual(lines(), [
+        'POST /save do=save title=Fig',
+        'POST /delete do=delete title=Fig',
+      ]);
       assert.deepEqual(
         sent.map(({ headers }) => headers['turbo-frame']),
         ['a', 'b'],
@@ -92,7 +103,11 @@ for (const [shape, form] of Object.entries({
     });
 
     it('unless it or its button opts out, or it has fetch', async (test) => {
-      for (const [settings, button] of [['data-turbo="false"'], ['', 'data-turbo="false"'], ['fetch']]) {
+      for (const [settings, button] of [
+        ['data-turbo="false"'],
+        ['', 'data-turbo="false"'],
+        ['fetch'],
+      ]) {
         const { page, lines, sent } = await open(test, form(settings, fields('Fig', button)));
         await ready(page);
         await Promise.all([page.waitForResponse('**/delete'), press(page, 'Delete')]);

@@ -66,7 +66,11 @@ export function offerToHtmx(bound: BoundForm, { submitter }: SubmitEvent): void 
   host.addEventListener('submit', passOnSubmit);
   if (!('htmx' in window) || makesRequests(form)) return;
   if (host.hasAttribute('fetch')) withdrawFromBoost(form);
-  else if (bound.supplier.isSupplied(form) && !makesRequests(host) && !staysWithForm(bound, submitter))
+  else if (
+    bound.supplier.isSupplied(form) &&
+    !makesRequests(host) &&
+    !staysWithForm(bound, submitter)
+  )
     offerForBoost(host, form);
 }
 

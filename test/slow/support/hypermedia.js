@@ -54,8 +54,14 @@ export async function openSite(test, browser, { head, body, answer = () => 'Done
       sent.push({ line: `${method} ${path}`, entries: await entriesOf(request, url), headers });
       reply = await answer(sent.at(-1));
     }
-    const { status = 200, headers, body: text } = typeof reply === 'string' ? { body: reply } : reply;
-    response.writeHead(status, { 'content-type': 'text/html; charset=utf-8', ...headers }).end(text);
+    const {
+      status = 200,
+      headers,
+      body: text,
+    } = typeof reply === 'string' ? { body: reply } : reply;
+    response
+      .writeHead(status, { 'content-type': 'text/html; charset=utf-8', ...headers })
+      .end(text);
   });
   const origin = await listen(test, server);
   const { page, errors } = await newPage(test, browser);

@@ -23,7 +23,7 @@ import { styles } from './styles.js';
 /**
  * @summary Rows of fields from a `<template>`, which people add, remove and reorder.
  * @tag x-field-array
- * @slot - A `<template>` with the controls of one row. Their names are relative to the row.
+ * @slot - A `<template>` with the controls of one row, and a child for each row that there is already.
  * @csspart label - The heading.
  * @csspart hint - The hint.
  * @csspart error - The error of the list as a whole.
@@ -47,11 +47,14 @@ export class XFieldArray extends XElement {
     initialRows: { type: Number, attribute: 'initial-rows', default: 1 },
     rowLabel: { attribute: 'row-label', default: '' },
     addLabel: { attribute: 'add-label', default: '' },
+    rowName: { attribute: 'row-name', default: '' },
+    countName: { attribute: 'count-name', default: '' },
+    removeName: { attribute: 'remove-name', default: '' },
     rules: { default: '' },
     validators: { attribute: false },
   };
 
-  /** The name of the list: with `items`, a row's `qty` is sent as `items.0.qty`. */
+  /** The name of the list: with `items`, a row's `qty` is sent as `items.0.qty`, and with `order[items]` as `order[items][0][qty]`. */
   declare name: string;
   /** Disables the rows, which are then neither validated nor sent. */
   declare disabled: boolean;
@@ -65,12 +68,18 @@ export class XFieldArray extends XElement {
   declare min: number;
   /** The most rows. */
   declare max: number;
-  /** How many rows it starts with, unless a definition says. */
+  /** How many rows it starts with, unless its children or a definition say. */
   declare initialRows: number;
   /** What a row is called. Its number is added. */
   declare rowLabel: string;
   /** The text of the button that adds a row. */
   declare addLabel: string;
+  /** How a row's fields are named when sent, as in `form-{index}-{name}` or `Items[{index}].{name}`. */
+  declare rowName: string;
+  /** The entry that carries the number of rows that are sent, such as `form-TOTAL_FORMS`. */
+  declare countName: string;
+  /** The field that marks a stored row as removed, such as `DELETE` or `_destroy`. */
+  declare removeName: string;
   /** A rule string for the list as a whole, inside an `<x-form>`. */
   declare rules: string;
   /** Validators for the list as a whole, inside an `<x-form>`. */
@@ -78,13 +87,16 @@ export class XFieldArray extends XElement {
 
   readonly #id = uniqueId();
   readonly #group = new GroupController(this, {
-    name: () => this.name,
+    name: () => this.name || (this.rowName ?? '').replace(/[-._[]*\{.*/, ''),
     isDisabled: () => this.disabled,
     rules: () => [this.#enoughRows, maxLength(this.max), this.rules, this.validators ?? []],
     error: () => this.error,
   });
-  readonly #list = new RowsController(this, this.#group, () =>
-    Math.min(Math.max(this.min, this.initialRows), this.max),
+  readonly #list = new RowsController(
+    this,
+    this.#group,
+    () => Math.min(Math.max(this.min, this.initialRows), this.max),
+    () => ({ rowName: this.rowName, countName: this.countName, removeName: this.removeName }),
   );
   readonly #rows = computed(() => this.#list.array.rows);
   readonly #count = computed(() => this.#rows.value.length);
@@ -93,7 +105,7 @@ export class XFieldArray extends XElement {
   override render(): unknown {
     const { isDisabled } = this.#group;
     const isFull = computed(() => this.#count.value >= this.max);
-    const content = html`${each(
+    const content = html`<slot ?hidden=${!this.#list.isParsing.value}></slot>${each(
         this.#rows,
         ({ key }) => key,
         (row) => this.#renderRow(row),
@@ -107,8 +119,7 @@ export class XFieldArray extends XElement {
       >
         ${icon(icons.plus)}${this.addLabel || this.#group.message('addRow')}
       </button>
-      <div role="status">${this.#status}</div>
-      <slot hidden @slotchange=${() => this.requestUpdate()}></slot>`;
+      <div role="status">${this.#status}</div>`;
     return groupView(this, this.#group, this.#id, content);
   }
 

@@ -3,7 +3,6 @@ import { onServer } from '../../src/server/render/tag-kit.js';
 import { XFieldArray } from './field-array.js';
 
 export default onServer(XFieldArray, {
-  rendersRows: true,
   noScriptStyles: css`
     .tools,
     [part='add'] {

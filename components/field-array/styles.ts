@@ -17,7 +17,8 @@ export const styles = css`
     font-size: 0.8125em;
     font-weight: 600;
   }
-  ::slotted(div) {
+  [part='row'] slot {
+    display: block;
     grid-area: fields;
   }
   .tools {

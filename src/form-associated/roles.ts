@@ -8,7 +8,7 @@ import type { CustomButton } from './submit/implicit-submission.js';
 
 export interface Roles {
   control?: FieldState;
-  group?: Group;
+  group?: Group | undefined;
   /** Of an `<x-form>`, and of its native form. */
   form?: FormHost;
   button?: CustomButton;

@@ -6,6 +6,7 @@ import {
   readValue,
   type Controls,
 } from '../control/control-values.js';
+import { nearest } from '../roles.js';
 
 /**
  * Tells `parse` of each row that may send nothing, as one of unticked boxes does. Such a row is
@@ -13,7 +14,9 @@ import {
  */
 export function declareRows(controls: Controls, formData: FormData): void {
   const sent = new Set(formData.keys());
-  const enabled = controls.filter((control) => !isDisabled(control));
+  const enabled = controls.filter(
+    (control) => !isDisabled(control) && !nearest('group', control)?.names.isForeign,
+  );
   const alwaysSends = new Map<string, boolean>();
   for (const [name, named] of groupByPath(enabled, nameOf)) {
     // Reading an element without a `value` would build the form's data again, which throws here.

@@ -43,6 +43,9 @@ export function detach({ attached }: FieldNode, validations: readonly Validation
   attached.value = attached.peek().filter((validation) => !leaving.has(validation));
 }
 
+/** The element that a list shows each row in. */
+export const rowElements = new WeakMap<FieldNode, Element>();
+
 /** Whether a control shows this field or one below it. */
 function hasControls(field: FieldNode): boolean {
   return field.attached.peek().length > 0 || field.children.some(hasControls);

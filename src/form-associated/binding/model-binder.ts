@@ -4,13 +4,13 @@ import { FormModel } from '../../form/model/form-model.js';
 import { isContainer, isEqual, isIndex, splitPath } from '../../form/paths.js';
 import type { FormDefinition } from '../../form/types.js';
 import { bump, signal } from '../../signals/signal.js';
-import { groupByPath, nameOf, type Controls } from '../control/control-values.js';
+import { groupByPath, pathOf, type Controls } from '../control/control-values.js';
 import type { ErrorDisplay } from '../control/error-display.js';
 import { inDocumentOrder } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
 import { nearest } from '../roles.js';
 import { FieldBinding, type BindingOwner } from './field-binding.js';
-import { dropUnshownRows, vacate } from './markup-fields.js';
+import { dropUnshownRows, rowElements, vacate } from './markup-fields.js';
 import type { Problem } from './problems.js';
 import { RowNumbers } from './row-numbers.js';
 
@@ -26,6 +26,12 @@ export interface ShownGroup {
 
 function rowOf(control: Element): FieldNode | undefined {
   return nearest('group', control)?.row;
+}
+
+/** Whether the binding's row lives on in another element, as when a reset brings back the server's. */
+function isReplaced({ controls: [control], value }: FieldBinding): boolean {
+  const element = value?.row && rowElements.get(value.row);
+  return Boolean(element && !element.contains(control!) && rowOf(control!));
 }
 
 /** Keeps a model's fields bound to the controls that a form has at present. */
@@ -130,9 +136,9 @@ export class ModelBinder implements BindingOwner {
       for (const binding of kept.values()) outdated.delete(binding);
       for (const binding of outdated) binding.release();
       // Fields that are about to get controls again keep their initial value and their errors.
-      const vacant = Array.from(outdated, ({ field }) => field).filter(
-        ({ path }) => !wanted.has(path),
-      );
+      const vacant = [...outdated]
+        .filter((binding) => !wanted.has(binding.field.path) && !isReplaced(binding))
+        .map(({ field }) => field);
       vacate(vacant, this.source !== undefined);
 
       const bound = Array.from(wanted, ([path, controls]) => {
@@ -142,7 +148,7 @@ export class ModelBinder implements BindingOwner {
         return binding;
       });
       if (this.source)
-        dropUnshownRows([...outdated].flatMap(({ field, value }) => (value?.isInRow ? [] : field)));
+        dropUnshownRows([...outdated].flatMap(({ field, value }) => (value?.row ? [] : field)));
       if (outdated.size || wanted.size) bump(this.#revision);
       return bound;
     });
@@ -161,7 +167,7 @@ export class ModelBinder implements BindingOwner {
     this.#displaced.clear();
 
     const keysOf = (control: Listed): string[] | undefined =>
-      isMember(control) && !this.#isInFormerRow(control) ? splitPath(nameOf(control)) : undefined;
+      isMember(control) && !this.#isInFormerRow(control) ? splitPath(pathOf(control)) : undefined;
     const names = new Map(Array.from(affected, (control) => [control, keysOf(control)]));
     for (const [control, keys] of names) this.#rowNumbers.place(control, keys ?? []);
     for (const control of this.#rowNumbers.renumber()) affected.add(control);
@@ -209,8 +215,11 @@ export class ModelBinder implements BindingOwner {
     let previous = controls.map((control) => this.#byControl.get(control)).find(Boolean);
     // It was bound before a fieldset around it had its definition and gave it its real name.
     if (this.source && !previous?.field.isDefined) previous = undefined;
+    const row = rowOf(controls[0]!);
+    // What the controls were in another row has no bearing on this one.
+    if (row && previous?.value?.row !== row) previous = undefined;
     const binding = new FieldBinding(this, controls, field, path);
-    binding.value?.start(previous, Boolean(rowOf(controls[0]!)));
+    binding.value?.start(previous, row);
     if (path && !binding.isNamed) this.#displaced.add(binding);
     for (const control of controls) this.#byControl.set(control, binding);
     return binding;

@@ -30,14 +30,21 @@ function isUnchosen(outer: Listed): boolean {
 /** An edited control no longer shows its default, which is kept here for its next binding. */
 const earlierDefaults = new WeakMap<Listed, Default | undefined>();
 
+const rewritten = new WeakSet<Element>();
+
+/** Says that the page has written a control anew, so that its next binding starts from that. */
+export function forgetDefault(control: Element): void {
+  rewritten.add(control);
+}
+
 /**
  * Carries a field's value. The model's node owns it: an edit in the controls is assigned to the
  * node, and a change that anyone else makes to the node is shown in the controls. Neither comes
  * back, so "1." stays on screen while the node holds 1.
  */
 export class ValueLink {
-  /** Whether the controls were made for a row of the model. */
-  isInRow = false;
+  /** The row of the model that the controls show, if a list has given them one. */
+  row: FieldNode | undefined;
   /** Whether the node moved or lived on without the controls. If so, their next binding shows the model's value. */
   isLeftBehind = false;
 
@@ -59,11 +66,12 @@ export class ValueLink {
   }
 
   /** `previous` is the binding that the controls had before they were renamed or regrouped. */
-  start(previous: FieldBinding | undefined, isInRow: boolean): void {
+  start(previous: FieldBinding | undefined, row: FieldNode | undefined): void {
     const field = this.#field;
     const shown = this.#read();
     const link = previous?.value;
-    this.isInRow = isInRow;
+    this.row = row;
+    if (rewritten.delete(this.#controls[0]!)) earlierDefaults.delete(this.#controls[0]!);
     const { source, resetsTo } = chooseInitialValue({
       shown,
       isUnchosen: this.#controls.every(isUnchosen),
@@ -71,7 +79,7 @@ export class ValueLink {
       value: field.value,
       initial: field.initial,
       // A page that renders rows by index keeps its controls while the model moves the rows.
-      showsRow: previous ? !!link?.isLeftBehind && previous.path === this.#binding.path : isInRow,
+      showsRow: previous ? !!link?.isLeftBehind && previous.path === this.#binding.path : !!row,
       previous: previous && {
         hadMarkupDefault: !!link && link.#markupDefault !== undefined,
         isSameField: previous.field === field,

@@ -1,4 +1,3 @@
-import { splitPath } from '../../form/paths.js';
 import { isEmpty } from '../../form/rules/validator.js';
 import { formOwner, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
@@ -42,18 +41,27 @@ export function holdsValue(element: Listed): boolean {
   );
 }
 
+/** Marks a hidden input that a list writes for the server. It is sent, but is no field of the form. */
+export const BOOKKEEPING = 'x-bookkeeping';
+
 export function isField(element: Listed): boolean {
-  return holdsValue(element) && !wrapperOf(element);
+  return holdsValue(element) && !wrapperOf(element) && !element.hasAttribute(BOOKKEEPING);
 }
 
-/** Puts `prefix` before a name, unless it is there already. The name `.` is the group itself. */
-export function qualify(prefix: string | undefined, name: string): string {
-  if (!prefix || !name || splitPath(name).join('.').startsWith(`${prefix}.`)) return name;
-  return name === '.' ? prefix : `${prefix}.${name}`;
-}
-
+/** The name that a control is sent under. */
 export function nameOf(control: Listed): string {
   return rolesOf(control).control?.name ?? control.getAttribute('name') ?? '';
+}
+
+/** The name that a group last wrote on a foreign control, and the path that goes with it. */
+export const givenPaths = new WeakMap<Element, [name: string, path: string]>();
+
+/** The path of a control's field, for `splitPath`. In a row, it need not be the name that is sent. */
+export function pathOf(control: Listed): string {
+  const own = rolesOf(control).control;
+  if (own) return own.path;
+  const [name, given] = [nameOf(control), givenPaths.get(control)];
+  return given?.[0] === name ? given[1] : name;
 }
 
 export function isDisabled(control: Listed): boolean {
@@ -91,11 +99,11 @@ export type Controls = readonly Listed[];
 
 export function groupByPath(
   controls: Controls,
-  pathOf: (control: Listed) => string,
+  keyOf: (control: Listed) => string,
 ): Map<string, Controls> {
   const byPath = new Map<string, Listed[]>();
   for (const control of controls) {
-    const path = pathOf(control);
+    const path = keyOf(control);
     if (!byPath.get(path)?.push(control)) byPath.set(path, [control]);
   }
   return byPath;
@@ -119,7 +127,7 @@ function holdsList(controls: Controls, wantsList: boolean): boolean {
   const kind = kindOf(controls);
   return (
     kind !== 'radio' &&
-    (wantsList || nameOf(controls[0]!).endsWith('[]') || (!kind && sharersOf(controls).length > 1))
+    (wantsList || pathOf(controls[0]!).endsWith('[]') || (!kind && sharersOf(controls).length > 1))
   );
 }
 

@@ -15,9 +15,10 @@ import type { Group } from '../groups/group.js';
 import { addRoles, nearest, rolesOf } from '../roles.js';
 import type { Control, ControlHooks, FormValue } from './control-hooks.js';
 import { ControlSubject } from './control-subject.js';
-import { qualify, wrapperOf } from './control-values.js';
+import { wrapperOf } from './control-values.js';
 import { ErrorDisplay, onLeaving } from './error-display.js';
 import { InternalsWriter } from './internals-writer.js';
+import { UNGROUPED, fieldPath, sentName, type Names } from './names.js';
 import { rereadPlainForm, rereadPlainFormSoon } from './plain-form-values.js';
 
 /** What is imposed on a control from outside. It seldom changes, so one signal holds it all. */
@@ -66,8 +67,16 @@ export class FieldState {
 
   /** The name that it is sent under, with the prefix of its group. */
   get name(): string {
-    const { group } = this.#circumstances.value;
-    return qualify(group?.prefix.value, this.#hooks.fieldName(this.element));
+    return sentName(this.#names, this.#hooks.fieldName(this.element));
+  }
+
+  /** The path of its field in the model. */
+  get path(): string {
+    return fieldPath(this.#names, this.#hooks.fieldName(this.element));
+  }
+
+  get #names(): Names {
+    return this.#circumstances.value.group?.names ?? UNGROUPED;
   }
 
   get form(): HTMLFormElement | null {

@@ -13,7 +13,7 @@ export class InternalsWriter {
   readonly #internals: ElementInternals;
   readonly #valueObserver = new Observer(() => this.writeValue(), true);
   readonly #validityObserver = new Observer(() => this.writeValidity(), true);
-  #name: string | undefined;
+  #path: string | undefined;
   #focusTarget: HTMLElement | null = null;
   /** What the browser was last told is wrong. */
   #issues: readonly Issue[] = NONE;
@@ -46,9 +46,9 @@ export class InternalsWriter {
 
   writeValue(): void {
     this.#valueObserver.track(() => {
-      const { name } = this.#state;
-      if (name !== this.#name) this.#state.register();
-      this.#name = name;
+      const { name, path } = this.#state;
+      if (path !== this.#path) this.#state.register();
+      this.#path = path;
       this.#internals.setFormValue(this.#entries(name), this.#savedState);
     });
   }
@@ -88,7 +88,7 @@ export class InternalsWriter {
   }
 
   stop(): void {
-    this.#name = undefined;
+    this.#path = undefined;
     this.#valueObserver.stop();
     this.#validityObserver.stop();
   }

@@ -2,7 +2,7 @@ import { setAt, splitPath, valueAt } from '../../form/paths.js';
 import { computed } from '../../signals/computed.js';
 import { bump, signal, type ReadonlySignal } from '../../signals/signal.js';
 import { elementsOf } from '../platform/native-form.js';
-import { groupByPath, isField, nameOf, readValue } from './control-values.js';
+import { groupByPath, isField, pathOf, readValue } from './control-values.js';
 import { stableComputed } from './stable-computed.js';
 
 /** The values that cross-field rules see in a plain `<form>`. Nothing is read until one asks. */
@@ -16,7 +16,7 @@ class PlainFormValues {
       void this.revision.value;
       const values = {};
       const fields = groupByPath(elementsOf(form).filter(isField), (control) =>
-        splitPath(nameOf(control)).join('.'),
+        splitPath(pathOf(control)).join('.'),
       );
       for (const [path, controls] of fields) setAt(values, splitPath(path), readValue(controls));
       return values;

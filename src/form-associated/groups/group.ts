@@ -5,8 +5,8 @@ import { computed } from '../../signals/computed.js';
 import { derivation, type Observer } from '../../signals/observer.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
-import { qualify } from '../control/control-values.js';
 import { FormControl } from '../control/form-control.js';
+import { UNGROUPED, groupNames, type Names } from '../control/names.js';
 import { rereadPlainFormSoon } from '../control/plain-form-values.js';
 import type { FormHost } from '../form/form-host.js';
 import { elementsFrom } from '../platform/dom.js';
@@ -21,6 +21,10 @@ export interface GroupSource {
   isDisabled?(): boolean;
   /** Set on one row of a list, whose values come from the model and not from the markup. */
   isRow?: boolean;
+  /** In place of `name`, for a row. */
+  names?(): Names;
+  /** Whether the page has rewritten the row, whose list has yet to read it again. Not reactive. */
+  isRewritten?(): boolean;
 }
 
 /** An element that gives the controls inside it a name prefix and a disabled state. */
@@ -34,11 +38,16 @@ export class Group {
   /** Present if it renders the rows of a list. */
   declare rows?: ShownRows;
 
-  readonly prefix = computed((): string => {
-    const outer = this.parent.value?.prefix.value ?? '';
-    const name = this.#source.name?.();
-    return name ? splitPath(qualify(outer, name)).join('.') : outer;
+  /** Told whenever the group takes up its markup. */
+  declare onUpdate?: (hasChanged: boolean) => void;
+
+  readonly #names = computed((): Names => {
+    const { name, outerNames } = this;
+    return this.#source.names?.() ?? (name ? groupNames(outerNames, name) : outerNames);
   });
+
+  /** The path of its field. */
+  readonly prefix = computed((): string => this.#names.value.path);
 
   readonly isDisabled = computed(
     (): boolean => this.#source.isDisabled?.() || (this.parent.value?.isDisabled.value ?? false),
@@ -55,6 +64,26 @@ export class Group {
     this.#element = element;
     this.#source = source;
     addRoles(element, { group: this });
+  }
+
+  get name(): string {
+    return this.#source.name?.() ?? '';
+  }
+
+  get outerNames(): Names {
+    return this.parent.value?.names ?? UNGROUPED;
+  }
+
+  /** How the controls inside are named. Those that are in a list but in no row are not the list's. */
+  get names(): Names {
+    return this.rows ? this.outerNames : this.#names.value;
+  }
+
+  /** Whether it is in a list that has yet to find out which row it is in. */
+  get awaitsRow(): boolean {
+    const parent = this.parent.value;
+    if (this.#source.isRow ? this.#source.isRewritten!() : parent?.rows) return true;
+    return parent?.awaitsRow ?? false;
   }
 
   /** The field around this group, and the keys from there to its own. A path would go stale when a row is removed. */
@@ -83,7 +112,7 @@ export class Group {
     this.#mutations.observe(this.#element, {
       subtree: true,
       childList: true,
-      attributeFilter: ['name', 'disabled'],
+      attributeFilter: ['name', 'disabled', ...(this.rows ? ['slot'] : [])],
     });
     change(() => {
       this.parent.value = parent;
@@ -91,7 +120,7 @@ export class Group {
       this.#claim([...this.#foreign, ...elementsFrom(this.#element)]);
     });
     this.#observer = derivation(() => {
-      void [this.prefix.value, this.isDisabled.value];
+      void [this.names, this.isDisabled.value];
       this.update(undefined, this.#foreign);
     });
   }
@@ -113,7 +142,9 @@ export class Group {
     change(() => {
       // An `<x-form>` may get its definition after the groups inside it.
       this.form.value = nearest('form', this.#element) ?? this.form.value;
-      if (changed.length) this.#claim(changed);
+      // The names that the page has written say which row is which, and are left until they are read.
+      if (changed.length && !this.awaitsRow) this.#claim(changed);
+      this.onUpdate?.(records.length > 0);
     });
   }
 
@@ -141,7 +172,7 @@ export class Group {
   #write(control: Listed, isInside: boolean): void {
     if (isInside) {
       this.#foreign.add(control);
-      overlay(control, this, this.prefix.value, this.isDisabled.value);
+      overlay(control, this, this.names, this.isDisabled.value);
       this.form.value?.note(control);
     } else if (this.#foreign.delete(control)) removeOverlay(control, this);
   }

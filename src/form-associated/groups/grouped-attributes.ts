@@ -1,4 +1,5 @@
-import { holdsValue, qualify } from '../control/control-values.js';
+import { givenPaths, holdsValue } from '../control/control-values.js';
+import { UNGROUPED, fieldPath, sentName } from '../control/names.js';
 import type { Listed } from '../platform/native-form.js';
 
 /** What the page wrote on a control, and what a group has made of it. */
@@ -37,7 +38,7 @@ function rename(element: Listed, name: string): void {
 export function overlay(
   element: Listed,
   group: object | undefined,
-  prefix = '',
+  names = UNGROUPED,
   isDisabled = false,
 ): void {
   const name = element.getAttribute('name') ?? '';
@@ -56,7 +57,8 @@ export function overlay(
   state.group = group;
 
   if (name !== state.givenName) state.ownName = name;
-  state.givenName = holdsValue(element) ? qualify(prefix, state.ownName) : state.ownName;
+  state.givenName = holdsValue(element) ? sentName(names, state.ownName) : state.ownName;
+  givenPaths.set(element, [state.givenName, fieldPath(names, state.ownName)]);
   if (name !== state.givenName) rename(element, state.givenName);
 
   if (!state.isGroupDisabled) state.isOwnDisabled = element.hasAttribute('disabled');

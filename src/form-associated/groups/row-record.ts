@@ -1,7 +1,7 @@
 // The rows of a list as plain data, read from and written to their controls.
 import { change } from '../../form/model/change.js';
 import type { FieldNode } from '../../form/model/field-node.js';
-import { isContainer, isEqual } from '../../form/paths.js';
+import { isContainer, isEqual, splitPath } from '../../form/paths.js';
 import { isSecretName } from '../../form/secret-names.js';
 import type { FieldBinding } from '../binding/field-binding.js';
 import { isBlank } from '../binding/initial-value.js';
@@ -9,7 +9,7 @@ import {
   groupByPath,
   innermost,
   isField,
-  nameOf,
+  pathOf,
   readValue,
   writeValue,
   type Controls,
@@ -55,7 +55,7 @@ function contentsOf(row: Element | undefined): [Map<string, Controls>, ShownRows
     for (const child of element.children) visit(child);
   };
   if (row) visit(row);
-  const fields = groupByPath(controls, nameOf);
+  const fields = groupByPath(controls, (control) => splitPath(pathOf(control)).join('.'));
   fields.delete('');
   return [fields, lists];
 }
@@ -152,7 +152,7 @@ export function restoreRows(
   record.rows.forEach(({ key, fields: values, lists: records }, index) => {
     const [fields, lists] = contentsOf(shown.elementOf(list.rows[index]!));
     for (const [name, value, labels] of values) {
-      const controls = fields.get(name);
+      const controls = fields.get(splitPath(name).join('.'));
       const first: Control | undefined = controls?.[0];
       if (!controls || !first?.matches(':defined') || !isKept(controls)) continue;
       const present = readValue(controls);

@@ -48,6 +48,8 @@ export class FieldNode extends ValueNode<FieldNode> {
   isRemoved = false;
   /** A row that `array()` added is no part of the initial values, wherever it is put. */
   isAdded = false;
+  /** Set on a list that submits its removed rows too, each with the field `name` set to `true`. */
+  declare removals?: { name: string; rows(): readonly { values: object }[] } | undefined;
 
   protected readonly index: FormIndex;
   /** Changes when the initial value does, or what the definition says about this path. */
@@ -214,6 +216,16 @@ export class FieldNode extends ValueNode<FieldNode> {
     return Object.keys(initial).some((key) => initial[key] !== undefined && !this.child(key));
   }
 
+  /** With `include`, which is for a submit, a list also has its removed rows, after the others. */
+  override snapshot(include?: (node: FieldNode) => boolean): unknown {
+    const value = super.snapshot(include);
+    const { removals } = this;
+    if (!include || !removals || !Array.isArray(value)) return value;
+    return value.concat(
+      removals.rows().map(({ values }) => ({ ...values, [removals.name]: true })),
+    );
+  }
+
   /** A new row for this list, which is still to be placed in it. */
   addedRow(index: number): FieldNode {
     const row = this.createChild(index);
@@ -271,6 +283,9 @@ export class FieldNode extends ValueNode<FieldNode> {
   }
 
   protected coerce(value: unknown): unknown {
+    // Submitted values may come back, as in a reset after a save, and removed rows stay removed.
+    if (this.removals && Array.isArray(value))
+      return value.filter((row) => ownValue(row, this.removals!.name) !== true);
     return typeof value === 'string' ? readText(value, this.#type, this.locale) : value;
   }
 

@@ -5,7 +5,7 @@ import { written } from '../written.js';
 import { attributeOf, findAll, ofElement, ofNode } from './dom.js';
 import { isCustom, isWatched, noteAddition } from './markup.js';
 
-const CLUES = 'form, [form], [open], [aria-haspopup], [aria-invalid], [aria-description]';
+const CLUES = '[x-made], form, [form], [open], [aria-haspopup], [aria-invalid], [aria-description]';
 
 /** The nearest custom element around, if it has come to life. */
 function hostOf(element: Element): Element | undefined {
@@ -35,7 +35,8 @@ export function noteEarlyAdditions(root: Node): void {
     if (isWatched(node)) return;
   }
   for (const element of findAll(root, CLUES)) {
-    if (attributeOf(element, 'id')?.startsWith(SUPPLIED_ID)) noteAddition(element);
+    const isRow = attributeOf(element, 'x-made') !== null;
+    if (isRow || attributeOf(element, 'id')?.startsWith(SUPPLIED_ID)) noteAddition(element);
     else for (const name of addedAttributes(element)) noteAddition(element, name);
   }
 }

@@ -1,5 +1,4 @@
-import { noChange, type TemplateResult } from 'lit-html';
-import { PartType } from 'lit-html/directive.js';
+import { noChange } from 'lit-html';
 import * as shippedTags from '../../../components/classes.js';
 import { classInfo, stores } from '../../element/class-info.js';
 import { BaseElement, serverTags } from '../../element/server-element.js';
@@ -7,15 +6,14 @@ import { XElement } from '../../element/x-element.js';
 import { FormControl } from '../../form-associated/control/form-control.js';
 import { divertRendering } from '../../lit-internals/root-part.js';
 import { authorError } from '../../patcher/errors.js';
-import { effect } from '../../signals/effect.js';
 import { untrack } from '../../signals/graph.js';
-import { Scope, withOwner } from '../../signals/scope.js';
+import { withOwner, type Scope } from '../../signals/scope.js';
 import { Builder, type ElementMaker } from './builder.js';
 import { ServerElement } from './dom/element.js';
 import { withoutBrowserGlobals, type ServerDocument } from './dom/globals.js';
 import { createElement } from './dom/natives.js';
 import { ServerShadowRoot } from './dom/node.js';
-import { markupOf, resolve } from './markup.js';
+import { markupOf } from './markup.js';
 import { needsOf } from './tag-needs.js';
 
 /** An `XElement`, as it is on a server. */
@@ -75,7 +73,6 @@ export class Lifecycle implements ElementMaker {
   readonly #connected = new Set<Tag>();
   /** Owns the effects that constructors and templates make. */
   readonly #scope: Scope;
-  readonly #rowScope = new Scope(undefined);
   readonly #isInert: boolean;
 
   /** With `isInert`, no element gets its class. */
@@ -116,7 +113,6 @@ export class Lifecycle implements ElementMaker {
   /** Has every element let go of the signals that it follows. */
   finish(): void {
     for (const tag of this.tags) this.#finish(tag);
-    this.#rowScope.cleanUp();
   }
 
   #run<Result>(name: string, element: object, step: () => Result): Result {
@@ -139,8 +135,7 @@ export class Lifecycle implements ElementMaker {
       if (value !== noChange) new Builder(markupOf(value), this).fill(root);
     };
     divertRendering(root, show);
-    const { rendersRows, isOverlay } = needsOf(tag.constructor);
-    if (rendersRows) divertRendering(tag, (rows) => this.#showRows(tag, rows));
+    const { isOverlay } = needsOf(tag.constructor);
     if (isOverlay) Object.defineProperty(tag, 'isConnected', { value: false });
     Object.assign(tag, {
       createRenderRoot: () => root,
@@ -148,16 +143,6 @@ export class Lifecycle implements ElementMaker {
       updated: base['updated'],
     });
     base.connectedCallback.call(tag);
-  }
-
-  #showRows(list: Tag, template: unknown): void {
-    const [rows] = (template as TemplateResult).values;
-    const show = (): (() => void) => {
-      const elements = resolve(rows, { type: PartType.CHILD }) as ServerElement[];
-      (list as ServerElement).append(...elements);
-      return () => elements.forEach((element) => element.remove());
-    };
-    withOwner(this.#rowScope, () => effect(show));
   }
 
   #renderOnce(tag: Tag): void {

@@ -77,6 +77,9 @@ export class Marks {
 function isMadeUp(element: ServerElement, name: string, host: ServerElement | undefined): boolean {
   if (name === 'name' && element.localName !== 'slot') return false;
   if (host && shippedBaseOf(host)) return true;
+  // A list gives its slot to a row that the page wrote.
+  if (name === 'slot' && !writtenAttributes.get(element)?.some((written) => written.name === name))
+    return true;
   if (name === 'form') return element.getAttribute(name)!.startsWith('x-form-');
   return !(element instanceof XElement) && !writtenAttributes.has(element);
 }

@@ -14,8 +14,6 @@ export * from './no-script/stand-in.js';
 export interface ServerNeeds<Tag = XElement & ServerElement> {
   /** It puts something over the page when it finds itself in one, which only a browser can do. */
   isOverlay?: boolean;
-  /** It renders into itself too, as `each` of ready-made elements. */
-  rendersRows?: boolean;
   /** Shows what only a script could reveal, where none will run. */
   noScriptStyles?: CSSResult;
   /** Its form has to be sent as `multipart/form-data`. */

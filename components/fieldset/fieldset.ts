@@ -20,6 +20,7 @@ export class XFieldset extends XElement {
   static override properties: PropertyDeclarations = {
     name: reflectedText,
     disabled: reflectedFlag,
+    keyed: reflectedFlag,
     label: { default: '' },
     hint: { default: '' },
     error: errorProperty,
@@ -27,10 +28,12 @@ export class XFieldset extends XElement {
     validators: { attribute: false },
   };
 
-  /** Goes before the names inside: with `address`, `city` is sent as `address.city`. */
+  /** Goes before the names inside: with `address`, `city` is sent as `address.city`, and with `order[address]` as `order[address][city]`. */
   declare name: string;
   /** Disables the controls inside, which are then neither validated nor sent. */
   declare disabled: boolean;
+  /** Keeps numbers in the names as keys: `qty[1042]` gives `{ 1042: … }`, and not a list. */
+  declare keyed: boolean;
   /** The heading, which also names the group. */
   declare label: string;
   /** Help shown below the heading. */
@@ -46,6 +49,7 @@ export class XFieldset extends XElement {
   readonly #group = new GroupController(this, {
     name: () => this.name,
     isDisabled: () => this.disabled,
+    isKeyed: () => this.keyed,
     rules: () => [this.rules, this.validators ?? []],
     error: () => this.error,
   });

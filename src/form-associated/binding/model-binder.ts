@@ -10,7 +10,7 @@ import { inDocumentOrder } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
 import { nearest } from '../roles.js';
 import { FieldBinding, type BindingOwner } from './field-binding.js';
-import { dropUnshownRows, rowElements, vacate } from './markup-fields.js';
+import { dropUnshownRows, rowElements, setInitial, vacate } from './markup-fields.js';
 import type { Problem } from './problems.js';
 import { RowNumbers } from './row-numbers.js';
 
@@ -196,18 +196,39 @@ export class ModelBinder implements BindingOwner {
   }
 
   #pathFor(control: Listed, keys: string[]): string {
-    const isKeyOfObject = (key: string, depth: number): boolean => {
-      const holder = depth && isIndex(key) && this.model.root.find(keys.slice(0, depth))?.value;
-      return isContainer(holder) && !Array.isArray(holder);
-    };
-    const keepsIndexes = keys.length < 2 || rowOf(control) || keys.some(isKeyOfObject);
-    return (keepsIndexes ? keys : this.#rowNumbers.withoutGaps(keys)).join('.');
+    const path = keys.length < 2 || rowOf(control) ? keys : this.#rowNumbers.withoutGaps(keys);
+    keys.forEach((key, depth) => {
+      if (path[depth] !== key && this.#holdsKeys(control, path.slice(0, depth))) path[depth] = key;
+    });
+    return path.join('.');
+  }
+
+  /** Whether the numbers that follow `keys` in a control's name are an object's keys, and no indexes. */
+  #holdsKeys(control: Listed, keys: string[]): boolean {
+    const { value } = this.model.root.find(keys) ?? {};
+    return (
+      (isContainer(value) && !Array.isArray(value)) ||
+      this.model.typeAt(keys) === 'object' ||
+      Boolean(nearest('group', control)?.names.keyedPaths?.includes(keys.join('.')))
+    );
+  }
+
+  /** Like the model's `reach`, which would make a list of anything that has a number below it. */
+  #reach(control: Listed, path: string): FieldNode {
+    return splitPath(path).reduce((field, key, depth, keys) => {
+      const isObject = isContainer(field.value) && !Array.isArray(field.value);
+      if (!isObject && isIndex(key) && this.#holdsKeys(control, keys.slice(0, depth))) {
+        field.assign({});
+        if (Array.isArray(field.initial)) setInitial(field, {});
+      }
+      return field.reach([key]);
+    }, this.model.root);
   }
 
   #createBinding(path: string, controls: Controls): FieldBinding {
     let field = this.model.root;
     try {
-      field = this.model.reach(path);
+      field = this.#reach(controls[0]!, path);
     } catch (error) {
       // The controls are still validated and sent, as nameless ones are validated.
       console.error(`The name "${path}" does not fit the form's values.`, error);

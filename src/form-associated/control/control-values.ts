@@ -27,8 +27,8 @@ export function wrapperOf(element: Element): Element | undefined {
 /** The first control inside a wrapper, or else the control itself. */
 export function innermost(control: Listed): Listed {
   if (!control.firstElementChild) return control;
-  const inner = [...control.querySelectorAll<Listed>('*')].find(
-    (element) => wrapperOf(element) === control,
+  const [inner] = withoutFallbacks(
+    [...control.querySelectorAll<Listed>('*')].filter((element) => wrapperOf(element) === control),
   );
   return inner ? innermost(inner) : control;
 }
@@ -109,12 +109,25 @@ export function groupByPath(
   return byPath;
 }
 
-/** A "flag" is a checkbox with the hidden input that some servers put before it. */
-function kindOf(controls: Controls): 'radio' | 'flag' | undefined {
-  if (controls.every(({ type }) => type === 'radio')) return 'radio';
-  if (controls.length === 2 && controls[0]!.type === 'hidden' && controls[1]!.type === 'checkbox')
-    return 'flag';
+/**
+ * Leaves out the hidden input that servers put beside a choice, so that something is sent when
+ * nothing is chosen. It is blank, or for a single checkbox, it is what "no" is called.
+ */
+export function withoutFallbacks(controls: Controls): Controls {
+  if (controls.length < 2) return controls;
+  const shown = controls.filter(({ type }) => type !== 'hidden');
+  const isChoice = (control: Listed): boolean =>
+    /^(radio|checkbox|select|file)/.test(innermost(control).type ?? '') ||
+    (isTyped(control) && Array.isArray(control.typedValue));
+  if (!shown.length || shown.length === controls.length || !shown.every(isChoice)) return controls;
+  const isFlag = controls.length === 2 && innermost(shown[0]!).type === 'checkbox';
+  return controls.filter(
+    ({ type, value }, at) =>
+      type !== 'hidden' || !(value === '' || (isFlag && (!at || /^(false|0)$/i.test(`${value}`)))),
+  );
 }
+
+const areRadios = (controls: Controls): boolean => controls.every(({ type }) => type === 'radio');
 
 /** Fields of one name in branches that exclude each other are one value, not a list. */
 function sharersOf(controls: Controls): Controls {
@@ -124,19 +137,18 @@ function sharersOf(controls: Controls): Controls {
 }
 
 function holdsList(controls: Controls, wantsList: boolean): boolean {
-  const kind = kindOf(controls);
   return (
-    kind !== 'radio' &&
-    (wantsList || pathOf(controls[0]!).endsWith('[]') || (!kind && sharersOf(controls).length > 1))
+    !areRadios(controls) &&
+    (wantsList || pathOf(controls[0]!).endsWith('[]') || sharersOf(controls).length > 1)
   );
 }
 
 /** `wantsList` makes a list of what a single control holds. */
 export function readValue(all: Controls, wantsList = false): unknown {
-  const [kind, isList] = [kindOf(all), holdsList(all, wantsList)];
-  if (all.length === 1 && !kind && !isList) return readOne(all[0]!);
+  const controls = withoutFallbacks(all);
+  const [isRadio, isList] = [areRadios(controls), holdsList(controls, wantsList)];
+  if (controls.length === 1 && !isRadio && !isList) return readOne(controls[0]!);
 
-  const controls = kind === 'flag' ? all.filter(isCheckable) : all;
   const enabled = controls.filter((control) => !isDisabled(control));
   const counted = enabled.length ? enabled : controls;
   const entries = counted.flatMap((control) => {
@@ -145,18 +157,17 @@ export function readValue(all: Controls, wantsList = false): unknown {
   });
   if (isList)
     return entries.length === 1 && controls.length === 1 && isEmpty(entries[0]) ? [] : entries;
-  return kind === 'radio' ? (entries[0] ?? '') : readOne(counted[0]!);
+  return isRadio ? (entries[0] ?? '') : readOne(counted[0]!);
 }
 
-export function writeValue(controls: Controls, value: unknown, wantsList = false): void {
-  const kind = kindOf(controls);
-  const isChoice = kind === 'radio' || holdsList(controls, wantsList);
+export function writeValue(all: Controls, value: unknown, wantsList = false): void {
+  const controls = withoutFallbacks(all);
+  const isChoice = areRadios(controls) || holdsList(controls, wantsList);
   const entries = [value ?? []].flat();
   let next = 0;
   for (const control of sharersOf(controls)) {
     if (isCheckable(control))
       writeOne(control, isChoice ? entries.map(String).includes(String(control.value)) : value);
-    else if (kind !== 'flag')
-      writeOne(control, isChoice && !Array.isArray(readOne(control)) ? entries[next++] : value);
+    else writeOne(control, isChoice && !Array.isArray(readOne(control)) ? entries[next++] : value);
   }
 }

@@ -14,6 +14,8 @@ export interface Names {
   readonly path: string;
   /** Set in a list that names its entries for a back end other than `parse`. */
   readonly isForeign?: boolean | undefined;
+  /** The paths of the groups, this or outer ones, in which numbers are keys and not indexes. */
+  readonly keyedPaths?: readonly string[] | undefined;
   /** The name to send for a relative name. */
   spell(name: string): string;
   /** Takes apart a name that has the group's prefix already. */
@@ -71,11 +73,13 @@ export function fieldPath(names: Names, name: string): string {
 }
 
 /** The names inside a group that is itself called `name` among `outer`. */
-export function groupNames(outer: Names, name: string): Names {
+export function groupNames(outer: Names, name: string, isKeyed = false): Names {
   const keys = splitPath(locate(outer, name).rest);
   const pattern = patternAfter(sentName(outer, name));
+  const path = [...splitPath(outer.path), ...keys].join('.');
   return {
-    path: [...splitPath(outer.path), ...keys].join('.'),
+    path,
+    keyedPaths: isKeyed ? [...(outer.keyedPaths ?? []), path] : outer.keyedPaths,
     isForeign: outer.isForeign,
     spell: (name) => fill(pattern, name),
     split(name) {

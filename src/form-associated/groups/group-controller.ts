@@ -35,6 +35,8 @@ export interface GroupOptions {
   name?(): string;
   /** Disables the controls inside, which are then neither validated nor sent. */
   isDisabled?(): boolean;
+  /** Makes numbers after the name the keys of an object, and not the indexes of a list. */
+  isKeyed?(): boolean;
   /** Rules for the group's value as a whole. A host that gives this shows `error`. */
   rules?(): Rules;
   /** A message from outside, which a host that gives `rules` shows in place of its own. */

@@ -19,6 +19,7 @@ import type { ShownRows } from './row-record.js';
 export interface GroupSource {
   name?(): string;
   isDisabled?(): boolean;
+  isKeyed?(): boolean;
   /** Set on one row of a list, whose values come from the model and not from the markup. */
   isRow?: boolean;
   /** In place of `name`, for a row. */
@@ -43,7 +44,10 @@ export class Group {
 
   readonly #names = computed((): Names => {
     const { name, outerNames } = this;
-    return this.#source.names?.() ?? (name ? groupNames(outerNames, name) : outerNames);
+    return (
+      this.#source.names?.() ??
+      (name ? groupNames(outerNames, name, this.#source.isKeyed?.()) : outerNames)
+    );
   });
 
   /** The path of its field. */
@@ -122,6 +126,8 @@ export class Group {
     this.#observer = derivation(() => {
       void [this.names, this.isDisabled.value];
       this.update(undefined, this.#foreign);
+      // Being keyed changes no name, so our controls would not tell their form of it.
+      if (this.#source.isKeyed?.()) this.form.peek()?.note(this.#element);
     });
   }
 

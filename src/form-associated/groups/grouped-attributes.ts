@@ -1,5 +1,6 @@
 import { givenPaths, holdsValue } from '../control/control-values.js';
 import { UNGROUPED, fieldPath, sentName } from '../control/names.js';
+import { setAttribute } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
 
 /** What the page wrote on a control, and what a group has made of it. */
@@ -10,6 +11,9 @@ interface Overlay {
   isOwnDisabled: boolean;
   isGroupDisabled: boolean;
 }
+
+/** Holds a name such as `[]`, which a clone could not work out from the name that is sent. */
+const OWN_NAME = 'x-name';
 
 const overlays = new WeakMap<Element, Overlay>();
 
@@ -48,7 +52,7 @@ export function overlay(
       element,
       (state = {
         group,
-        ownName: name,
+        ownName: element.getAttribute(OWN_NAME) ?? name,
         givenName: name,
         isOwnDisabled: false,
         isGroupDisabled: false,
@@ -60,6 +64,8 @@ export function overlay(
   state.givenName = holdsValue(element) ? sentName(names, state.ownName) : state.ownName;
   givenPaths.set(element, [state.givenName, fieldPath(names, state.ownName)]);
   if (name !== state.givenName) rename(element, state.givenName);
+  const isAmbiguous = holdsValue(element) && sentName(names, state.givenName) !== state.givenName;
+  setAttribute(element, OWN_NAME, isAmbiguous && state.ownName);
 
   if (!state.isGroupDisabled) state.isOwnDisabled = element.hasAttribute('disabled');
   state.isGroupDisabled = isDisabled;

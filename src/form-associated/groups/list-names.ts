@@ -104,6 +104,7 @@ export class ListNames {
     const own = this.#rowName || spelling || this.#defaultPattern;
     return {
       path: this.#own.path ? `${this.#own.path}.${key}` : key,
+      keyedPaths: this.outer.keyedPaths,
       isForeign: this.outer.isForeign || Object.values(this.settings).some(Boolean),
       spell: (name) => spell(own, name),
       split: (name) => {

@@ -1,12 +1,23 @@
 // Makes the elements of new rows.
 import { elementsFrom } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
+import { NOTES } from './row-notes.js';
 import { isCustom, isHiddenInput, isTick, namedFrom, writtenName } from './written-rows.js';
 
 /** Marks the children that a list has made itself. */
 export const MADE = 'x-made';
 
 const idAttributes = ['id', 'for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+
+const stateAttributes = [
+  'checked',
+  'selected',
+  'error',
+  'aria-invalid',
+  'existing',
+  'x-edited',
+  NOTES,
+];
 
 /** Each row has the template's ids, which must be unique for its labels to work. */
 function makeIdsUnique(row: Element, suffix: string, root: Document): void {
@@ -47,8 +58,7 @@ export function blankCopyOf(row: Element): Element {
   const controls = namedFrom(copy);
   for (const name of ['slot', MADE]) copy.removeAttribute(name);
   for (const element of elementsFrom(copy))
-    for (const name of ['checked', 'selected', 'error', 'aria-invalid', 'existing'])
-      element.removeAttribute(name);
+    for (const name of stateAttributes) element.removeAttribute(name);
   for (const control of controls) {
     const isFallback =
       isHiddenInput(control) &&
@@ -56,7 +66,7 @@ export function blankCopyOf(row: Element): Element {
     if (!isTick(control) && !isFallback) control.removeAttribute('value');
     if (control.localName.endsWith('textarea') && !control.firstElementChild)
       control.textContent = '';
-    if (!isCustom(control)) resetControl(control);
+    resetControl(control);
   }
   return copy;
 }

@@ -2,11 +2,13 @@ import type { FieldNode } from '../../form/model/field-node.js';
 import { isEqual } from '../../form/paths.js';
 import { planList } from '../../patcher/list/plan.js';
 import { applyOperations } from '../../patcher/operations.js';
+import { derivation } from '../../signals/observer.js';
 import { signal, type Signal } from '../../signals/signal.js';
 import { rowElements } from '../binding/markup-fields.js';
 import type { Names } from '../control/names.js';
 import { addRoles } from '../roles.js';
 import { Group } from './group.js';
+import { writeNotes } from './row-notes.js';
 import { isCustom, isHiddenInput, namedFrom } from './written-rows.js';
 
 type MovingParent = Element & Partial<Pick<ParentNode, 'moveBefore'>>;
@@ -60,7 +62,8 @@ export class RowElement {
   readonly row: Signal<FieldNode>;
   /** The index that it is sent with. */
   readonly index = signal(0);
-  #isStarted = false;
+  #stop: (() => void) | undefined;
+  #isNotingDue = false;
 
   constructor(
     readonly element: Element,
@@ -91,19 +94,42 @@ export class RowElement {
     }
     this.index.value = index;
     rowElements.set(row, this.element);
-    if (!this.#isStarted) this.group.start(parent);
-    this.#isStarted = true;
+    if (this.#stop) return;
+    this.group.start(parent);
+    this.#stop = this.#keepNotes();
   }
 
   stop(): void {
     this.group.stop();
-    this.#isStarted = false;
+    this.#stop?.();
+    this.#stop = undefined;
   }
 
   /** Leaves the element to the page. */
   release(): void {
     this.stop();
     addRoles(this.element, { group: undefined });
+  }
+
+  /** Returns the disposer. In a plain form, only events tell of a change. */
+  #keepNotes(): () => void {
+    // A server, or an imitated DOM, has no history cache.
+    if (!globalThis.navigator?.userActivation) return () => {};
+    const { element } = this;
+    const noteSoon = (): void => {
+      if (this.#isNotingDue) return;
+      this.#isNotingDue = true;
+      queueMicrotask(() => {
+        this.#isNotingDue = false;
+        if (this.#stop && !this.isRewritten)
+          writeNotes(element, this.row.peek(), this.group.prefix.peek());
+      });
+    };
+    const listening = new AbortController();
+    for (const type of ['input', 'change'])
+      element.addEventListener(type, noteSoon, { capture: true, signal: listening.signal });
+    const observer = derivation(() => this.row.value.snapshot() === undefined || noteSoon());
+    return () => (observer.stop(), listening.abort());
   }
 
   get #slot(): string {

@@ -11,13 +11,14 @@ import {
   isField,
   pathOf,
   readValue,
+  withoutFallbacks,
   writeValue,
   type Controls,
 } from '../control/control-values.js';
 import { isListed, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 import { isSecretControl, isStorable } from '../storing/privacy.js';
-import { arrangeByKeys, initialCountOf, isNewRow, rowKeysOf } from '../storing/row-keys.js';
+import { arrangeByKeys, hashOf, initialCountOf, isNewRow, rowKeysOf } from '../storing/row-keys.js';
 
 /** A list with the elements of its rows. */
 export interface ShownRows {
@@ -25,7 +26,9 @@ export interface ShownRows {
   elementOf(row: FieldNode): Element | undefined;
 }
 
-type Leaf = [keys: string[], value: unknown];
+export type Leaf = [keys: string[], value: unknown];
+
+export type FieldRecord = [path: string, value: unknown, labels?: unknown];
 
 interface RowRecord {
   key: string;
@@ -33,7 +36,7 @@ interface RowRecord {
   stamp: number;
   /** Those of these values that have no control and are no secret. */
   unshown: Leaf[];
-  fields: [name: string, value: unknown, labels?: unknown][];
+  fields: FieldRecord[];
   lists: (ListRecord | undefined)[];
 }
 
@@ -62,13 +65,9 @@ function contentsOf(row: Element | undefined): [Map<string, Controls>, ShownRows
 
 /** Whether it is neither a secret, nor the page's to set, nor marked as not to be restored. */
 function isKept(controls: Controls): boolean {
-  return (
-    controls
-      .flatMap((control) => [control, innermost(control)])
-      // The hidden input that some servers put before a checkbox has no value of its own.
-      .filter((control) => control.type !== 'hidden' || controls.at(-1)!.type !== 'checkbox')
-      .every((control) => !isSecretControl(control) && !control.matches('[autocomplete=off]'))
-  );
+  return withoutFallbacks(controls)
+    .flatMap((control) => [control, innermost(control)])
+    .every((control) => !isSecretControl(control) && !control.matches('[autocomplete=off]'));
 }
 
 /** The values below `field` that no control shows, outside its lists. */
@@ -89,7 +88,45 @@ function stampOf(row: FieldNode): number {
     .map(([{ value }, keys]) => `${keys}=${value}`)
     .sort()
     .join();
-  return [...text].reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) & 0xffffff, 0);
+  return hashOf(text);
+}
+
+/** The values in a row that have no control and are no secret. */
+export function recordUnshown(row: FieldNode): Leaf[] {
+  const isPlain = ([field]: [FieldNode, string[]]): boolean =>
+    !field.view.value && !field.isSecret && !isSecretName(field.key) && isStorable(field.value);
+  return hiddenLeaves(row)
+    .filter(isPlain)
+    .map(([{ value }, keys]) => [keys, value]);
+}
+
+/** What may be kept of the values of a row's controls. */
+export function recordFields(row: Element | undefined): FieldRecord[] {
+  return [...contentsOf(row)[0]].flatMap(([path, controls]) => {
+    const isSecret = rolesOf(controls[0]).control?.binding?.field.isSecret;
+    if (isSecret || !isKept(controls)) return [];
+    const value = readValue(controls);
+    return isStorable(value) ? [[path, value, (controls[0] as Control).draftLabels]] : [];
+  });
+}
+
+/** `mayFill` says whether a read-only field, which shows `present`, is written too. */
+export function restoreFields(
+  row: Element | undefined,
+  records: FieldRecord[],
+  mayFill: (present: unknown) => boolean,
+): void {
+  const [fields] = contentsOf(row);
+  for (const [path, value, labels] of records) {
+    const controls = fields.get(splitPath(path).join('.'));
+    const first: Control | undefined = controls?.[0];
+    if (!controls || !first?.matches(':defined') || !isKept(controls)) continue;
+    const present = readValue(controls);
+    const isPages = innermost(first).hasAttribute('readonly') || first.hasAttribute('readonly');
+    if (isEqual(present, value) || (isPages && !mayFill(present))) continue;
+    if (labels) first.draftLabels = labels;
+    writeValue(controls, value);
+  }
 }
 
 export function recordRows(shown: ShownRows): ListRecord | undefined {
@@ -97,24 +134,13 @@ export function recordRows(shown: ShownRows): ListRecord | undefined {
   if (!list) return;
   const rows = rowKeysOf(list).map((key, index): RowRecord => {
     const row = list.rows[index]!;
-    const [fields, lists] = contentsOf(shown.elementOf(row));
-    const isPlain = ([field]: [FieldNode, string[]]): boolean =>
-      !field.view.value && !field.isSecret && !isSecretName(field.key) && isStorable(field.value);
+    const element = shown.elementOf(row);
     return {
       key,
       stamp: stampOf(row),
-      unshown: isNewRow(key)
-        ? hiddenLeaves(row)
-            .filter(isPlain)
-            .map(([{ value }, keys]) => [keys, value])
-        : [],
-      fields: [...fields].flatMap(([name, controls]) => {
-        const value = readValue(controls);
-        const isSecret = rolesOf(controls[0]).control?.binding?.field.isSecret;
-        if (isSecret || !isKept(controls) || !isStorable(value)) return [];
-        return [[name, value, (controls[0] as Control).draftLabels]];
-      }),
-      lists: lists.map(recordRows),
+      unshown: isNewRow(key) ? recordUnshown(row) : [],
+      fields: recordFields(element),
+      lists: contentsOf(element)[1].map(recordRows),
     };
   });
   return { initialCount: initialCountOf(list), rows };
@@ -149,18 +175,9 @@ export function restoreRows(
     });
   });
   sync();
-  record.rows.forEach(({ key, fields: values, lists: records }, index) => {
-    const [fields, lists] = contentsOf(shown.elementOf(list.rows[index]!));
-    for (const [name, value, labels] of values) {
-      const controls = fields.get(splitPath(name).join('.'));
-      const first: Control | undefined = controls?.[0];
-      if (!controls || !first?.matches(':defined') || !isKept(controls)) continue;
-      const present = readValue(controls);
-      const isPages = innermost(first).hasAttribute('readonly') || first.hasAttribute('readonly');
-      if (isEqual(present, value) || (isPages && !(isNewRow(key) && isBlank(present)))) continue;
-      if (labels) first.draftLabels = labels;
-      writeValue(controls, value);
-    }
-    lists.forEach((inner, at) => restoreRows(inner, records[at], sync));
+  record.rows.forEach(({ key, fields, lists }, index) => {
+    const element = shown.elementOf(list.rows[index]!);
+    restoreFields(element, fields, (present) => isNewRow(key) && isBlank(present));
+    contentsOf(element)[1].forEach((inner, at) => restoreRows(inner, lists[at], sync));
   });
 }

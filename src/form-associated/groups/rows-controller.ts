@@ -164,8 +164,10 @@ export class RowsController implements ReactiveController {
     // Followed, since a reset can take the list away.
     void [outer?.find(keys)?.value, this.#markup.value];
     const isDisabled = group.isDisabled.value;
-    const { removeName } = this.#settings();
-    if ((this.isParsing.value = isBeingParsed(this.#host))) {
+    const { rowName, removeName } = this.#settings();
+    // A row of ASP.NET's has inputs at the end of the form too.
+    const whole = (rowName && this.#host.closest('form, x-form')) || this.#host;
+    if ((this.isParsing.value = isBeingParsed(whole))) {
       const onParsed = (): void => bump(this.#markup);
       document.addEventListener('readystatechange', onParsed);
       return () => document.removeEventListener('readystatechange', onParsed);
@@ -201,7 +203,7 @@ export class RowsController implements ReactiveController {
       const { rows, initial, keys } = kept ?? stateOf(before);
       if (origin.baseline === baselineOf(before)) origin.baseline = baselineOf(list);
       const isInPlace = isEqual(keys, Object.keys(origin.values));
-      startWith(list, Array.isArray(initial) ? initial.length : origin.values.length);
+      startWith(list, Array.isArray(initial) ? initial.length : origin.values.length, origin);
       if (isInPlace && !kept) return;
       setInitial(list, initial);
       resetRowKeys(list);

@@ -5,15 +5,17 @@ import { setInitial } from '../binding/markup-fields.js';
 import { forgetDefault } from '../binding/value-link.js';
 import type { Names } from '../control/names.js';
 import { elementsFrom } from '../platform/dom.js';
-import { resetRowKeys } from '../storing/row-keys.js';
+import { resetRowKeys, stampList } from '../storing/row-keys.js';
 import type { Group } from './group.js';
 import { ListEntries } from './list-entries.js';
 import type { ListNames } from './list-names.js';
 import { MADE, blankCopyOf, copyRow, resetControl } from './row-copies.js';
+import { NOTES, restoreNotes, unshownValuesOf } from './row-notes.js';
 import { RowElement, gather, place } from './row-elements.js';
 import {
   baselineOf,
   hasIdentity,
+  idNameOf,
   matchRows,
   sentRowsOf,
   type Origin,
@@ -23,6 +25,7 @@ import {
   findRows,
   isHiddenInput,
   isIdName,
+  isTick,
   namedFrom,
   readRow,
   writtenName,
@@ -32,13 +35,18 @@ import {
 /** Which row each control was last written in. A morph may reuse the control for another. */
 const stamps = new WeakMap<Element, string>();
 
-/** Gives a list these initial rows, in new nodes, whose values will come from their controls. */
-export function startWith(list: FieldNode, count: number): void {
-  const rows = Array.from({ length: count });
+/** Gives a list its initial rows, in new nodes, whose values will come from their controls. */
+export function startWith(list: FieldNode, count: number, origin: Origin | undefined): void {
   list.assign([]);
-  list.assign(rows);
-  setInitial(list, rows);
+  list.assign(Array.from({ length: count }, (_, at) => origin?.unshown[at]));
+  setInitial(list, list.snapshot());
   resetRowKeys(list);
+  if (!origin) return;
+  const idName = idNameOf(origin.values) ?? '';
+  stampList(
+    list,
+    origin.values.map((values) => values[idName]),
+  );
 }
 
 /** Rows with relative names had one radio group between them, until their names were given. */
@@ -197,7 +205,10 @@ export class ShownList {
       this.#host,
       Array.from(this.#shown.values(), ({ element }) => element),
     );
-    this.#fresh.splice(0).forEach(restoreRadios);
+    for (const shown of this.#fresh.splice(0)) {
+      if (!shown.element.hasAttribute(NOTES)) restoreRadios(shown);
+      restoreNotes(shown.element, () => shown.group.prefix.peek());
+    }
     if (sent) this.entries.write(this.#names.value, sent, (index) => this.#namesOf('', index));
   }
 
@@ -225,6 +236,21 @@ export class ShownList {
     return shown;
   }
 
+  /** ASP.NET writes the hidden `false` of each checkbox at the end of the form. It must follow its row. */
+  #claimFallbacks(rows: WrittenRow[]): void {
+    const form = rows.some(({ index }) => index) && this.#host.closest('form, x-form');
+    for (const input of form ? namedFrom(form).filter(isHiddenInput) : []) {
+      if (this.#host.contains(input)) continue;
+      const row = rows.find(
+        ({ index, controls }) =>
+          index &&
+          controls.some((each) => isTick(each) && writtenName(each) === writtenName(input)),
+      );
+      row?.elements.push(input);
+      row?.controls.push(input);
+    }
+  }
+
   /** Makes the rows in the markup the list's initial rows, in place of any that it had. */
   #adopt(list: FieldNode, initialCount: number): void {
     const names = this.#names.value;
@@ -235,10 +261,12 @@ export class ShownList {
     this.entries.forget();
 
     const written = this.#findRows(() => true);
+    this.#claimFallbacks(written);
     this.#learnSpelling(written.flatMap(({ controls }) => controls));
     const origin: Origin = {
       baseline: baselineOf(list),
       values: [],
+      unshown: [],
       stored: storedCount ? [] : undefined,
       hiddenNames: new Set(),
       removed: [],
@@ -251,7 +279,9 @@ export class ShownList {
       const mark = removeName && valueAt(values, splitPath(removeName));
       if (!mark || /^(0|false|off|no)$/i.test(`${mark}`)) {
         origin.stored?.push(isStored!);
-        return origin.values.push(values);
+        const unshown = unshownValuesOf(row.elements[0]!);
+        origin.unshown.push(unshown);
+        return origin.values.push({ ...unshown, ...values });
       }
       if (isStored ?? hasIdentity(values, Object.keys(values).find(isIdName), origin))
         origin.removed.push({ index: index || 0, values });
@@ -267,7 +297,7 @@ export class ShownList {
     origin.removed.sort((a, b) => a.index - b.index);
 
     this.origin = written.length ? origin : undefined;
-    startWith(list, written.length ? kept.length : initialCount);
+    startWith(list, written.length ? kept.length : initialCount, this.origin);
     this.#adopted = kept.map(({ elements, controls }, at) => {
       // What was typed for one row must not pass to the row that the server has put in its place.
       const hidden = controls.filter(isHiddenInput).map(({ value }) => value);

@@ -18,6 +18,8 @@ export interface Origin {
   /** The form's initial values at that time. Once they are replaced, the rest is out of date. */
   baseline: unknown;
   readonly values: RowValues[];
+  /** What each row starts with in the model, apart from the values of its controls. */
+  readonly unshown: (object | undefined)[];
   /** Whether each row is stored, if the server has said so. */
   readonly stored: boolean[] | undefined;
   readonly hiddenNames: Set<string>;
@@ -37,7 +39,7 @@ export function baselineOf(field: FieldNode): unknown {
   return field.parent ? baselineOf(field.parent) : field.initial;
 }
 
-function idNameOf(records: readonly unknown[]): string | undefined {
+export function idNameOf(records: readonly unknown[]): string | undefined {
   return records.flatMap((record) => Object.keys(Object(record))).find(isIdName);
 }
 

@@ -5,6 +5,7 @@ import {
   holdsValue,
   isDisabled,
   readValue,
+  withoutFallbacks,
   wrapperOf,
   writeValue,
 } from '../control/control-values.js';
@@ -77,7 +78,7 @@ export class WrapController {
   }
 
   get controls(): readonly Listed[] {
-    return this.#controls.value;
+    return withoutFallbacks(this.#controls.value);
   }
 
   get name(): string {

@@ -1,6 +1,6 @@
 import { isSecretName } from '../../form/secret-names.js';
 import { isCardNumber } from '../../form/rules/validators/text.js';
-import { innermost, nameOf } from '../control/control-values.js';
+import { innermost, nameOf, withoutFallbacks } from '../control/control-values.js';
 import type { FieldBinding } from '../binding/field-binding.js';
 import type { Listed } from '../platform/native-form.js';
 
@@ -29,7 +29,9 @@ export function isSecretControl(control: Listed): boolean {
 export function isSecret({ controls, field }: FieldBinding): boolean {
   return (
     field.isSecret ||
-    controls.flatMap((control) => [control, innermost(control)]).some(isSecretControl)
+    withoutFallbacks(controls)
+      .flatMap((control) => [control, innermost(control)])
+      .some(isSecretControl)
   );
 }
 

@@ -4,6 +4,7 @@ import type { FieldNode } from '../../form/model/field-node.js';
 import { ownValue } from '../../form/paths.js';
 
 const keys = new WeakMap<FieldNode, string>();
+const stamps = new WeakMap<FieldNode, string>();
 /** What each list started with. Its own `initial` is another list's once an outer row has moved. */
 const starts = new WeakMap<FieldNode, { count: number; values: unknown }>();
 
@@ -36,9 +37,21 @@ export function initialCountOf(list: FieldNode): number {
   return starts.get(list)!.count;
 }
 
+export function hashOf(text: string): number {
+  return [...text].reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) & 0xffffff, 0);
+}
+
+/**
+ * Says which rows a list has started from. A server may write others the next time, or the same in
+ * another order, and what was kept under a row's key must not go into the row that has it then.
+ */
+export function stampList(list: FieldNode, ids: unknown[]): void {
+  stamps.set(list, `@${hashOf(`${ids.length}:${ids}`)}`);
+}
+
 /** A field's path with keys for its rows' indexes, which stays the same when they move. */
 export function keyedPathOf(field: FieldNode): string {
-  const key = keys.get(field) ?? field.key;
+  const key = (keys.get(field) ?? field.key) + (stamps.get(field) ?? '');
   return field.parent?.parent ? `${keyedPathOf(field.parent)}.${key}` : key;
 }
 

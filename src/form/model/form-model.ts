@@ -1,6 +1,6 @@
 import { untrack } from '../../signals/graph.js';
 import { signal } from '../../signals/signal.js';
-import { buildBlueprint } from './blueprint.js';
+import { buildBlueprint, type Blueprint } from './blueprint.js';
 import { change } from './change.js';
 import { ArrayHandle } from './field-array.js';
 import { FieldHandle } from './field-handle.js';
@@ -11,7 +11,7 @@ import { toValidators } from '../rules/rule-strings.js';
 import { applySchema } from './schema.js';
 import { SubmitAttempt, type SentFields } from './submit-attempt.js';
 import type { Field, FieldArray, FormOptions, SubmitResult } from '../types.js';
-import type { Rules, Untyped } from '../rules/validator.js';
+import type { FieldType, Rules, Untyped } from '../rules/validator.js';
 
 type Values = Record<string, unknown>;
 type Options = FormOptions<Untyped>;
@@ -249,6 +249,12 @@ export class FormModel {
 
   reach(path: string): FieldNode {
     return this.#root.reach(splitPath(path));
+  }
+
+  /** The type that the definition gives a path, which need not have a field yet. */
+  typeAt(keys: readonly string[]): FieldType | undefined {
+    const { blueprint } = this.#index;
+    return keys.reduce((outer: Blueprint | undefined, key) => outer?.below(key), blueprint)?.type;
   }
 
   /** Starts a submit, which lasts until it is ended or the form is reset. */

@@ -36,22 +36,27 @@ function indexedRows(
 }
 
 /** The rows of a list: those with an index, and then one for each entry under the list's own name. */
-export function readRows(sent: Sent, list: Blueprint, maxRows: number): (Sent | undefined)[] {
+export function readRows(
+  sent: Sent,
+  list: Blueprint,
+  { maxEntries: maxRows, isForm }: { maxEntries: number; isForm: boolean },
+): (Sent | undefined)[] {
   const row = list.below(ANY);
   const indexed = indexedRows(sent, row, maxRows);
   const hasFile = (each: Sent | undefined): boolean => each?.entries.some(isFile) ?? false;
   const holdsFiles = row?.type ? row.type === 'file' : hasFile(sent) || indexed.some(hasFile);
   const entries = sent.entries.filter((entry) => !isNothing(entry, holdsFiles));
+  // One control that was left blank is an empty list in the browser too. In a form, a first entry
+  // that alone is blank comes from the hidden input that servers put before a group of checkboxes.
+  if (isEmpty(entries[0]) && (entries.length === 1 || (isForm && !entries.slice(1).some(isEmpty))))
+    entries.shift();
   // A parser that turns a form into an object makes an array of the entries of one name.
   const isFileArray = holdsFiles && sent.shape === 'array';
   return [
     ...indexed.filter(
       (each) => !isFileArray || !each!.holdsOnly((entry) => isNothing(entry, true)),
     ),
-    // One control that was left blank is an empty list in the browser too.
-    ...(entries.length === 1 && isEmpty(entries[0]) ? [] : entries).map(
-      (entry) => new Sent([entry]),
-    ),
+    ...entries.map((entry) => new Sent([entry])),
   ];
 }
 

@@ -72,7 +72,7 @@ export class Shaper {
 
   #shapeList(sent: Sent, blueprint: Blueprint, path: string): unknown[] {
     if (isObjectForList(sent, blueprint)) this.misfits.push(path);
-    const rows = readRows(sent, blueprint, this.#settings.maxEntries);
+    const rows = readRows(sent, blueprint, this.#settings);
     // A short name can stand for many unsent rows, so they count as entries.
     this.#checkCount((this.#unsentRowCount += rows.filter((row) => !row).length));
     const limit = Math.floor(maxItemsOf(blueprint.validators));

@@ -290,6 +290,7 @@ describe('Rows from a server, in <x-form>', () => {
     await click(part(first.array, 'remove'));
     await typeInto(first.array.querySelector('x-input'), 'edited');
     const sent = entries(first.form);
+    await until(() => localStorage.getItem('tagwright:draft:rows')?.includes('edited'));
     first.host.remove();
     const { form, rows } = await mount('x-form', markup, 'persist="rows"');
     await until(() => rows().length === 1);

@@ -1,3 +1,4 @@
+import { updateWhenStripped } from '../../src/form-associated/platform/added-attributes.js';
 import { XElement, type ReactiveController } from '../../src/index.js';
 import { controlOf } from '../shared/dom.js';
 import { waitsFor } from '../shared/overlay/readiness.js';
@@ -61,6 +62,11 @@ export class Toolbar implements ReactiveController {
     for (const button of others) if (button instanceof XElement) button.performUpdate();
     for (const control of this.#passedOver) control.removeAttribute('tabindex');
     this.#passedOver = others.map(controlOf);
-    for (const control of this.#passedOver) control.tabIndex = -1;
+    for (const control of this.#passedOver) {
+      control.tabIndex = -1;
+      updateWhenStripped(control, this.#host);
+    }
+    // In a copy of the markup, this one may have been passed over.
+    if (tabStop?.getAttribute('tabindex') === '-1') tabStop.removeAttribute('tabindex');
   }
 }

@@ -1,3 +1,4 @@
+import { updateWhenStripped } from '../../src/form-associated/platform/added-attributes.js';
 import { XElement, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
 import { makeChoice, type Choice } from '../shared/choice/choice.js';
 import { reflectedFlag } from '../shared/declarations.js';
@@ -97,6 +98,11 @@ export class XOption extends XElement {
       >${icon(icons.tick)}`;
   }
 
+  /** @internal Puts back the attributes that a morph has stripped. */
+  protected override updated(): void {
+    if (!this.role && this.#choice.list.value?.wasShown.value) this.#showState();
+  }
+
   #setAttribute(name: string, value: string | number | null): void {
     if (value == null) this.removeAttribute(name);
     else if (this.getAttribute(name) !== String(value)) this.setAttribute(name, String(value));
@@ -108,6 +114,7 @@ export class XOption extends XElement {
     setStates(this.#internals, states);
     // Attributes, which every tool reads, but not before a framework has had time to hydrate.
     if (!list.value?.wasShown.value) return;
+    updateWhenStripped(this, this);
     this.role = 'option';
     this.ariaSelected = String(states.selected);
     this.ariaDisabled = states.disabled ? 'true' : null;

@@ -1,3 +1,4 @@
+import { updateWhenStripped } from '../../src/form-associated/platform/added-attributes.js';
 import { XElement, type ReactiveController } from '../../src/index.js';
 import { controlOf } from '../shared/dom.js';
 import { waitsFor } from '../shared/overlay/readiness.js';
@@ -93,6 +94,7 @@ export class Describer implements ReactiveController {
     // The page's own description stands, and a name is not worth hearing twice.
     if (target.getAttribute(attribute) || target.ariaLabel === text) return;
     write(target, attribute, text);
+    updateWhenStripped(target, this.#host);
     this.#given = { target, attribute, text };
   }
 

@@ -12,6 +12,7 @@ const files = {
     /signals\/(computed|cycles|effect|flags|graph|observer|scheduler|scope|signal|state\/registry)\.ts/,
     /src\/element\/(?!bindings|property-decorator)/,
     /lit-internals\/translation/,
+    /platform\/added-attributes/,
     /patcher\/(commit|errors|hydrator|supplied-form|written)\.ts/,
     /shared\/(clicks|cloning|declarations|draw-icon|like-native|marks|styles\/theme)\.ts/,
   ],

@@ -1,3 +1,4 @@
+import { updateWhenStripped } from '../../../src/form-associated/platform/added-attributes.js';
 import type { ReactiveController, XElement } from '../../../src/index.js';
 import { controlOf, isWithin } from '../dom.js';
 import { waitsFor } from './readiness.js';
@@ -80,6 +81,7 @@ export class Trigger implements ReactiveController {
       this.#marked.ariaHasPopup = this.#marked.ariaExpanded = null;
     this.#marked = control;
     if (!control) return;
+    updateWhenStripped(control, this.#host);
     control.ariaHasPopup = popup.role;
     control.ariaExpanded = String(popup.isOpen());
   }

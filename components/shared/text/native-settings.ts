@@ -1,5 +1,8 @@
 import { watchProperties } from '../../../src/form-associated/index.js';
+import { ADDED } from '../../../src/form-associated/platform/added-attributes.js';
 import { batch, signal, type XElement } from '../../../src/index.js';
+
+const FLAGS = ['disabled', 'required', 'readonly'];
 
 /**
  * The attributes that govern a text field, read reactively. They are the host's, or else those of a
@@ -53,6 +56,9 @@ export class NativeSettings<Control extends HTMLElement> {
   adopt(control: Control | null): void {
     this.#observer?.disconnect();
     this.#replaced = new Map();
+    // A copy of the markup has the flags that were passed on to the original.
+    for (const name of FLAGS)
+      if (control?.getAttribute(name) === ADDED) this.#replaced.set(name, null);
     batch(() => {
       this.#slotted = control;
       this.#announce();
@@ -76,6 +82,7 @@ export class NativeSettings<Control extends HTMLElement> {
       } else if (replaced && !replaced.has(name)) {
         replaced.set(name, control.getAttribute(name));
       }
+      if (replaced?.get(name) === null && FLAGS.includes(name)) value = ADDED;
       if (value === null) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }

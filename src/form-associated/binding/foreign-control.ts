@@ -6,6 +6,7 @@ import { computed } from '../../signals/computed.js';
 import { Observer } from '../../signals/observer.js';
 import { signal } from '../../signals/signal.js';
 import { isNative, revealErrorSoon } from '../control/outside-errors.js';
+import { updateWhenStripped } from '../platform/added-attributes.js';
 import { setAttribute } from '../platform/dom.js';
 import { toMessage } from '../platform/error-attribute.js';
 import type { Listed } from '../platform/native-form.js';
@@ -60,6 +61,12 @@ export class ForeignControl {
     this.#give('');
     this.#setOutsideError('');
     if (this.#isMarked) this.element.removeAttribute('aria-invalid');
+    this.#isMarked = false;
+  }
+
+  /** Puts back the attribute that a morph has stripped. */
+  requestUpdate(): void {
+    if (this.#isMarked) setAttribute(this.element, 'aria-invalid', 'true');
   }
 
   reread(): void {
@@ -90,6 +97,7 @@ export class ForeignControl {
     const isManual = isDue && nearest('form', this.element)?.validateOn === 'manual';
     const isMarked = this.#outsideError.value !== '' || (isDue && !isManual);
     if (isMarked !== this.#isMarked) setAttribute(this.element, 'aria-invalid', isMarked && 'true');
+    if (isMarked) updateWhenStripped(this.element, this);
     this.#isMarked = isMarked;
   }
 

@@ -138,6 +138,11 @@ export class ValueLink {
     }
   }
 
+  /** The controls show a new default, which a morph has brought. */
+  markupChanged(): void {
+    if (this.#markupDefault) this.controlsWereReset();
+  }
+
   /** A number or a date that was typed the local way into a text field is sent in canonical form. */
   canonicalize(formData: FormData): void {
     const name = nameOf(this.#controls[0]!);

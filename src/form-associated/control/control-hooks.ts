@@ -19,6 +19,7 @@ export interface ControlHooks {
   wording(control: Control): Wording | undefined;
   valueLookup(control: Control): Validator | undefined;
   savedState(control: Control): unknown;
+  restoreState(control: Control, saved: unknown): void;
   readControl(control: Control): void;
   resetValue(control: Control): void;
 }

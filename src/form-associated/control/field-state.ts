@@ -16,6 +16,7 @@ import { addRoles, nearest, rolesOf } from '../roles.js';
 import type { Control, ControlHooks, FormValue } from './control-hooks.js';
 import { ControlSubject } from './control-subject.js';
 import { wrapperOf } from './control-values.js';
+import { EditMark } from './edit-mark.js';
 import { ErrorDisplay, onLeaving } from './error-display.js';
 import { InternalsWriter } from './internals-writer.js';
 import { UNGROUPED, fieldPath, sentName, type Names } from './names.js';
@@ -51,6 +52,7 @@ export class FieldState {
   readonly #binding = signal<FieldBinding | undefined>();
   readonly #ownTouched = signal(false);
   #isRunning = false;
+  #mark: EditMark | undefined;
 
   constructor(element: Control, internals: ElementInternals, hooks: ControlHooks) {
     this.element = element;
@@ -240,6 +242,30 @@ export class FieldState {
         this.binding?.controlsWereReset();
       }),
     );
+  }
+
+  /** Gives up an edit for the value that a morph has brought. */
+  returnToMarkup(): void {
+    change(() =>
+      isolate(() => {
+        this.clear();
+        this.#hooks.resetValue(this.element);
+      }),
+    );
+    // After the controls inside it, or of the same name, have done the same.
+    queueMicrotask(() => change(() => this.binding?.value?.markupChanged()));
+  }
+
+  restore(saved: unknown): void {
+    this.#hooks.restoreState(this.element, saved);
+  }
+
+  updateMark(): void {
+    if (this.#mark || EditMark.isNeededBy(this)) (this.#mark ??= new EditMark(this)).update();
+  }
+
+  markChanged(text: string | null): void {
+    isolate(() => (this.#mark ??= new EditMark(this)).attributeChanged(text));
   }
 
   /** Forgets the edits and what was shown of errors. A running check starts anew. */

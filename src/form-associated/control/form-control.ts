@@ -20,6 +20,7 @@ import { asNativeMessage } from '../platform/native-message.js';
 import { formOf, nearest } from '../roles.js';
 import { submitOnEnter } from '../submit/implicit-submission.js';
 import type { ControlHooks, FormValue } from './control-hooks.js';
+import { EDIT_MARK } from './edit-mark.js';
 import type { ValidateOn } from './error-display.js';
 import { FieldState } from './field-state.js';
 import { revealErrorSoon } from './outside-errors.js';
@@ -65,6 +66,11 @@ export class FormControl<Value = string> extends XElement {
     validateOn: { attribute: 'validate-on' },
   };
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, EDIT_MARK];
+  }
+
   static readonly #hooks: ControlHooks = {
     isDisabled: (control) => control.isDisabled,
     isBarred: (control) => control.isBarred,
@@ -76,6 +82,7 @@ export class FormControl<Value = string> extends XElement {
     wording: (control) => control.wording,
     valueLookup: (control) => control.valueLookup,
     savedState: (control) => control.savedState,
+    restoreState: (control, saved) => control.restoreState(saved),
     readControl: (control) => control.readControl(),
     resetValue: (control) => control.resetValue(),
   };
@@ -219,6 +226,12 @@ export class FormControl<Value = string> extends XElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#state.stop();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name === EDIT_MARK) this.#state.markChanged(text);
+    else super.attributeChangedCallback(name, old, text);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown): void {

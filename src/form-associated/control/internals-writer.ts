@@ -50,6 +50,7 @@ export class InternalsWriter {
       if (path !== this.#path) this.#state.register();
       this.#path = path;
       this.#internals.setFormValue(this.#entries(name), this.#savedState);
+      this.#state.updateMark();
     });
   }
 

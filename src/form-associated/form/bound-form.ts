@@ -37,6 +37,7 @@ export class BoundForm implements FormHost {
   readonly hasFailed = signal(false);
   /** Whether htmx or Turbo is sending the last submit. */
   readonly isSentByLibrary = signal(false);
+  readonly isInUse = signal(false);
   readonly language: Language;
   readonly supplier: FormSupplier;
   readonly draft = new LazyDraft(this);
@@ -167,6 +168,7 @@ export class BoundForm implements FormHost {
       if (this.supplier.form) addRoles(this.supplier.form, { form: this });
       this.#members.noteAll();
     }
+    if (this.supplier.isNeeded && !this.isInUse.peek()) change(() => (this.isInUse.value = true));
     return hasChanges;
   }
 

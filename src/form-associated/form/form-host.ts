@@ -12,6 +12,8 @@ export interface FormHost {
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
   /** Whether the last submit failed to get through, by no field's fault. */
   readonly hasFailed: Signal<boolean>;
+  /** Until then it writes nothing to its markup, which a framework may have yet to hydrate. */
+  readonly isInUse: ReadonlySignal<boolean>;
   /** Supplies the native form if it has not been needed until now. */
   getForm(): HTMLFormElement;
   /** Says that an element, or one inside it, has come, gone or changed its name. */

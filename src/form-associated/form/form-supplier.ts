@@ -1,5 +1,6 @@
 import { isScriptUrl } from '../../element/safe-url.js';
 import { FORM_SETTINGS, SUPPLIED_ID } from '../../patcher/supplied-form.js';
+import { ADDED } from '../platform/added-attributes.js';
 import { inDocumentOrder, setAttribute } from '../platform/dom.js';
 import { formOwner, isListed, member, parentOf, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
@@ -59,11 +60,13 @@ export class FormSupplier {
   #isNeeded = false;
   /** The controls whose `form` attribute is ours, not the author's. */
   readonly #joined = new WeakSet<Element>();
-  /** Forms whose `novalidate` is ours, not the author's. */
-  readonly #silenced = new WeakSet<HTMLFormElement>();
 
   constructor(host: HTMLElement) {
     this.#host = host;
+  }
+
+  get isNeeded(): boolean {
+    return this.#isNeeded;
   }
 
   /** Makes the next `supply` give a form. Returns `true` the first time. */
@@ -117,9 +120,7 @@ export class FormSupplier {
   dismiss(root: ParentNode): void {
     formless.delete(this.#host);
     updateAutofill();
-    if (!this.#supplied || !this.#host.id) return;
-    for (const guest of controlsNaming(member(this.#supplied, 'id'), root))
-      if (!this.#host.contains(guest)) guest.setAttribute('form', this.#host.id);
+    if (this.#supplied) this.#releaseGuests(this.#supplied, root);
   }
 
   isSupplied(form: HTMLFormElement): boolean {
@@ -127,7 +128,7 @@ export class FormSupplier {
   }
 
   isValidated(form: HTMLFormElement): boolean {
-    return this.#silenced.has(form) && !this.#host.hasAttribute('novalidate');
+    return form.getAttribute('novalidate') === ADDED && !this.#host.hasAttribute('novalidate');
   }
 
   get #guests(): Element[] {
@@ -157,9 +158,7 @@ export class FormSupplier {
         setAttribute(form, name, !isScriptUrl(value) && value);
     }
     // The browser would refuse a submit by itself, with no way to wait for async rules.
-    if (form.hasAttribute('novalidate')) return;
-    form.setAttribute('novalidate', '');
-    this.#silenced.add(form);
+    if (!form.hasAttribute('novalidate')) form.setAttribute('novalidate', ADDED);
   }
 
   #noteForm(form: HTMLFormElement): void {
@@ -167,8 +166,21 @@ export class FormSupplier {
     if (!this.#holds(form)) this.#written.delete(form);
     // Markup that was cloned or cached holds a copy of a form that was supplied once.
     else if (member(form, 'id').startsWith(SUPPLIED_ID) && member(form, 'hidden'))
-      member(form, 'remove')();
+      this.#dropCopy(form);
     else this.#written.add(form);
+  }
+
+  #dropCopy(form: HTMLFormElement): void {
+    member(form, 'remove')();
+    const root = this.#host.getRootNode() as ParentNode;
+    // While the original is there, the controls that name it are still its own.
+    if (!root.querySelector(`#${CSS.escape(member(form, 'id'))}`)) this.#releaseGuests(form, root);
+  }
+
+  #releaseGuests(form: HTMLFormElement, root: ParentNode): void {
+    if (!this.#host.id) return;
+    for (const guest of controlsNaming(member(form, 'id'), root))
+      if (!this.#host.contains(guest)) guest.setAttribute('form', this.#host.id);
   }
 
   #join(controls: Element[]): void {

@@ -1,5 +1,6 @@
 import { givenPaths, holdsValue } from '../control/control-values.js';
 import { UNGROUPED, fieldPath, sentName } from '../control/names.js';
+import { ADDED } from '../platform/added-attributes.js';
 import { setAttribute } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
 
@@ -19,6 +20,10 @@ const overlays = new WeakMap<Element, Overlay>();
 
 /** While rows change places, a checked radio can lose its tick to one that took its name first. */
 const displaced = new WeakSet<Element>();
+
+function isOwnDisabled(element: Element): boolean {
+  return (element.getAttribute('disabled') ?? ADDED) !== ADDED;
+}
 
 function rename(element: Listed, name: string): void {
   const isChecked =
@@ -67,9 +72,9 @@ export function overlay(
   const isAmbiguous = holdsValue(element) && sentName(names, state.givenName) !== state.givenName;
   setAttribute(element, OWN_NAME, isAmbiguous && state.ownName);
 
-  if (!state.isGroupDisabled) state.isOwnDisabled = element.hasAttribute('disabled');
+  if (!state.isGroupDisabled) state.isOwnDisabled = isOwnDisabled(element);
   state.isGroupDisabled = isDisabled;
-  element.toggleAttribute('disabled', isDisabled || state.isOwnDisabled);
+  if (!state.isOwnDisabled) setAttribute(element, 'disabled', isDisabled && ADDED);
 }
 
 /** Gives the attributes back, unless another group has the control by now. */
@@ -80,5 +85,5 @@ export function removeOverlay(element: Listed, group: object): void {
 /** The page has written `disabled` on a control whose attribute its group was holding. */
 export function noteDisabled(element: Element, group: object): void {
   const state = overlays.get(element);
-  if (state?.group === group) state.isOwnDisabled = element.hasAttribute('disabled');
+  if (state?.group === group) state.isOwnDisabled = isOwnDisabled(element);
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController, XElement } from '../../element/x-element.js';
+import { updateWhenStripped } from '../platform/added-attributes.js';
 import { setAttribute } from '../platform/dom.js';
 import { joinText, outsideText, textOf, type Named, type RootText } from './outside-text.js';
 
@@ -70,6 +71,7 @@ export class NameController implements ReactiveController, Named {
 
     const [name, description] = hasOutsideText ? this.#readText(control, outside, isSlotted) : [];
     if (isSlotted) {
+      updateWhenStripped(control, host);
       this.#offer(control, 'aria-label', outside.labelText(control) ? '' : name);
       this.#offer(control, 'aria-description', description);
     } else {
@@ -132,7 +134,8 @@ export class NameController implements ReactiveController, Named {
 
   #offer(control: Element, attribute: string, text = ''): void {
     const present = control.getAttribute(attribute);
-    if (present && present !== this.#given?.[attribute]) return;
+    // In a copy of the markup, the text may be there already.
+    if (present && present !== text && present !== this.#given?.[attribute]) return;
     setAttribute(control, attribute, ((this.#given ??= {})[attribute] = text));
   }
 }

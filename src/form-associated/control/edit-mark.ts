@@ -37,6 +37,8 @@ export class EditMark {
   #isMorphing = false;
   /** The default that the edit was made over. */
   #defaultValue: unknown;
+  /** The name that it was made under. */
+  #name: string | null = null;
 
   constructor(state: FieldState) {
     this.#state = state;
@@ -62,7 +64,10 @@ export class EditMark {
     const { element } = this.#state;
     const wasWanted = this.#isWanted;
     this.#isWanted = EditMark.isNeededBy(this.#state);
-    if (!wasWanted) this.#defaultValue = isolate(() => element.defaultValue);
+    if (!wasWanted) {
+      this.#defaultValue = isolate(() => element.defaultValue);
+      this.#name = element.getAttribute('name');
+    }
     if (element.getAttribute(EDIT_MARK) === this.#text) return;
     noteDeparture(element, EDIT_MARK, null);
     if (this.#isWanted) element.setAttribute(EDIT_MARK, this.#id);
@@ -94,9 +99,11 @@ export class EditMark {
     this.#isMorphing = true;
     afterMorph(element, (replacesEdits) => {
       this.#isMorphing = this.#isWanted = false;
-      // A morph leaves files, and has seen to a native control that the page put inside the tag.
-      const isExempt = filesOf(element) ?? element.contains(state.control);
-      if (!isExempt && (replacesEdits ?? this.#hasNewDefault)) state.returnToMarkup();
+      // A morph may reuse the element for another field, which must not inherit the edit.
+      const isReused = element.getAttribute('name') !== this.#name;
+      const isReplaced = !filesOf(element) && (replacesEdits ?? this.#hasNewDefault);
+      // The morph has seen to a native control that the page put inside the tag.
+      if ((isReused || isReplaced) && !element.contains(state.control)) state.returnToMarkup();
       else state.reread();
       this.update();
     });

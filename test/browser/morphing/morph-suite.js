@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { until } from '../support/time.js';
 import { cases, controls, describeTree, entriesOf, reworded, sending, settle } from './support.js';
 
 async function show(markup) {
@@ -101,6 +102,38 @@ export function morphSuite(morph, { keepsEdits = false } = {}) {
     input.select();
     for (const press of ['Backspace', 'Enter', 'z', 'Enter']) await sendKeys({ press });
     expect(submits).to.eql(['a,z,do,it']);
+  });
+
+  it('a new field does not inherit the edit of the one whose place it takes', async () => {
+    const field = (name, id = '') => `<x-input name="${name}" ${id && `id="${id}"`}></x-input>`;
+    for (const id of ['', 'a']) {
+      const root = await show(`<form>${field('a', id)}</form>`);
+      await controls[0].edit(root.querySelector('x-input'));
+      await morph(root, `<form>${field('new')}${field('a', id)}</form>`);
+      await settle();
+      expect(entriesOf(root.firstElementChild)).to.equal(`new= a=${keepsEdits && id ? 'q' : ''}`);
+    }
+  });
+
+  it('what was opened follows the markup, and tabs and steps stay where they are', async () => {
+    const markup = ['x-details', 'x-menu', 'x-dialog', 'x-steps'].map((tag) => cases[tag]).join('');
+    const tabs = cases['x-tabs'].replace(/(?<=<x-tabs>).*(?=<.x-tabs>)/, '$&$&');
+    const root = await show(markup + tabs);
+    const [details, menu, dialog, steps, tabSet] = root.children;
+    details.open = menu.open = dialog.open = true;
+    steps.current = 1;
+    tabSet.value = '1';
+    await settle();
+    await morph(root, markup.replace('<x-details', '$& open') + tabs);
+    await settle();
+    expect([details.open, menu.open, dialog.open, steps.current, tabSet.value]).to.eql([
+      true,
+      false,
+      false,
+      1,
+      '1',
+    ]);
+    await until(() => !dialog.shadowRoot.querySelector('dialog').open);
   });
 
   it('a list that has been open keeps its roles', async () => {

@@ -33,6 +33,30 @@ describe('the shipped tags on a server', () => {
     });
   }
 
+  it('a list sends the rows that were written in it, under their names', async () => {
+    const row = (index, gone) =>
+      `<p><x-input name="o[a][${index}][sku]" value="s${index}"></x-input><input type="hidden" name="o[a][${index}][gone]" value="${gone}"></p>
+      <input type="hidden" name="o[a][${index}][id]" value="${index}">`;
+    const page = await renderToString(
+      trustedHTML(`<x-form method="post"><x-field-array name="o[a]" count-name="n" remove-name="gone">
+        ${row(0, 1)}${row(5, 0)}</x-field-array></x-form>`),
+    );
+    const sent = page
+      .match(/<input [^>]*(type="hidden"|slot="x-native")[^>]*>/g)
+      .map((input) => ['name', 'value'].map((key) => input.match(` ${key}="(.*?)"`)?.[1]))
+      .filter(([name]) => name);
+    assert.deepEqual(Object.fromEntries(sent), {
+      'o[a][0][sku]': 's0',
+      'o[a][0][gone]': 'true',
+      'o[a][0][id]': '0',
+      'o[a][1][sku]': 's5',
+      'o[a][1][gone]': '0',
+      'o[a][1][id]': '5',
+      n: '2',
+    });
+    assert.ok(page.includes(`<slot name="${/<p slot="(.*?)"/.exec(page)[1]}"`));
+  });
+
   it('defineAll checks its prefix, and the tags render under it', async () => {
     assert.throws(() => defineAll('acme-'), /"acme-" cannot be the prefix of a tag/);
     defineAll('acme');

@@ -74,6 +74,11 @@ export class Group {
     return this.#source.name?.() ?? '';
   }
 
+  /** The `<form>` or `<x-form>` that it is in. */
+  get formElement(): Element | undefined {
+    return this.#element.closest('form') ?? this.form.peek()?.element;
+  }
+
   get outerNames(): Names {
     return this.parent.value?.names ?? UNGROUPED;
   }

@@ -125,8 +125,7 @@ export class ListEntries {
   /** Looks in the row around the list, or else in its form. */
   #find(name: string): HTMLInputElement[] {
     const host = this.#host;
-    const scope =
-      host.closest('[slot^=row-]') ?? host.closest('form') ?? this.#group.form.peek()?.element;
+    const scope = host.closest('[slot^=row-]') ?? this.#group.formElement;
     const inputs = [...(scope ?? host.parentNode ?? host).querySelectorAll('input')];
     return inputs.filter((input) => writtenName(input) === name);
   }

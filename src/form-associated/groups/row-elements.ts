@@ -128,6 +128,11 @@ export class RowElement {
     const listening = new AbortController();
     for (const type of ['input', 'change'])
       element.addEventListener(type, noteSoon, { capture: true, signal: listening.signal });
+    // The controls are reset after the event.
+    addEventListener('reset', () => setTimeout(noteSoon), {
+      capture: true,
+      signal: listening.signal,
+    });
     const observer = derivation(() => this.row.value.snapshot() === undefined || noteSoon());
     return () => (observer.stop(), listening.abort());
   }

@@ -166,7 +166,7 @@ export class RowsController implements ReactiveController {
     const isDisabled = group.isDisabled.value;
     const { rowName, removeName } = this.#settings();
     // A row of ASP.NET's has inputs at the end of the form too.
-    const whole = (rowName && this.#host.closest('form, x-form')) || this.#host;
+    const whole = (rowName && group.formElement) || this.#host;
     if ((this.isParsing.value = isBeingParsed(whole))) {
       const onParsed = (): void => bump(this.#markup);
       document.addEventListener('readystatechange', onParsed);

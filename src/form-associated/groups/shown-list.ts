@@ -6,6 +6,7 @@ import { forgetDefault } from '../binding/value-link.js';
 import type { Names } from '../control/names.js';
 import { elementsFrom } from '../platform/dom.js';
 import { resetRowKeys, stampList } from '../storing/row-keys.js';
+import { mayBeRestored } from '../storing/traversal.js';
 import type { Group } from './group.js';
 import { ListEntries } from './list-entries.js';
 import type { ListNames } from './list-names.js';
@@ -23,6 +24,7 @@ import {
 } from './stored-rows.js';
 import {
   findRows,
+  isCustom,
   isHiddenInput,
   isIdName,
   isTick,
@@ -238,7 +240,7 @@ export class ShownList {
 
   /** ASP.NET writes the hidden `false` of each checkbox at the end of the form. It must follow its row. */
   #claimFallbacks(rows: WrittenRow[]): void {
-    const form = rows.some(({ index }) => index) && this.#host.closest('form, x-form');
+    const form = rows.some(({ index }) => index) && this.#group.formElement;
     for (const input of form ? namedFrom(form).filter(isHiddenInput) : []) {
       if (this.#host.contains(input)) continue;
       const row = rows.find(
@@ -302,9 +304,13 @@ export class ShownList {
       // What was typed for one row must not pass to the row that the server has put in its place.
       const hidden = controls.filter(isHiddenInput).map(({ value }) => value);
       const stamp = `${at}/${kept.length}/${hidden}`;
+      // A browser restores native controls by name, and the rows may have had each other's names.
+      const isRestored = !elements[0]!.slot && mayBeRestored();
       const shown = this.#take(elements, list.rows[at]!);
       for (const control of controls) {
-        if ((stamps.get(control) ?? stamp) !== stamp) resetControl(control);
+        const before = stamps.get(control);
+        if (before === undefined ? isRestored && !isCustom(control) : before !== stamp)
+          resetControl(control);
         stamps.set(control, stamp);
       }
       return shown;

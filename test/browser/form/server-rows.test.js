@@ -312,6 +312,62 @@ describe('Rows from a server, in <x-form>', () => {
     ]);
   });
 
+  for (const order of [
+    ['form', 'input', 'field-array'],
+    ['field-array', 'form', 'input'],
+    ['input', 'field-array', 'form'],
+  ]) {
+    it(`are the same when the tags are defined as ${order}`, async () => {
+      const relative = markup.replace(/order\[items_attributes\]\[\d\]\[(\w+)\]/g, '$1');
+      const frame = await fixture('<iframe></iframe>');
+      frame.srcdoc = `<!doctype html><x-form>${markup}</x-form><x-form>${relative}</x-form>`;
+      await new Promise((resolve) => (frame.onload = resolve));
+      for (const tag of order) {
+        await frame.contentWindow.eval(`import('/components/${tag}/index.ts')`);
+        await idle();
+      }
+      const states = [...frame.contentDocument.querySelectorAll('x-form')].map((host) =>
+        JSON.parse(JSON.stringify([host.values, host.model.isDirty])),
+      );
+      expect(states).to.eql(Array(2).fill([{ order: { items_attributes: [a, b] } }, false]));
+    });
+  }
+
+  it('have conditions and cross-field rules that read their own row', async () => {
+    const row = (index, a, b) => `<div><input name="f-${index}-a" value="${a}">
+      <x-input name="f-${index}-b" value="${b}" rules="equalTo=a"></x-input>
+      <x-when field="a" equals="p"><input name="f-${index}-c"></x-when></div>`;
+    const { host, array } = await mount(
+      'x-form',
+      `<x-field-array name="r" row-name="f-{index}-{name}">${row(0, 'p', 'p')}${row(1, 'q', 'p')}</x-field-array>`,
+    );
+    await click(part(array, 'move', 1));
+    await idle();
+    expect([Object.keys(host.model.errors), host.values.r]).to.eql([
+      ['r.0.b'],
+      [
+        { a: 'q', b: 'p' },
+        { a: 'p', b: 'p', c: '' },
+      ],
+    ]);
+  });
+
+  it('can be written with no element around each', async () => {
+    const row = (
+      index,
+    ) => `<label for="a${index}">A</label><input id="a${index}" name="r[${index}][a]" value="a${index}">
+      <x-input name="r[${index}][b]" value="b${index}"></x-input>`;
+    const { form, array } = await mount(
+      'x-form',
+      `<x-field-array name="r">${row(2)}${row(9)}</x-field-array>`,
+    );
+    await click(part(array, 'remove'));
+    await click(part(array, 'add'));
+    await click(array.querySelectorAll('label')[1]);
+    await sendKeys({ type: 'n' });
+    expect(entries(form)).to.eql(['r[0][a]=a9', 'r[0][b]=b9', 'r[1][a]=n', 'r[1][b]=']);
+  });
+
   it('are read only once the parser has written them all', async () => {
     const frame = await fixture('<iframe></iframe>');
     const page = frame.contentWindow;

@@ -13,6 +13,7 @@ const compounds = {
   // Not a type that autofill fills, whose hidden twin would come at a time of its own.
   'nested names': `<x-form><x-fieldset name="address" label="Address"><x-input name="city" value="Rome"></x-input><input name="map" type="url"></x-fieldset></x-form>`,
   rows: `<x-form><x-field-array name="rows" min="2"><template><x-input name="sku" label="SKU"></x-input></template></x-field-array></x-form>`,
+  'written rows': `<x-form><x-field-array name="o[rows]" count-name="n"><div><x-input name="o[rows][4][sku]" label="SKU" value="a"></x-input></div></x-field-array></x-form>`,
   'a form of its own': `<x-form action="/echo" method="post"><form><x-input label="Name" hint="In full" required><input name="name"></x-input><x-button type="submit">Go</x-button></form></x-form>`,
   'a hidden section': `<x-form><x-checkbox name="gift">Gift</x-checkbox><x-when field="gift"><x-input name="to" required></x-input></x-when></x-form>`,
   'a disabled group': `<x-fieldset disabled label="Off"><x-input label="Name"></x-input><input></x-fieldset>`,

@@ -2,6 +2,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { readFileSync, rmSync } from 'node:fs';
 import { minify } from 'vite';
+import { chunkNames, noImportOfEntries } from './scripts/drop-in/chunk-names.mjs';
 import { chunkTable } from './scripts/drop-in/chunk-table.mjs';
 import { chunkOf } from './scripts/drop-in/tiers.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
@@ -103,10 +104,10 @@ export default [
   // The drop-in, with its dependencies inside, for a page with no build step.
   {
     input: { tagwright: 'src/drop-in/tagwright.ts' },
-    plugins: [...plugins, withChunks, minifier, noCircularChunks, stylesheet],
+    plugins: [...plugins, withChunks, minifier, noCircularChunks, noImportOfEntries, stylesheet],
     output: {
       dir: 'dist',
-      chunkFileNames: 'chunks/[hash:7].js',
+      ...chunkNames,
       // The loader asks for them all at once.
       hoistTransitiveImports: false,
       manualChunks: chunkOf,

@@ -17,6 +17,13 @@ const RETRY_DELAYS = [250, 1000];
 
 let retries = 0;
 
+/** Where a tag's own file is fetched from, which the page's import map may have changed. */
+export function urlOf(index: number): string {
+  const [url] = chunks.files[index]!;
+  // A bundler may have emptied `import.meta`.
+  return import.meta.resolve?.(url) ?? url;
+}
+
 /** Asks for a module and all that it imports at once, instead of a level at a time. */
 async function importAll(indexes: number[]): Promise<Exports> {
   return (await Promise.all(indexes.map((index) => chunks.files[index]![1]())))[0]!;
@@ -27,7 +34,7 @@ async function importAll(indexes: number[]): Promise<Exports> {
  * module is asked for under a new URL. Those that it imports cannot be given one.
  */
 function importAfresh([index]: number[]): Promise<Exports> {
-  const url = `${chunks.files[index!]![0]}?retry=${++retries}`;
+  const url = `${urlOf(index!)}?retry=${++retries}`;
   return import(url);
 }
 

@@ -4,7 +4,7 @@ import { pageWide } from '../../components/shared/page-wide.js';
 import { checkPrefix } from '../../components/shared/prefix.js';
 import type { XElement } from '../element/x-element.js';
 import type * as Natives from '../hydrate/natives.js';
-import { chunks, importWithRetries } from './chunks.js';
+import { chunks, importWithRetries, urlOf } from './chunks.js';
 import { FormGuard } from './form-guard.js';
 
 type Root = Document | ShadowRoot;
@@ -26,7 +26,9 @@ async function load(tag: string): Promise<typeof XElement | undefined> {
     return (await importWithRetries(chunks.tags[name]!))[className] as typeof XElement;
   } catch (cause) {
     failed.add(tag);
-    const problem = `<${tag}> could not be loaded. Is dist/chunks served beside the script?`;
+    const problem =
+      `<${tag}> could not be loaded from ${urlOf(chunks.tags[name]![0]!)}. Serve the folder "chunks" ` +
+      'beside the script, with its file names unchanged, and with CORS if it is on another origin.';
     reportError(new Error(problem, { cause }));
   }
 }

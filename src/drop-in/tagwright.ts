@@ -17,6 +17,7 @@ export {
 } from '../form/index.js';
 
 if (globalThis.document) {
-  setToastTag(`${prefix}-toast`);
+  // An import of this file without the script tag's query runs it again, with the default prefix.
+  if (prefix !== 'x') setToastTag(`${prefix}-toast`);
   shadowRootListeners.push(startLoader());
 }

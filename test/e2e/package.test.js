@@ -51,7 +51,7 @@ describe('the tarball', () => {
   it('holds the build, the licence and the README, and nothing else', () => {
     const expected = [
       /^(package\.json|README\.md|LICENSE)$/,
-      /^dist\/(tagwright|tags|live|chunks\/[\w-]+)\.js(\.map)?$/,
+      /^dist\/(tagwright|tags|live|chunks\/[\w-]+\.digested)\.js(\.map)?$/,
       /^dist\/tagwright\.css(\.d\.ts)?$/,
       /^dist\/(custom-elements|web-types|vscode\.(html|css)-custom-data)\.json$/,
       /^client\.d\.ts$/,

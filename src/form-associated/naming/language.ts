@@ -24,7 +24,13 @@ function scopeOf(locale: string | undefined): Scope {
   if (!scopes.has(locale)) {
     scopes.set(locale, { locale });
     // Messages stay English if this fails, and the next element to connect tries again.
-    loadLocale(locale).catch(() => scopes.delete(locale));
+    loadLocale(locale).catch((cause) => {
+      scopes.delete(locale);
+      console.warn(
+        `The messages for "${locale}" could not be loaded, so they stay English.`,
+        cause,
+      );
+    });
   }
   return scopes.get(locale)!;
 }

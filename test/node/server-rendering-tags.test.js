@@ -68,6 +68,20 @@ describe('the shipped tags on a server', () => {
     assert.match(await plain(html`<x-select>${options}</x-select>`), /<span part="value">Fig</);
   });
 
+  it('give a select its native options, and without scripts a prompt that is hidden', async () => {
+    const output = await plain(
+      html`<form action="/save">
+        <x-select name="food">
+          <option value="" selected hidden>Choose</option>
+          <option>Fig</option>
+        </x-select>
+      </form>`,
+    );
+    const [standIn] = output.match(/<select.*<\/select>/s);
+    assert.deepEqual(standIn.match(/<option[^>]*>\w*/g).length, 2);
+    assert.match(standIn, /<option[^>]* selected[^>]*>Choose/);
+  });
+
   it('speak the nearest language, or else that of the request', async () => {
     const pages = html`<x-pagination page="1" pages="2"></x-pagination>`;
     const output = await plain(

@@ -18,6 +18,8 @@ const compounds = {
   'a hidden section': `<x-form><x-checkbox name="gift">Gift</x-checkbox><x-when field="gift"><x-input name="to" required></x-input></x-when></x-form>`,
   'a disabled group': `<x-fieldset disabled label="Off"><x-input label="Name"></x-input><input></x-fieldset>`,
   'a chosen option': `<x-form><x-select name="food" label="Food"><x-option>Fig</x-option><x-option selected>Nut</x-option></x-select></x-form>`,
+  'native options': `<x-form><x-select name="food" label="Food"><option value="">None</option><optgroup label="Dry"><option selected>Nut</option></optgroup></x-select></x-form>`,
+  'a native select': `<x-form><x-select label="Food"><select name="food"><option>Fig</option><option selected>Nut</option></select></x-select></x-form>`,
   'local text': `<p lang="de"><x-number value="1234.5"></x-number><x-date value="2025-02-01"></x-date></p>`,
 };
 

@@ -1,3 +1,4 @@
+import { links, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { LabelController } from '../../src/form-associated/index.js';
 import {
   XElement,
@@ -51,6 +52,11 @@ export class XAlert extends XElement {
 
   readonly #labels = new LabelController(this);
   readonly #slots = new Slots(this);
+
+  constructor() {
+    super();
+    spareFromReset(this, links);
+  }
 
   override render(): unknown {
     const meaning = signOf(this.variant) ?? 'information';

@@ -1,3 +1,4 @@
+import { links, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { LabelController } from '../../src/form-associated/index.js';
 import {
   XElement,
@@ -39,6 +40,11 @@ export class XBreadcrumb extends XElement {
     characterData: true,
     attributeFilter: ['hidden', 'aria-current'],
   });
+
+  constructor() {
+    super();
+    spareFromReset(this, links);
+  }
 
   override render(): unknown {
     // A root that came from a server assigns by name for good, so all children share one slot.

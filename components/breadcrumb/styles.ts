@@ -35,9 +35,10 @@ export const styles = css`
     box-sizing: border-box;
     inline-size: 0.4em;
     block-size: 0.4em;
-    border: 0 solid var(--_border);
-    border-block-start-width: 1.5px;
-    border-inline-end-width: 1.5px;
+    /* Anything less than important loses to a page's reset. */
+    border: 0 solid var(--_border) !important;
+    border-block-start-width: 1.5px !important;
+    border-inline-end-width: 1.5px !important;
     rotate: var(--_turn);
     content: '';
     pointer-events: none;

@@ -1,3 +1,4 @@
+import { spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { XElement, html, type CSSResultGroup } from '../../src/index.js';
 import { Slots } from '../shared/slots.js';
 import { theme } from '../shared/styles/theme.js';
@@ -21,6 +22,11 @@ export class XCard extends XElement {
   static override styles: CSSResultGroup = [theme, styles];
 
   readonly #slots = new Slots(this);
+
+  constructor() {
+    super();
+    spareFromReset(this, { '& > [slot=header]': 'margin color font', '& > p': 'margin' });
+  }
 
   override render(): unknown {
     const has = (name?: string): boolean => this.#slots.has(name);

@@ -1,3 +1,4 @@
+import { links, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import {
   html,
@@ -38,6 +39,7 @@ export class XCheckbox extends FormControl {
 
   constructor() {
     super();
+    spareFromReset(this, links);
     this.intercept('click', (event) => this.#onClick(event));
     this.submitOnEnter();
   }

@@ -1,3 +1,4 @@
+import { ownMargin, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
 import { GroupController, RowsController } from '../../src/form-associated/index.js';
 import { maxLength, type Row, type Rules, type Validator } from '../../src/form/index.js';
@@ -101,6 +102,11 @@ export class XFieldArray extends XElement {
   readonly #rows = computed(() => this.#list.array.rows);
   readonly #count = computed(() => this.#rows.value.length);
   readonly #status = signal('');
+
+  constructor() {
+    super();
+    spareFromReset(this, ownMargin);
+  }
 
   override render(): unknown {
     const { isDisabled } = this.#group;

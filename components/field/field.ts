@@ -1,3 +1,4 @@
+import { nativeBox, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { FormControl, WrapController, type FormValue } from '../../src/form-associated/index.js';
 import type { Validator } from '../../src/form/index.js';
 import { css, html, type CSSResultGroup } from '../../src/index.js';
@@ -24,6 +25,11 @@ export class XField extends FormControl<unknown> {
   static override styles: CSSResultGroup = [FormControl.styles, theme, boxStyles, styles];
 
   readonly #wrapped = new WrapController(this);
+
+  constructor() {
+    super();
+    spareFromReset(this, nativeBox);
+  }
 
   /** The typed value of the control inside. */
   override get value(): unknown {

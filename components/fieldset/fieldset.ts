@@ -1,3 +1,4 @@
+import { ownMargin, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
 import { GroupController } from '../../src/form-associated/index.js';
 import type { Rules } from '../../src/form/index.js';
@@ -53,6 +54,11 @@ export class XFieldset extends XElement {
     rules: () => [this.rules, this.validators ?? []],
     error: () => this.error,
   });
+
+  constructor() {
+    super();
+    spareFromReset(this, ownMargin);
+  }
 
   override render(): unknown {
     return groupView(this, this.#group, this.#id, html`<slot></slot>`);

@@ -17,5 +17,6 @@ export const styles = css`
     margin: 0.25em -0.25em !important;
     border: solid var(--_line) !important;
     border-width: 1px 0 0 !important;
+    opacity: 1 !important;
   }
 `;

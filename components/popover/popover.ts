@@ -1,3 +1,4 @@
+import { spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import {
   XElement,
   html,
@@ -53,6 +54,7 @@ export class XPopover extends XElement {
 
   constructor() {
     super();
+    spareFromReset(this, { '& > p': 'margin' });
     obeyCommands(this);
   }
 

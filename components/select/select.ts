@@ -1,3 +1,4 @@
+import { nativeBox, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
 import {
@@ -87,6 +88,7 @@ export class XSelect extends FormControl {
 
   constructor() {
     super();
+    spareFromReset(this, nativeBox);
     for (const type of ['keydown', 'keypress'] as const) {
       this.intercept(
         type,

@@ -17,6 +17,25 @@ export const styles = css`
   :host(:state(open)) #control > svg {
     rotate: 180deg;
   }
+  /* A native select gets an arrow like ours, drawn as two strokes since a policy may forbid images. */
+  ::slotted(select:not([multiple], [size], [slot])) {
+    --_stroke: transparent 34%, var(--_muted) 46% 54%, transparent 66%;
+    padding-inline-end: 2.25em;
+    background-image:
+      linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
+    background-position:
+      right 1.25em center,
+      right 0.875em center;
+    background-size: 0.375em 0.375em;
+    background-repeat: no-repeat;
+    appearance: none;
+    cursor: pointer;
+  }
+  ::slotted(select:not([multiple], [size], [slot]):dir(rtl)) {
+    background-position:
+      left 0.875em center,
+      left 1.25em center;
+  }
   [part='value'] {
     flex: 1;
     min-inline-size: 0;

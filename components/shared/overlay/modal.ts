@@ -1,3 +1,4 @@
+import { spareFromReset } from '../../../src/form-associated/platform/page-reset.js';
 import { LabelController } from '../../../src/form-associated/index.js';
 import {
   html,
@@ -53,6 +54,10 @@ export class Modal implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     this.#slots = new Slots(host);
+    spareFromReset(host, {
+      '& > :is([slot=label], [slot=description])': 'margin font',
+      '& > p': 'margin',
+    });
     this.#labels = new LabelController(host);
     this.#dismissal = new Dismissal(host, {
       parts: () => [this.#dialog],

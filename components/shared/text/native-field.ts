@@ -1,3 +1,4 @@
+import { nativeBox, spareFromReset } from '../../../src/form-associated/platform/page-reset.js';
 import { FormControl, type FormValue } from '../../../src/form-associated/index.js';
 import { required, type Validator } from '../../../src/form/index.js';
 import {
@@ -42,6 +43,11 @@ export abstract class NativeField<Control extends Native> extends FormControl {
   declare readOnly: boolean;
 
   protected readonly settings = new NativeSettings<Control>(this, () => this.readControl());
+
+  constructor() {
+    super();
+    spareFromReset(this, nativeBox);
+  }
 
   get selectionStart(): number | null {
     return this.native.selectionStart;

@@ -17,6 +17,7 @@ import { intercept, type Interceptor } from '../platform/events.js';
 import { ignoreLabelEcho } from '../platform/label-echo.js';
 import { setForm } from '../platform/native-form.js';
 import { asNativeMessage } from '../platform/native-message.js';
+import { ownMargin, spareFromReset } from '../platform/page-reset.js';
 import { formOf, nearest } from '../roles.js';
 import { submitOnEnter } from '../submit/implicit-submission.js';
 import type { ControlHooks, FormValue } from './control-hooks.js';
@@ -116,6 +117,7 @@ export class FormControl<Value = string> extends XElement {
     new NameController(this, () => this.control);
     this.addController({ hostUpdated: () => autofocus(this) });
     ignoreLabelEcho(this);
+    spareFromReset(this, ownMargin);
     this.addEventListener('click', this.#onClick);
   }
 

@@ -140,7 +140,7 @@ export function morphSuite(morph, { keepsEdits = false } = {}) {
     const markup = cases['x-select'];
     const root = await show(markup);
     root.firstElementChild.focus();
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await settle();
     await morph(root, markup);
     await settle();

@@ -139,12 +139,12 @@ export const controls = Object.entries({
   'x-radio-group': [chosen('x-radio-group', 'x-radio', 'checked'), press('ArrowDown'), 'choice'],
   'x-checkbox-group': [
     chosen('x-checkbox-group', 'x-checkbox', 'checked'),
-    (control) => press('Space')(control.children[1]),
+    (control) => press(' ')(control.children[1]),
     'boxes',
     ['p', 'p a=q', 'r'],
   ],
-  'x-checkbox': [ticked('x-checkbox'), press('Space'), 'box', ['', 'on', 'on']],
-  'x-switch': [ticked('x-switch'), press('Space'), 'box', ['', 'on', 'on']],
+  'x-checkbox': [ticked('x-checkbox'), press(' '), 'box', ['', 'on', 'on']],
+  'x-switch': [ticked('x-switch'), press(' '), 'box', ['', 'on', 'on']],
 }).map(([name, [markup, edit, kind, values = ['p', 'q', 'r']]]) => ({
   name,
   markup,

@@ -50,7 +50,7 @@ async function answer({ url, headers }, sample) {
     return [200, { 'content-type': mediaTypes.js }];
   if (headers['sec-fetch-dest'] === 'image') return [204];
   const [, path, extension] =
-    /^\/node_modules\/tagwright\/(dist\/[\w/-]+\.(js|css))(\?|$)/.exec(url) ?? [];
+    /^\/node_modules\/tagwright\/(dist\/[\w/-]+(?:\.digested)?\.(js|css))(\?|$)/.exec(url) ?? [];
   const body = path && (await readFile(fromRoot(path)).catch(() => undefined));
   return body
     ? [200, { 'content-type': mediaTypes[extension], 'cache-control': 'max-age=600' }, body]

@@ -27,9 +27,10 @@ async function answer(request, { folder, scripts = [], routes }) {
   }
 
   if (pathname === '/') return [200, 'text/html', await readFile(new URL('index.html', folder))];
-  const packaged = /^\/node_modules\/tagwright\/dist\/((?:chunks\/)?[\w-]+\.js(?:\.map)?)$/.exec(
-    pathname,
-  )?.[1];
+  const packaged =
+    /^\/node_modules\/tagwright\/dist\/((?:chunks\/)?[\w-]+(?:\.digested)?\.js(?:\.map)?)$/.exec(
+      pathname,
+    )?.[1];
   const file = packaged
     ? new URL(packaged, dist)
     : scripts.includes(pathname) && new URL(`.${pathname}`, folder);

@@ -22,7 +22,6 @@ const tagsThatStyleChildren = [
   'dialog',
   'drawer',
   'field',
-  'field-array',
   'icon',
   'input',
   'menu',

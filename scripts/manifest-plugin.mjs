@@ -50,7 +50,10 @@ function linkAttributes(elementClass, members, tagName) {
     fields.set(field.attribute, field);
   }
 
-  return [...new Set(elementClass.observedAttributes)].map((name) => {
+  const attributes = new Set(elementClass.observedAttributes);
+  // A control writes this one for itself, and a page has no use for it.
+  attributes.delete('x-edited');
+  return [...attributes].map((name) => {
     const field = fields.get(name);
     if (!field) return { name, type: { text: 'string' }, description: nativeDescription(tagName) };
     const { type, description, default: initial, inheritedFrom } = field;

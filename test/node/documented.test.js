@@ -64,6 +64,8 @@ describe('the doc comment of', () => {
         return [
           ...[...usage[list]]
             .filter(([name]) => !known.includes(name))
+            // What is fired there is for htmx alone.
+            .filter(([, { place }]) => !place.includes('/hypermedia/'))
             .map(([name, { place }]) => `Add "${jsDocTag} ${name}", for ${place}.`),
           ...known
             .filter((name) => !present.includes(name))

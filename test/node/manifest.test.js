@@ -122,7 +122,9 @@ describe('the custom elements manifest', () => {
           namesOf(tag(tagName).attributes)
             .filter((name) => !unobserved.test(name))
             .sort(),
-          [...new Set(classes[className].observedAttributes)].sort(),
+          [...new Set(classes[className].observedAttributes)]
+            .filter((name) => name !== 'x-edited')
+            .sort(),
         );
       });
 

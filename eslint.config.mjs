@@ -47,6 +47,7 @@ const subfolders = {
     'submit',
     'control',
     'binding',
+    'sending',
     'storing',
     'groups',
     'draft',

@@ -1,5 +1,9 @@
 import { errorProperty } from '../../src/form-associated/platform/error-attribute.js';
-import { FormController, type ValidateOn } from '../../src/form-associated/index.js';
+import {
+  FormController,
+  type ReadErrors,
+  type ValidateOn,
+} from '../../src/form-associated/index.js';
 import type { Form, FormDefinition } from '../../src/form/index.js';
 import {
   XElement,
@@ -18,6 +22,7 @@ import { styles } from './styles.js';
  * @tag x-form
  * @slot - The controls, or a `<form>` that holds them.
  * @csspart error - The messages that no control shows, such as a failure to send.
+ * @csspart progress - With `upload-progress`, the bar that shows how much has been sent.
  * @csspart offer - The offer to restore what was sent, when nothing proved that it was saved.
  * @csspart restore - The offer's button that restores.
  * @csspart discard - The offer's button that discards.
@@ -25,6 +30,7 @@ import { styles } from './styles.js';
  * @cssstate submitting - A submit is waiting for checks, for `waitUntil` or for the server.
  * @fires {CustomEvent<SubmitDetail<Values>>} x-submit - The values are valid and about to be sent. Cancelable. Bubbles.
  * @fires {CustomEvent<InvalidDetail>} x-invalid - A submit was refused. Bubbles.
+ * @fires {CustomEvent<ProgressDetail>} x-progress - With `upload-progress`, more of the request has left. Bubbles.
  * @fires {CustomEvent<SuccessDetail>} x-success - With `fetch`, the server accepted the form. Bubbles.
  * @fires {CustomEvent<ErrorDetail>} x-error - The server refused, or sending failed. Cancel it to show a message of your own. Bubbles.
  * @fires {CustomEvent<DraftErrorDetail>} x-draft-error - A draft cannot be read or saved. Cancel it to keep the console quiet. Bubbles.
@@ -40,6 +46,11 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
     enctype: reflectedText,
     target: reflectedText,
     fetch: reflectedFlag,
+    headers: { type: Object },
+    timeout: { type: Number },
+    idempotent: reflectedFlag,
+    uploadProgress: { ...reflectedFlag, attribute: 'upload-progress' },
+    readErrors: { attribute: false },
     persist: reflectedText,
     persistExpires: { type: Number, attribute: 'persist-expires' },
     noValidate: reflectedFlag,
@@ -53,10 +64,21 @@ export class XForm<Values extends object = Record<string, unknown>> extends XEle
   declare action: string;
   /** By default `get`, as for a native form, or `post` with `fetch`. */
   declare method: string;
+  /** As for a native form. With `fetch`, `application/json` sends the typed, nested values. */
   declare enctype: string;
   declare target: string;
   /** Sends in the background, and fires `x-success` or `x-error`. */
   declare fetch: boolean;
+  /** Headers for `fetch` to send. The attribute is JSON. */
+  declare headers: Record<string, string> | undefined;
+  /** Milliseconds after which `fetch` stops waiting for an answer. By default, never. */
+  declare timeout: number | undefined;
+  /** Sends an `Idempotency-Key` header, which a retry of the same data repeats. */
+  declare idempotent: boolean;
+  /** Shows a bar and fires `x-progress` while `fetch` sends the request. */
+  declare uploadProgress: boolean;
+  /** Finds the errors in a refusal whose shape is not built in. */
+  declare readErrors: ReadErrors | undefined;
   /** A key under which a draft is kept in `localStorage` until the form has been sent. */
   declare persist: string;
   /** Milliseconds after its last change at which the draft is dropped. By default, never. */

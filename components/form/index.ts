@@ -7,6 +7,7 @@ export type {
   DraftErrorDetail,
   ErrorDetail,
   InvalidDetail,
+  ProgressDetail,
   SubmitDetail,
   SuccessDetail,
 } from '../../src/form-associated/index.js';

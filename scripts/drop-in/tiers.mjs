@@ -26,7 +26,7 @@ const files = {
   model: [/form\/(model\/(?!abandoned|still-copy)|text\/field-types)/, /signals\/read-traps/],
   text: [/shared\/(text\/|styles\/(box|mark)-styles)/, /components\/input\/(input|mask|styles)/],
   form: [
-    /form-associated\/(binding|form|submit\/(send|submi)|draft\/lazy-draft)/,
+    /form-associated\/(binding|form|submit\/submi|draft\/lazy-draft)/,
     /components\/form\/(form|styles)/,
     /styles\/notice-styles/,
   ],

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -20,14 +21,15 @@ async function readParts(body, contentType) {
 }
 
 /**
- * Answers `/echo` with the request as JSON. `?status=&body=` dictates the answer instead, and
- * `?drop` cuts the connection.
+ * Answers `/echo` with the request as JSON. `?status=&body=` dictates the answer instead,
+ * `?drop` cuts the connection, and `?hang` answers nothing until the browser gives up.
  */
 export async function echo(context, next) {
   if (context.path !== '/echo') return next();
-  const { status = 200, body, drop } = context.query;
+  const { status = 200, body, drop, hang } = context.query;
   context.status = Number(status);
   if (drop !== undefined) return context.req.destroy();
+  if (hang !== undefined) return once(context.res, 'close');
 
   const { method, url } = context;
   const sent = await buffer(context.req);
@@ -35,6 +37,7 @@ export async function echo(context, next) {
   context.body = body ?? {
     method,
     url,
+    headers: context.headers,
     accept: context.get('accept'),
     body: sent.toString(),
     parts: context.is('multipart') ? await readParts(sent, context.get('content-type')) : undefined,

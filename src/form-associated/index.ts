@@ -7,6 +7,7 @@ export { FormController } from './form/form-controller.js';
 export { GroupController, type FormProblem, type GroupOptions } from './groups/group-controller.js';
 export { LabelController } from './naming/label-controller.js';
 export { RowsController } from './groups/rows-controller.js';
+export type { ProgressDetail, ReadErrors } from './sending/types.js';
 export type {
   ErrorDetail,
   InvalidDetail,

@@ -4,6 +4,7 @@ import { groupMessages } from '../../form/messages/locales/group-messages.js';
 import { translate } from '../../form/messages/messages.js';
 import { focusWithin } from '../binding/problems.js';
 import type { FormHost } from '../form/form-host.js';
+import { adoptLateStyles } from '../platform/dom.js';
 
 export type OfferState = 'maybeUnsaved' | 'restored' | undefined;
 
@@ -71,10 +72,8 @@ export class OfferView {
     const box = this.#box;
     if (!state) return box.remove();
     const { element, language } = this.#form;
-    const root = element.renderRoot as ShadowRoot;
-    const sheet = styles.styleSheet!;
-    if (root.adoptedStyleSheets?.includes(sheet) === false)
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    const root = element.renderRoot;
+    adoptLateStyles(root, styles.styleSheet!);
     if (!box.parentNode) root.prepend(box);
 
     const say = (key: keyof typeof groupMessages): string =>

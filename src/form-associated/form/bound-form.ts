@@ -1,4 +1,3 @@
-import type { XElement } from '../../element/x-element.js';
 import { change } from '../../form/model/change.js';
 import type { FormModel } from '../../form/model/form-model.js';
 import type { Untyped } from '../../form/rules/validator.js';
@@ -20,12 +19,14 @@ import { Language } from '../naming/language.js';
 import { elementsFrom } from '../platform/dom.js';
 import type { Listed } from '../platform/native-form.js';
 import { addRoles, nearest, rolesOf } from '../roles.js';
+import type * as Sending from '../sending/index.js';
+import type { Failure } from '../sending/types.js';
 import type { FormHost } from './form-host.js';
 import { FormMembers } from './form-members.js';
 import { FormReset } from './form-reset.js';
 import { FormSupplier } from './form-supplier.js';
 
-type Host = XElement & { definition?: FormDefinition<Untyped>; validateOn?: string };
+type Host = FormHost['element'] & { definition?: FormDefinition<Untyped>; validateOn?: string };
 
 const isUpgraded = (element: Element): boolean =>
   rolesOf(element).control !== undefined || Element.prototype.matches.call(element, ':defined');
@@ -33,8 +34,8 @@ const isUpgraded = (element: Element): boolean =>
 /** Keeps the three things that an `<x-form>` joins in step: its markup, its native form and its model. */
 export class BoundForm implements FormHost {
   readonly binder = signal<ModelBinder | undefined>();
-  /** Whether the last submit failed to get through, by no field's fault. */
-  readonly hasFailed = signal(false);
+  /** Present if the last submit failed to get through, by no field's fault. */
+  readonly failure = signal<Failure | undefined>();
   /** Whether htmx or Turbo is sending the last submit. */
   readonly isSentByLibrary = signal(false);
   readonly isInUse = signal(false);
@@ -71,6 +72,14 @@ export class BoundForm implements FormHost {
     return hasBlockingError(this);
   }
 
+  /** Whether it shows errors that a server or a listener has given it. */
+  get showsGivenErrors(): boolean {
+    if (this.validateOn === 'manual') return false;
+    const { model } = this.binder.value!;
+    // They may all be for fields that are disabled, and so show nowhere.
+    return (model.hasGivenErrors && model.hasError()) || outsideProblemsOf(this).length > 0;
+  }
+
   get source(): ModelBinder['source'] {
     return this.givenModel ?? this.element.definition ?? undefined;
   }
@@ -79,6 +88,10 @@ export class BoundForm implements FormHost {
     if (this.supplier.demand()) this.#members.noteAll();
     this.update();
     return this.supplier.form!;
+  }
+
+  loadSending(): Promise<typeof Sending> {
+    return import('../sending/index.js');
   }
 
   note(element: Element): void {
@@ -191,7 +204,7 @@ export class BoundForm implements FormHost {
       draft.keeper?.noteSent();
     };
     binder.model.onReset = () => {
-      this.hasFailed.value = false;
+      this.failure.value = undefined;
       this.binder.peek()!.modelWasReset();
       dropErrors(this.element, this.supplier.form);
       draft.keeper?.clear();

@@ -65,9 +65,11 @@ export class FormController implements ReactiveController {
 
   /** The messages that no control shows, for the host to show. Reactive, and safe on a server. */
   get messages(): string[] {
-    const { hasFailed, language } = this.#bound;
-    const failure = hasFailed.value ? [message('submitFailed', {}, language.locale)] : [];
-    const own = [...failure, this.#host.error || []].flat();
+    const { failure, language } = this.#bound;
+    const { key, text } = failure.value ?? {};
+    const own = [text ?? (key && message(key, {}, language.locale)), this.#host.error].filter(
+      Boolean,
+    ) as string[];
     return this.#binder ? [...own, ...unshownErrorsOf(this.#bound)] : own;
   }
 
@@ -107,6 +109,9 @@ export class FormController implements ReactiveController {
   }
 
   hostUpdate(): void {
+    // Ahead of the submit, which reports a failure to load.
+    if (globalThis.document && this.#host.hasAttribute('fetch'))
+      this.#bound.loadSending().catch(() => {});
     this.#bound.update();
     this.#bound.draft.keepAs((this.#host.isConnected && this.#host.persist) || '');
   }

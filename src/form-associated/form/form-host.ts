@@ -2,16 +2,17 @@ import type { XElement } from '../../element/x-element.js';
 import type { ReadonlySignal, Signal } from '../../signals/signal.js';
 import type { ModelBinder } from '../binding/model-binder.js';
 import type { Language } from '../naming/language.js';
+import type { Failure, SendOptions } from '../sending/types.js';
 
 /** What an `<x-form>` offers the controls, groups and drafts that belong to it. */
 export interface FormHost {
-  readonly element: XElement & { persistExpires?: number; error?: string };
+  readonly element: XElement & SendOptions & { persistExpires?: number; error?: string };
   /** Reactive. */
   readonly validateOn: string | null;
   readonly language: Language;
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
-  /** Whether the last submit failed to get through, by no field's fault. */
-  readonly hasFailed: Signal<boolean>;
+  /** Present if the last submit failed to get through, by no field's fault. */
+  readonly failure: Signal<Failure | undefined>;
   /** Until then it writes nothing to its markup, which a framework may have yet to hydrate. */
   readonly isInUse: ReadonlySignal<boolean>;
   /** Supplies the native form if it has not been needed until now. */

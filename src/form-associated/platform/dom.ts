@@ -33,3 +33,9 @@ export function inDocumentOrder<Item>(items: Item[], elementOf: (item: Item) => 
   const places = new Map(tree.map((element, at) => [element, at]));
   return items.sort((a, b) => places.get(elementOf(a))! - places.get(elementOf(b))!);
 }
+
+/** For code that loads on demand, whose styles its host's class does not have. */
+export function adoptLateStyles(root: Node, sheet: CSSStyleSheet): void {
+  if (root instanceof ShadowRoot && !root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}

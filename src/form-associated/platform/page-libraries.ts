@@ -48,7 +48,7 @@ export function awaitLibraries(event: Event, form: HTMLFormElement, repeat: () =
     () => setTimeout(() => waiting === repeat && repeat()),
     () => {
       const bound = rolesOf(form).form;
-      if (bound) bound.hasFailed.value = true;
+      if (bound) bound.failure.value = { key: 'submitFailed' };
     },
   );
   return true;

@@ -6,12 +6,14 @@ import type { BoundForm } from '../form/bound-form.js';
 import { afterDispatch } from '../platform/events.js';
 import { elementsOf, member } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
+import type { Failure, Outgoing, Reply } from '../sending/types.js';
 import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
-import { send, type Reply } from './send.js';
 
 export interface SubmitDetail<Values = Record<string, unknown>> {
   values: Values;
   formData: FormData;
+  /** Those that `fetch` is to send, which a listener may change. */
+  headers: Headers;
   submitter: HTMLElement | null;
   /** Keeps the form busy, and unsent, until `promise` settles. A rejection stops the submit. */
   waitUntil(promise: PromiseLike<unknown>): void;
@@ -71,7 +73,7 @@ export class Submission {
     this.#submitter = realSubmitter(event.submitter);
     this.#isValidated =
       bound.supplier.isValidated(this.#form) && !this.#submitter?.hasAttribute('formnovalidate');
-    bound.hasFailed.value = false;
+    bound.failure.value = undefined;
     this.#attempt = this.#binder.model.beginSubmit(this.#isValidated);
   }
 
@@ -85,6 +87,7 @@ export class Submission {
         : !this.#refuses() && this.#announce();
       if (rest) await rest;
     } catch (error) {
+      this.#hold();
       if (!this.#attempt.signal.aborted) this.#fail({ error });
     } finally {
       if (isBusy) isBusy.value = false;
@@ -96,7 +99,6 @@ export class Submission {
     const host = this.#host;
     const urls = [host.getAttribute('action'), this.#setting('action')];
     if (!urls.some((url) => isScriptUrl(url) && !REACT_PLACEHOLDER.test(url!))) return;
-    this.#hold();
     throw new TypeError(`<${host.localName}> does not submit to a javascript: URL.`);
   }
 
@@ -121,26 +123,36 @@ export class Submission {
     this.#attempt.noteSent();
     // A form that was removed while it waited has taken its controls' checks with it.
     const wasChecked = this.#form.isConnected;
-    const isAllowed = this.#fire<SubmitDetail>('x-submit', {
+    const detail = {
       values: model.submittedValues,
       formData,
+      headers: new Headers(this.#bound.element.headers ?? {}),
       submitter: this.#submitter,
+    };
+    const outgoing: Outgoing = {
+      ...detail,
+      entries: [...formData],
+      attempt: this.#attempt,
+      setting: (name) => this.#setting(name),
+    };
+    const isAllowed = this.#fire<SubmitDetail>('x-submit', {
+      ...detail,
       waitUntil: (promise) => void waits.push(promise),
     });
     if (!isAllowed || this.#attempt.signal.aborted) this.#hold();
     else if (model.onSubmit && wasChecked)
       waits.push(this.#attempt.callHandler(model.submittedValues));
     if (waits.length || (isAllowed && this.#isHeld))
-      return this.#resume(waits, isAllowed, formData);
+      return this.#resume(waits, isAllowed, outgoing);
     // A listener may have refused the values with `setErrors()`.
     if (!this.#refusesNow() && isAllowed && !this.#endsByRemoval())
-      return this.#deliver(this.#event, formData);
+      return this.#deliver(this.#event, outgoing);
   }
 
   async #resume(
     waits: PromiseLike<unknown>[],
     isAllowed: boolean,
-    formData: FormData,
+    outgoing: Outgoing,
   ): Promise<void> {
     this.#hold();
     this.#results = await this.#attempt.wait(Promise.all(waits));
@@ -155,7 +167,7 @@ export class Submission {
     if (this.#endsByRemoval()) return;
 
     let delivery: Promise<void> | undefined;
-    this.onOwnEvent = (event) => (delivery = this.#deliver(event, formData));
+    this.onOwnEvent = (event) => (delivery = this.#deliver(event, outgoing));
     requestSubmit(this.#form, this.#presentSubmitter);
     this.onOwnEvent = undefined;
     await delivery;
@@ -170,7 +182,7 @@ export class Submission {
   }
 
   /** Lets the page's listeners have the event, and then sends unless one of them objects. */
-  #deliver(event: SubmitEvent, formData: FormData): Promise<void> | undefined {
+  #deliver(event: SubmitEvent, outgoing: Outgoing): Promise<void> | undefined {
     const isDialog = this.#setting('method')?.toLowerCase() === 'dialog';
     if (isDialog || !this.#host.hasAttribute('fetch')) {
       const isSent = !isDialog && this.#setting('action') !== null;
@@ -182,24 +194,23 @@ export class Submission {
     }
     return new Promise((resolve) =>
       afterDispatch(event, () => {
-        resolve(event.defaultPrevented ? undefined : this.#fetch(formData));
+        resolve(event.defaultPrevented ? undefined : this.#fetch(outgoing));
         event.preventDefault();
       }),
     );
   }
 
-  async #fetch(formData: FormData): Promise<void> {
-    const { model } = this.#binder;
-    const reply = await send((name) => this.#setting(name), formData, this.#attempt.signal);
-    const { response, data, errors = {} } = reply;
+  async #fetch(outgoing: Outgoing): Promise<void> {
+    const { send } = await this.#attempt.wait(this.#bound.loadSending());
+    const { detail, failure } = await send(this.#bound, outgoing);
     this.#attempt.isFetched = true;
-    model.setErrors(errors);
+    this.#binder.model.setErrors(detail.errors ?? {});
     this.#attempt.isFetched = false;
     // Listeners may reset the form or submit it again.
     this.#attempt.end();
-    if (!response.ok) return this.#fail(reply);
-    this.#handOver([response, data]);
-    this.#fire<SuccessDetail>('x-success', { response, data });
+    if (failure) return this.#fail(detail, failure);
+    this.#handOver([detail.response, detail.data]);
+    this.#fire<SuccessDetail>('x-success', detail);
   }
 
   /** The values are off the form's hands. A native submit has no `answers` to say how it went. */
@@ -207,15 +218,17 @@ export class Submission {
     (this.#bound.draft.keeper ?? this.#draft)?.submitted(answers);
   }
 
-  #fail(detail: ErrorDetail): void {
+  #fail(detail: ErrorDetail, failure: Failure = { key: 'submitFailed' }): void {
+    const bound = this.#bound;
     const { model } = this.#binder;
+    const focused = document.activeElement;
     model.answered = this.#attempt;
     const isOursToShow = this.#fire('x-error', detail);
     model.answered = undefined;
-    if (!isOursToShow) return;
-    // The errors may all be for fields that are disabled, and so show nowhere.
-    if (!detail.errors || !model.hasError()) this.#bound.hasFailed.value = true;
-    this.#bound.focusError();
+    const isExplained = bound.showsGivenErrors;
+    if (isOursToShow && !(isExplained && detail.response)) bound.failure.value = failure;
+    // A listener that shows a message of its own may have put focus on it.
+    if (isOursToShow || (isExplained && document.activeElement === focused)) bound.focusError();
   }
 
   /** For after a wait or a listener, either of which may have changed the controls. */

@@ -132,8 +132,8 @@ export class FormModel {
   setErrors(errors: Record<string, Messages>): void {
     change(() => {
       const byField = new Map<FieldNode, string[]>();
+      const attempt = this.#attempt.value ?? this.answered;
       for (const [path, given] of Object.entries(errors)) {
-        const attempt = this.#attempt.value ?? this.answered;
         const field = attempt ? attempt.locate(path) : this.#nearest(path);
         const messages = [given].flat().filter(Boolean).map(String);
         if (field) byField.set(field, [...(byField.get(field) ?? []), ...messages]);
@@ -141,7 +141,7 @@ export class FormModel {
       }
       for (const [field, messages] of byField) {
         field.given.value = messages.length
-          ? { messages, answersSubmit: this.isSubmitting }
+          ? { messages, answersSubmit: attempt !== undefined }
           : undefined;
       }
     });

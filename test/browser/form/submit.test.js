@@ -3,7 +3,16 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { uncaughtErrors } from '../support/errors.js';
 import { sendCount } from '../support/sending.js';
 import { idle, until } from '../support/time.js';
-import { centreOf, click, errorOf, manualCheck, mountForm, press, typeInto } from './support.js';
+import {
+  answering,
+  centreOf,
+  click,
+  errorOf,
+  manualCheck,
+  mountForm,
+  press,
+  typeInto,
+} from './support.js';
 
 const content =
   '<x-input name="email" label="Email" required></x-input><x-button name="go" value="1">Go</x-button>';
@@ -19,9 +28,6 @@ async function mountNative(markup = content) {
 }
 
 /** An `action` at which the test server gives this answer. */
-const answering = (status, body) =>
-  `fetch action="/echo?${new URLSearchParams({ status, body: JSON.stringify(body) })}"`;
-
 describe('A valid submit of <x-form>', () => {
   it('fires x-submit, then submit, and then goes natively', async () => {
     const { host, field, button, events, received } = await mountNative();
@@ -242,12 +248,17 @@ describe('<x-form fetch>', () => {
     ]);
   });
 
+  const notSent = 'The form could not be sent. Try again.';
+  const noAnswer =
+    'No answer came, but the form may have been received. Check before you send it again.';
   const failures = {
-    'a server error': answering(500, { errors: { email: 'Not for showing' } }),
-    'a refusal without errors': answering(403, 'No'),
-    'a lost connection': 'fetch action="/echo?drop"',
+    'a server error': [answering(500, { errors: { email: 'Not for showing' } }), notSent],
+    'a refusal without errors': [answering(403, 'No'), notSent],
+    'a lost connection': ['fetch action="/echo?drop"', noAnswer],
+    'a timeout': ['fetch action="/echo?hang" timeout="50"', noAnswer],
+    "a gateway's timeout": [answering(504, { message: 'Endpoint request timed out' }), noAnswer],
   };
-  for (const [failure, attributes] of Object.entries(failures)) {
+  for (const [failure, [attributes, message]] of Object.entries(failures)) {
     it(`says so after ${failure}, and keeps what was typed`, async () => {
       const { host, field, types } = await mountForm(content, attributes);
       await typeInto(field('email'), 'ada');
@@ -255,7 +266,7 @@ describe('<x-form fetch>', () => {
       await until(() => errorOf(host));
       expect([types(), errorOf(host), errorOf(field('email'))]).to.eql([
         ['x-submit', 'x-error'],
-        'The form could not be sent. Try again.',
+        message,
         '',
       ]);
       expect([field('email').value, host.model.isSubmitting]).to.eql(['ada', false]);

@@ -34,6 +34,10 @@ export async function mountForm(content, attributes = '') {
   };
 }
 
+/** The attributes of a form whose server gives this answer. */
+export const answering = (status, body) =>
+  `fetch action="/echo?${new URLSearchParams({ status, body: JSON.stringify(body) })}"`;
+
 export const errorOf = (element) =>
   element.shadowRoot.querySelector('[part=error]').textContent.trim();
 

@@ -101,6 +101,7 @@ const ar: Catalogue = {
   restore: 'استعادة',
   discard: 'تجاهل',
   restored: 'تمت استعادة ما أدخلته.',
+  sending: 'جارٍ الإرسال',
 
   close: 'إغلاق',
   clear: 'مسح',

@@ -73,6 +73,7 @@ const de: Catalogue = {
   restore: 'Wiederherstellen',
   discard: 'Verwerfen',
   restored: 'Ihre Eingaben wurden wiederhergestellt.',
+  sending: 'Wird gesendet',
 
   close: 'Schließen',
   clear: 'Leeren',

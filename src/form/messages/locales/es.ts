@@ -87,6 +87,7 @@ const es: Catalogue = {
   restore: 'Restaurar',
   discard: 'Descartar',
   restored: 'Se han restaurado tus datos.',
+  sending: 'Enviando',
 
   close: 'Cerrar',
   clear: 'Borrar',

@@ -87,6 +87,7 @@ const fr: Catalogue = {
   restore: 'Restaurer',
   discard: 'Ignorer',
   restored: 'Vos saisies ont été restaurées.',
+  sending: 'Envoi en cours',
 
   close: 'Fermer',
   clear: 'Effacer',

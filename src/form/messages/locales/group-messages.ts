@@ -1,4 +1,4 @@
-/** What lists, steps, summaries and drafts say, in English. Apart from `en`, so that only they carry it. */
+/** What lists, steps, summaries, drafts and uploads say, in English. Apart from `en`, so that only they carry it. */
 export const groupMessages = {
   errorSummary: { one: 'There is {count} problem', other: 'There are {count} problems' },
   addRow: 'Add',
@@ -16,4 +16,5 @@ export const groupMessages = {
   restore: 'Restore',
   discard: 'Discard',
   restored: 'Your entries were restored.',
+  sending: 'Sending',
 };

@@ -82,6 +82,7 @@ const he: Catalogue = {
   restore: 'שחזור',
   discard: 'מחיקה',
   restored: 'הפרטים שהוזנו שוחזרו.',
+  sending: 'בשליחה',
 
   close: 'סגירה',
   clear: 'ניקוי',

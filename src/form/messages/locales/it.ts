@@ -87,6 +87,7 @@ const it: Catalogue = {
   restore: 'Ripristina',
   discard: 'Scarta',
   restored: 'I dati inseriti sono stati ripristinati.',
+  sending: 'Invio in corso',
 
   close: 'Chiudi',
   clear: 'Cancella',

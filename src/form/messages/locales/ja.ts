@@ -67,6 +67,7 @@ const ja: Catalogue = {
   restore: '復元',
   discard: '破棄',
   restored: '入力内容を復元しました。',
+  sending: '送信中',
 
   close: '閉じる',
   clear: 'クリア',

@@ -67,6 +67,7 @@ const nl: Catalogue = {
   restore: 'Herstellen',
   discard: 'Weggooien',
   restored: 'De invoer is hersteld.',
+  sending: 'Bezig met verzenden',
 
   close: 'Sluiten',
   clear: 'Wissen',

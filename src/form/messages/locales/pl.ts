@@ -92,6 +92,7 @@ const pl: Catalogue = {
   restore: 'Przywróć',
   discard: 'Odrzuć',
   restored: 'Przywrócono wpisane dane.',
+  sending: 'Wysyłanie',
 
   close: 'Zamknij',
   clear: 'Wyczyść',

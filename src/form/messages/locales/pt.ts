@@ -87,6 +87,7 @@ const pt: Catalogue = {
   restore: 'Restaurar',
   discard: 'Descartar',
   restored: 'Os dados foram restaurados.',
+  sending: 'Enviando',
 
   close: 'Fechar',
   clear: 'Limpar',

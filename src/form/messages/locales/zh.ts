@@ -66,6 +66,7 @@ const zh: Catalogue = {
   restore: '恢复',
   discard: '放弃',
   restored: '已恢复填写的内容。',
+  sending: '正在发送',
 
   close: '关闭',
   clear: '清除',

@@ -180,6 +180,11 @@ export interface Form<Values = Record<string, unknown>> {
 
   /** Returns to the initial values, after merging `initial` into them if it is given. */
   reset(initial?: DeepPartial<Values>): void;
+  /**
+   * Makes the values of the last submit the initial ones, after merging `record` into them if it is
+   * given. Edits made since that submit stay, and keep the form dirty.
+   */
+  markSaved(record?: DeepPartial<Values>): void;
   /** Never rejects. While one submit runs, another call gets the same promise. */
   submit(): Promise<SubmitResult<Values>>;
 }

@@ -114,6 +114,10 @@ export class FieldBinding implements FieldView {
     this.value!.fieldChanged();
   }
 
+  initialReplaced(): void {
+    this.value!.initialReplaced();
+  }
+
   fieldMoved(): void {
     this.owner.fieldMoved(this);
   }

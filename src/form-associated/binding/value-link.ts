@@ -119,8 +119,12 @@ export class ValueLink {
     this.#observer.invalidate();
   }
 
-  modelWasReset(): void {
+  initialReplaced(): void {
     if (!isEqual(this.#field.initial, this.#markupDefault?.value)) this.#markupDefault = undefined;
+  }
+
+  modelWasReset(): void {
+    this.initialReplaced();
     if (this.#field.isRemoved) return;
     for (const state of this.#binding.ours) state.dropBadInput();
     this.#show();

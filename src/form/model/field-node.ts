@@ -25,6 +25,8 @@ export interface FieldView {
   valueChanged(): void;
   /** The field has another path, or has left the form. */
   fieldMoved(): void;
+  /** The form has new initial values, which may take the place of the markup's. */
+  initialReplaced(): void;
 }
 
 const NONE: readonly never[] = [];

@@ -8,6 +8,7 @@ import { FieldNode } from './field-node.js';
 import { FormIndex } from './form-index.js';
 import { isContainer, splitPath } from '../paths.js';
 import { toValidators } from '../rules/rule-strings.js';
+import { noteValues, takeSaved, type SentValues } from './saved-values.js';
 import { applySchema } from './schema.js';
 import { SubmitAttempt, type SentFields } from './submit-attempt.js';
 import type { Field, FieldArray, FormOptions, SubmitResult } from '../types.js';
@@ -200,7 +201,7 @@ export class FormModel {
     change(() => {
       const root = this.#root;
       this.#attempt.value?.aborter.abort();
-      this.#attempt.value = this.#submitted = this.answered = undefined;
+      this.#attempt.value = this.#submitted = this.answered = this.lastSent = undefined;
       this.#submitCount.value = 0;
       root.assign(this.#index.initial);
       if (initial) {
@@ -209,6 +210,16 @@ export class FormModel {
       }
       root.walk((field) => field.clear());
       this.onReset?.();
+    });
+  }
+
+  markSaved(record?: unknown): void {
+    change(() => {
+      const root = this.#root;
+      this.#index.initial = takeSaved(root, this.lastSent ?? noteValues(root), record);
+      this.lastSent = undefined;
+      root.initialChanged();
+      root.walk((field) => field.view.peek()?.initialReplaced());
     });
   }
 
@@ -223,6 +234,7 @@ export class FormModel {
   onSend: ((sent: SentFields) => void) | undefined;
   /** A submit that has ended, while listeners may still set the errors of its answer. */
   answered: SubmitAttempt | undefined;
+  lastSent: SentValues | undefined;
 
   get root(): FieldNode {
     return this.#root;

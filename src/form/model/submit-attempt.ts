@@ -2,6 +2,7 @@ import { isIndex, splitPath } from '../paths.js';
 import type { Untyped } from '../rules/validator.js';
 import type { FieldNode } from './field-node.js';
 import type { FormModel } from './form-model.js';
+import { noteValues } from './saved-values.js';
 
 /** By the path that a field was sent under, a function that finds the field wherever it is now. */
 export type SentFields = Map<string, () => FieldNode | undefined>;
@@ -43,6 +44,7 @@ export class SubmitAttempt {
   /** Call as the values are handed over. The errors that answer them name rows by this order. */
   noteSent(): void {
     this.#model.root.walk((field) => isIndex(field.key) && this.sent.set(field.path, () => field));
+    this.#model.lastSent = noteValues(this.#model.root);
     this.#model.onSend?.(this.sent);
   }
 

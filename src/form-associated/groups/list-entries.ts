@@ -1,7 +1,8 @@
 import { isContainer, isEqual } from '../../form/paths.js';
-import { BOOKKEEPING } from '../control/control-values.js';
+import { BOOKKEEPING, nameOf } from '../control/control-values.js';
 import { sentName, type Names } from '../control/names.js';
 import { setAttribute } from '../platform/dom.js';
+import type { Listed } from '../platform/native-form.js';
 import type { Group } from './group.js';
 import type { ListNames } from './list-names.js';
 import { MADE } from './row-copies.js';
@@ -12,6 +13,12 @@ type Entry = [name: string, value: string];
 
 /** No slot has this name. A morph takes it off an element that it reuses. */
 const REMOVED_SLOT = 'row-removed';
+
+/**
+ * ASP.NET writes this hidden input after a number or a date, with that field's name as its value.
+ * Without it under this very name, a German server would read 1.5 as 15.
+ */
+const INVARIANT = '__Invariant';
 
 function hiddenInput([name, value]: Entry): HTMLInputElement {
   const input = document.createElement('input');
@@ -88,9 +95,16 @@ export class ListEntries {
     if (stored && isSent) this.#writeCount([writtenName(stored), `${sent.storedCount}`]);
   }
 
-  /** The page may have written an input of a count's name since, outside the list. */
   correct(formData: FormData): void {
+    // The page may have written an input of a count's name since, outside the list.
     for (const [name, value] of this.#counts) if (formData.has(name)) formData.set(name, value);
+    const marks = [...this.#host.querySelectorAll<HTMLInputElement>(`[name$=".${INVARIANT}"]`)];
+    for (const { name, previousElementSibling: field } of marks.filter(({ name }) =>
+      formData.has(name),
+    )) {
+      formData.delete(name);
+      if (field) formData.append(INVARIANT, nameOf(field as Listed));
+    }
   }
 
   #writeRemoved(entries: Entry[][]): void {

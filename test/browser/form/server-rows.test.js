@@ -385,3 +385,22 @@ describe('Rows from a server, in <x-form>', () => {
     expect([JSON.parse(JSON.stringify(items(host))), host.model.isDirty]).to.eql([[a, b], false]);
   });
 });
+
+it("tells ASP.NET which of a list's numbers are not in the server's language", async () => {
+  const row = (index) =>
+    `<input type="number" name="Order.Items[${index}].Price" value="1.5">
+    <input type="hidden" name="__Invariant" value="Order.Items[${index}].Price">`;
+  const form = await fixture(
+    `<form><input type="hidden" name="__Invariant" value="Order.Total">
+      <x-field-array name="Order.Items" row-name="Order.Items[{index}].{name}">
+        <div>${row(0)}</div><div>${row(1)}</div><template>${row('__index__')}</template>
+      </x-field-array></form>`,
+  );
+  const list = form.querySelector('x-field-array');
+  await until(() => part(list, 'remove'));
+  await click(part(list, 'remove'));
+  await click(part(list, 'add'));
+  expect([...new FormData(form)].filter(([name]) => name.includes('__Invariant'))).to.eql(
+    ['Total', 'Items[0].Price', 'Items[1].Price'].map((name) => ['__Invariant', `Order.${name}`]),
+  );
+});

@@ -188,7 +188,9 @@ export class Submission {
       const isSent = !isDialog && this.#setting('action') !== null;
       afterDispatch(event, () => {
         if (!event.defaultPrevented) this.#handOver(isSent ? undefined : this.#results);
-        if (!isSent && !isDialog) event.preventDefault();
+        if (isSent || isDialog) return;
+        if (!event.defaultPrevented && !this.#isHeld) this.#warnOfNoAction();
+        event.preventDefault();
       });
       return;
     }
@@ -198,6 +200,14 @@ export class Submission {
         event.preventDefault();
       }),
     );
+  }
+
+  /** A native form would post to its page, and a server's template often counts on that. */
+  #warnOfNoAction(): void {
+    if (this.#setting('method')?.toLowerCase() === 'post')
+      console.warn(
+        `<${this.#host.localName}> has no action, so nothing was sent. action="" posts to this page.`,
+      );
   }
 
   async #fetch(outgoing: Outgoing): Promise<void> {

@@ -175,6 +175,18 @@ describe('<x-form> with an async rule', () => {
   });
 });
 
+it('says in the console why a form that posts with no action is not sent', async () => {
+  const { host } = await mountForm('<form method="post"></form>');
+  const [warn, warnings] = [console.warn, []];
+  console.warn = (text) => warnings.push(text);
+  host.requestSubmit();
+  console.warn = warn;
+  expect([await sendCount(), warnings]).to.eql([
+    0,
+    ['<x-form> has no action, so nothing was sent. action="" posts to this page.'],
+  ]);
+});
+
 describe('<x-form fetch>', () => {
   it('posts as a browser would, and fires x-success', async () => {
     const { host, button, types } = await mountForm(

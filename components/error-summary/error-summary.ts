@@ -22,12 +22,14 @@ const styles = css`
     margin: 0.35em 0 0;
     padding-inline-start: 1.25em;
   }
-  a {
+  a,
+  span {
     display: inline-block;
     max-inline-size: 100%;
     min-block-size: 24px;
     padding-block: 0.2em;
     color: inherit;
+    vertical-align: top;
     text-underline-offset: 0.2em;
     unicode-bidi: plaintext;
   }
@@ -49,7 +51,7 @@ export class XErrorSummary extends XElement {
   /** In place of the count of problems. */
   declare heading: string;
 
-  readonly #group = new GroupController(this);
+  readonly #group = new GroupController(this, { isSummary: true });
   readonly #problems = computed(() => this.#group.problems);
   readonly #count = computed(() => this.#problems.value.length);
 
@@ -67,13 +69,19 @@ export class XErrorSummary extends XElement {
         ${this.heading || this.#group.message('errorSummary', { count })}
       </div>
       <ul>
-        ${each(this.#problems, ({ element }) => element, link)}
+        ${each(
+          this.#problems,
+          ({ element }) => element,
+          (problem) => link(problem, this),
+        )}
       </ul>
     </div>`;
   }
 }
 
-function link({ label, message, focus }: FormProblem): unknown {
+function link({ element, label, message, focus }: FormProblem, summary: Element): unknown {
+  // The error of the form itself has no field to lead to.
+  if (element.contains(summary) && !label) return html`<li><span>${message}</span></li>`;
   const follow = (event: Event): void => {
     event.preventDefault();
     focus();

@@ -21,9 +21,6 @@ const internal = {
   'x-date': { slots: ['', 'after-toggle'] },
   'x-number': { slots: [''] },
   'x-otp': { slots: [''] },
-  // Fired on a control, and documented on <x-form>.
-  'x-error-summary': { events: ['x-reveal'] },
-  'x-steps': { events: ['x-reveal'] },
   'x-field-array': { slots: ['row-*'] },
   // Fired on an item, and on the target of its command.
   'x-menu': { events: ['x-change', 'command'] },
@@ -34,6 +31,9 @@ const internal = {
   'x-toast': { events: ['command'] },
   'x-table': { slots: ['_'] },
 };
+
+/** What is fired for htmx alone, and `x-reveal`, which is documented once, on <x-form>. */
+const firedForOthers = /\/hypermedia\/|\/platform\/reveal\.ts/;
 
 /** Its children are read as data, and so it renders no slot for them. */
 const unrendered = { 'x-combobox': { slots: [''] } };
@@ -64,8 +64,7 @@ describe('the doc comment of', () => {
         return [
           ...[...usage[list]]
             .filter(([name]) => !known.includes(name))
-            // What is fired there is for htmx alone.
-            .filter(([, { place }]) => !place.includes('/hypermedia/'))
+            .filter(([, { place }]) => !firedForOthers.test(place))
             .map(([name, { place }]) => `Add "${jsDocTag} ${name}", for ${place}.`),
           ...known
             .filter((name) => !present.includes(name))

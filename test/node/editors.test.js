@@ -107,7 +107,10 @@ describe('the web-types', () => {
 
   it('give attributes their values, and only writable properties', () => {
     const { attributes, js } = named(elements, 'x-form');
-    assert.equal(named(attributes, 'validate-on').value.type, "'blur' | 'input' | 'submit'");
+    assert.equal(
+      named(attributes, 'validate-on').value.type,
+      "'blur' | 'input' | 'submit' | 'manual'",
+    );
     assert.equal(named(attributes, 'fetch').value.kind, 'no-value');
     assert.ok(named(js.properties, 'definition') && named(js.events, 'x-submit'));
     assert.equal(named(js.properties, 'values'), undefined);

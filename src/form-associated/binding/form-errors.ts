@@ -91,9 +91,10 @@ function errorsOf(field: FieldNode): string[] {
 export function unshownErrorsOf(form: FormHost): string[] {
   const binder = form.binder.value!;
   const { model, nativeErrors } = binder;
-  const unshown = inOrder([...nativeErrors.value]).map(
+  const fromNative = inOrder([...nativeErrors.value]).map(
     ({ element, message }) => `${labelOf(element)}: ${message}`,
   );
+  const unshown = form.summaryCount.value ? [] : [form.element.error || [], fromNative].flat();
   if ((!model.submitCount && !model.hasGivenErrors) || isManual(form)) return unshown;
   const { bindings, groups } = binder;
   const shownByGroups = new Set(groups.value.map(({ field, isNamed }) => isNamed && field));

@@ -6,7 +6,7 @@ import { watchForLibraries } from '../platform/page-libraries.js';
 import { watchPresses } from '../platform/press.js';
 import { rolesOf } from '../roles.js';
 import { assistNativeInputs } from '../submit/implicit-submission.js';
-import { dropErrorsAround, dropErrors } from './outside-errors.js';
+import { dropErrors, dropErrorsAround, noteSubmit } from './outside-errors.js';
 import { rereadPlainForm } from './plain-form-values.js';
 
 /** The controls that have had an `invalid` event in this task. */
@@ -22,7 +22,7 @@ function rereadFormOf(control: Listed): void {
 }
 
 function onPlainSubmit(this: HTMLFormElement): void {
-  dropErrors(this, this);
+  noteSubmit(this, this);
 }
 
 const listeners: Record<string, (event: Event, target: Listed) => void> = {

@@ -2,7 +2,7 @@ import { css } from '../../element/styles.js';
 import { html, render } from '../../element/template.js';
 import { groupMessages } from '../../form/messages/locales/group-messages.js';
 import { translate } from '../../form/messages/messages.js';
-import { focusWithin } from '../binding/problems.js';
+import { focusWithin } from '../control/focus.js';
 import type { FormHost } from '../form/form-host.js';
 import { adoptLateStyles } from '../platform/dom.js';
 

@@ -11,9 +11,9 @@ import {
   problemsOf,
 } from '../binding/form-errors.js';
 import { ModelBinder } from '../binding/model-binder.js';
-import { focusProblem } from '../binding/problems.js';
+import { focusProblem } from '../control/focus.js';
 import { isField } from '../control/control-values.js';
-import { dropErrors } from '../control/outside-errors.js';
+import { dropErrors, noteSubmit } from '../control/outside-errors.js';
 import { LazyDraft } from '../draft/lazy-draft.js';
 import { Language } from '../naming/language.js';
 import { elementsFrom } from '../platform/dom.js';
@@ -38,6 +38,7 @@ export class BoundForm implements FormHost {
   readonly failure = signal<Failure | undefined>();
   /** Whether htmx or Turbo is sending the last submit. */
   readonly isSentByLibrary = signal(false);
+  readonly summaryCount = signal(0);
   readonly isInUse = signal(false);
   readonly language: Language;
   readonly supplier: FormSupplier;
@@ -200,7 +201,7 @@ export class BoundForm implements FormHost {
       for (const [path, rows] of editedLists) binder.model.reach(path).assign(rows);
     binder.model.onSend = (sent) => {
       noteSentControls(binder, sent);
-      dropErrors(this.element, this.supplier.form);
+      noteSubmit(this.element, this.supplier.form);
       draft.keeper?.noteSent();
     };
     binder.model.onReset = () => {

@@ -8,6 +8,7 @@ import { derivation, type Observer } from '../../signals/observer.js';
 import { declareRows } from '../binding/declare-rows.js';
 import { unshownErrorsOf } from '../binding/form-errors.js';
 import type { ModelBinder } from '../binding/model-binder.js';
+import { revealErrorSoon } from '../control/outside-errors.js';
 import { watchRoot } from '../control/root-listeners.js';
 import { member, type Listed } from '../platform/native-form.js';
 import { requestSubmit } from '../submit/implicit-submission.js';
@@ -23,6 +24,7 @@ export class FormController implements ReactiveController {
   readonly #submits: SubmitListener;
   #listening: AbortController | undefined;
   #localeObserver: Observer | undefined;
+  #lastError: string | undefined;
 
   constructor(host: Host) {
     this.#host = host;
@@ -67,10 +69,8 @@ export class FormController implements ReactiveController {
   get messages(): string[] {
     const { failure, language } = this.#bound;
     const { key, text } = failure.value ?? {};
-    const own = [text ?? (key && message(key, {}, language.locale)), this.#host.error].filter(
-      Boolean,
-    ) as string[];
-    return this.#binder ? [...own, ...unshownErrorsOf(this.#bound)] : own;
+    const failed = key ? [text ?? message(key, {}, language.locale)] : [];
+    return this.#binder ? [...failed, ...unshownErrorsOf(this.#bound)] : failed;
   }
 
   requestSubmit(submitter?: HTMLElement | null): void {
@@ -109,6 +109,9 @@ export class FormController implements ReactiveController {
   }
 
   hostUpdate(): void {
+    const { error } = this.#host;
+    if (error && error !== this.#lastError) revealErrorSoon(this.#host);
+    this.#lastError = error;
     // Ahead of the submit, which reports a failure to load.
     if (globalThis.document && this.#host.hasAttribute('fetch'))
       this.#bound.loadSending().catch(() => {});

@@ -13,6 +13,7 @@ export interface FormHost {
   readonly binder: ReadonlySignal<ModelBinder | undefined>;
   /** Present if the last submit failed to get through, by no field's fault. */
   readonly failure: Signal<Failure | undefined>;
+  readonly summaryCount: Signal<number>;
   /** Until then it writes nothing to its markup, which a framework may have yet to hydrate. */
   readonly isInUse: ReadonlySignal<boolean>;
   /** Supplies the native form if it has not been needed until now. */

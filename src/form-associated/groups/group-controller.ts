@@ -19,8 +19,9 @@ import { scope } from '../../signals/scope.js';
 import { listedProblemsOf } from '../binding/form-errors.js';
 import { attach, detach, subjectOf } from '../binding/markup-fields.js';
 import type { ModelBinder } from '../binding/model-binder.js';
-import { focusProblem, labelOf } from '../binding/problems.js';
+import { labelOf } from '../binding/problems.js';
 import { ErrorDisplay, onLeaving } from '../control/error-display.js';
+import { focusProblem } from '../control/focus.js';
 import { revealErrorSoon } from '../control/outside-errors.js';
 import { plainFormValues } from '../control/plain-form-values.js';
 import { watchRoot } from '../control/root-listeners.js';
@@ -41,6 +42,8 @@ export interface GroupOptions {
   rules?(): Rules;
   /** A message from outside, which a host that gives `rules` shows in place of its own. */
   error?(): string;
+  /** @internal The host lists `problems`, so the form need not show them at its top too. */
+  isSummary?: boolean;
 }
 
 /** An error of a form, with the place where it can be put right. */
@@ -170,6 +173,7 @@ export class GroupController implements ReactiveController {
   hostConnected(): void {
     watchRoot(this.#host.getRootNode());
     this.group.start();
+    if (this.#options.isSummary) this.#stop = effect(() => this.#countAsSummary());
     if (!this.#options.rules) return;
     this.#stop = scope(() => {
       effect(() => this.#attach());
@@ -199,6 +203,13 @@ export class GroupController implements ReactiveController {
   get #currentError(): string {
     if (this.isDisabled || !this.#field.value) return '';
     return this.#validation.issues[0]?.message ?? this.#namedField?.formErrors[0] ?? '';
+  }
+
+  #countAsSummary(): (() => void) | undefined {
+    const count = this.group.form.value?.summaryCount;
+    if (!count) return;
+    change(() => count.value++);
+    return () => void change(() => count.value--);
   }
 
   #attach(): (() => void) | undefined {

@@ -11,7 +11,7 @@ import { isolate, scope } from '../../signals/scope.js';
 import { bump, signal } from '../../signals/signal.js';
 import { declareRows } from '../binding/declare-rows.js';
 import { setInitial } from '../binding/markup-fields.js';
-import { focusWithin } from '../binding/problems.js';
+import { focusWithin } from '../control/focus.js';
 import { isField } from '../control/control-values.js';
 import { afterDispatch } from '../platform/events.js';
 import { elementsOf } from '../platform/native-form.js';

@@ -155,6 +155,25 @@ describe('markSaved()', () => {
     expect(host.model.isDirty).to.equal(false);
   });
 
+  it('sends a removed row once, and knows a saved new row as stored', async () => {
+    const { host, field } = await mountForm(
+      content.replace('name="items"', 'name="items" remove-name="_destroy"'),
+    );
+    const remove = () => click(part(field('items'), 'remove'));
+    host.model.reset({ items: [{ id: 1, sku: 'a' }] });
+    await remove();
+    await click(part(field('items'), 'add'));
+    await sendKeys({ type: 'b' });
+    expect(host.values.items).to.eql([{ sku: 'b' }, { id: 1, sku: 'a', _destroy: true }]);
+    host.requestSubmit();
+    host.model.markSaved({ items: [{ id: 2, sku: 'b' }] });
+    expect([host.values.items, host.model.isDirty]).to.eql([[{ sku: 'b', id: 2 }], false]);
+    await idle();
+    await press('Tab');
+    await remove();
+    expect(host.values.items).to.eql([{ id: 2, sku: 'b', _destroy: true }]);
+  });
+
   it('leaves no draft', async () => {
     await save(saved, undefined, 'persist="saved-record"');
     dispatchEvent(new Event('pagehide'));

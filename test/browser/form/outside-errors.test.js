@@ -17,7 +17,7 @@ const summary = '<x-error-summary></x-error-summary>';
 const options = '<x-option value="a">A</x-option><x-option value="b">B</x-option>';
 
 const listed = (host) =>
-  [...host.querySelector('x-error-summary').shadowRoot.querySelectorAll('a')].map((link) =>
+  [...host.querySelector('x-error-summary').shadowRoot.querySelectorAll('li')].map((link) =>
     link.textContent.trim(),
   );
 
@@ -147,24 +147,30 @@ describe('The error attribute', () => {
     expect([errorOf(field('a')), listed(host)]).to.eql(['Stale', ['A: Stale']]);
   });
 
-  it('of the form shows at the top and in the summary, until an edit', async () => {
+  it('of the form shows in the summary, or else at the top, until an edit', async () => {
     const { host, field } = await mountForm(
       `${summary}<x-input name="a"></x-input><x-input name="b" label="B" error="Taken"></x-input>`,
       'error="Sold out"',
     );
-    expect([errorOf(host), listed(host)]).to.eql(['Sold out', ['Sold out', 'B: Taken']]);
+    expect([errorOf(host), listed(host)]).to.eql(['', ['Sold out', 'B: Taken']]);
+    host.querySelector('x-error-summary').remove();
+    await idle();
+    expect(errorOf(host)).to.equal('Sold out');
     await typeInto(field('a'), 'a');
-    expect([errorOf(host), listed(host)]).to.eql(['', ['B: Taken']]);
+    expect([errorOf(host), errorOf(field('b'))]).to.eql(['', 'Taken']);
   });
 
   it('of a native control shows at the top, until a control of its name is edited', async () => {
     const { host } = await mountForm(
-      `${summary}<input type="radio" name="size" value="s" aria-label="Size" error="Sold out">
+      `<input type="radio" name="size" value="s" aria-label="Size" error="Sold out">
       <input type="radio" name="size" value="m">`,
     );
     const [small, medium] = host.querySelectorAll('input');
-    expect([errorOf(host), listed(host)]).to.eql(['Size: Sold out', ['Size: Sold out']]);
+    expect(errorOf(host)).to.equal('Size: Sold out');
     expect([small.ariaInvalid, host.checkValidity()]).to.eql(['true', true]);
+    host.insertAdjacentHTML('afterbegin', summary);
+    await idle();
+    expect([errorOf(host), listed(host)]).to.eql(['', ['Size: Sold out']]);
     await click(medium);
     await idle();
     expect([errorOf(host), listed(host), small.ariaInvalid]).to.eql(['', [], null]);
@@ -197,10 +203,21 @@ describe('Errors and steps', () => {
     </x-steps>`;
 
   it('open on the first error in the markup, without taking focus', async () => {
+    // An edit ends the wait for an answer to an earlier test's submit.
+    await typeInto((await mountForm('<input name="a">')).field('a'), 'a');
+    document.activeElement.blur();
     const { host } = await mountForm(wizard('error="Taken"', 'error="Wrong"'));
     expect(host.querySelector('x-steps').current).to.equal(1);
     expect(listed(host)).to.eql(['B: Taken', 'C: Wrong']);
     expect(document.activeElement).to.equal(document.body);
+  });
+
+  it('focus the first error of the form that comes in answer to a submit', async () => {
+    const { host, button } = await mountForm(send);
+    await click(button);
+    const page = host.parentElement;
+    host.outerHTML = `<x-form error="Closed">${wizard('error="Taken"', 'error="Wrong"')}</x-form>`;
+    await until(() => document.activeElement === page.querySelector('[name=b]'));
   });
 
   it('go on past an error from outside', async () => {

@@ -7,6 +7,7 @@ export const languages = {
   code: ['js', 'jsx', 'ts', 'tsx', 'vue'],
   browser: ['html', 'http'],
   text: ['css', 'json', 'sh'],
+  excerpts: ['blade', 'cshtml', 'csharp', 'django', 'erb', 'php', 'python', 'ruby'],
 };
 
 export const samplesOf = (kind) =>

@@ -86,6 +86,8 @@ function editsAnOrder(open, path, { keepsDocument = true } = {}) {
       ],
       summary: [`Reference: ${TAKEN}`, 'Quantity: We have only 5.'],
     });
+    // A page that loads with errors leaves focus to the browser.
+    if (keepsDocument) await form.field('Reference').and(page.locator(':focus')).waitFor();
 
     await form.type('Reference', 'A-300');
     await form.type('Quantity', '5', 3);

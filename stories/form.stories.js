@@ -1,9 +1,12 @@
 import { html } from 'lit';
 import 'tagwright/components/button';
 import 'tagwright/components/checkbox';
+import 'tagwright/components/error-summary';
+import 'tagwright/components/field-array';
 import 'tagwright/components/form';
 import 'tagwright/components/input';
 import 'tagwright/components/radio-group';
+import 'tagwright/components/select';
 import { defineForm, validators as v } from 'tagwright/form';
 import { attributes } from './support/attributes.js';
 import { submit } from './support/in-form.js';
@@ -59,6 +62,33 @@ export const ServerErrors = {
         required
       ></x-input>
       <x-button type="submit">Claim it</x-button>
+    </x-form>
+  `,
+};
+
+/** A refused form as Rails writes it: errors, rows and options are all in the HTML. */
+export const WrittenByAServer = {
+  args: { error: 'The order was not saved.' },
+  parameters: { stage: { heading: 'Edit order' } },
+  render: (args) => html`
+    <x-form ${attributes(args)}>
+      <x-error-summary></x-error-summary>
+      <x-select name="order[shop_id]" label="Shop" error="This shop is closed on Mondays.">
+        <option value="1">Harbour Street</option>
+        <option value="2" selected>Old Market</option>
+      </x-select>
+      <x-field-array name="order[items_attributes]" remove-name="_destroy" label="Items">
+        <div>
+          <x-input
+            name="order[items_attributes][0][sku]"
+            label="Product"
+            value="TEA-00"
+            error="Sold out."
+          ></x-input>
+        </div>
+        <input type="hidden" name="order[items_attributes][0][id]" value="7" />
+      </x-field-array>
+      <x-button type="submit">Save</x-button>
     </x-form>
   `,
 };

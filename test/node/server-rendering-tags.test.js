@@ -125,6 +125,20 @@ describe('a form on a server', () => {
     assert.match(output, /<p>Try later<\/p>.*<x-error-summary.*Taken.*<\/x-error-summary>/);
   });
 
+  it('shows the error attributes of its controls, its groups and itself', async () => {
+    const output = await plain(
+      html`<x-form method="post" error="Closed">
+        <x-error-summary></x-error-summary>
+        <x-fieldset name="user" label="User" error="Unknown">
+          <x-input name="email" label="Email" error="Taken"></x-input>
+        </x-fieldset>
+      </x-form>`,
+    );
+    assert.match(output, /<span>Closed<.*User: Unknown.*Email: Taken.*<\/x-error-summary>/);
+    assert.match(output, /part="error"[^>]*>Unknown<.*part="error"[^>]*>Taken</);
+    assert.match(output, /<input[^>]* aria-invalid="true"/);
+  });
+
   it('never holds a password of its model', async () => {
     const model = createForm({ a: 'secret', b: 'secret', c: 'secret' });
     const output = await plain(

@@ -127,7 +127,11 @@ type RowOf<List> = unknown extends List
     ? Item
     : never;
 
-/** A form's live state. Every read is reactive, key by key. */
+/**
+ * A form's live state. Every read is reactive, key by key.
+ *
+ * @sealed
+ */
 export interface Form<Values = Record<string, unknown>> {
   /** A live, read-only view. `getValue()` gives a plain copy. */
   readonly values: Readonly<Values>;

@@ -9,6 +9,7 @@ import { rolesOf } from '../roles.js';
 import type { Failure, Outgoing, Reply } from '../sending/types.js';
 import { nativeSubmitter, realSubmitter, requestSubmit } from './implicit-submission.js';
 
+/** @sealed */
 export interface SubmitDetail<Values = Record<string, unknown>> {
   values: Values;
   formData: FormData;

@@ -19,14 +19,15 @@ const filesOf = (control: Element): FileList | null | undefined =>
     ? (control as HTMLInputElement).files
     : undefined;
 
-/** An `<x-form>` that has not been used keeps its markup as it is, unless the page is plainly a server's. */
+/** React warns of any attribute that it did not render, if it hydrates the element later. */
 function mayAwaitHydration(state: FieldState): boolean {
+  if (['htmx', 'Turbo', 'Idiomorph'].some((name) => name in window)) return false;
+  if ('__next_f' in window || Object.keys(document).some((key) => key.startsWith('_react')))
+    return true;
+  // React may have yet to start, so an `<x-form>` with no `action` or `method` waits to be used.
   const form = nearest('form', state.element);
-  if (!form || form.isInUse.value || state.touched.value) return false;
-  const hasMorphs = ['htmx', 'Turbo', 'Idiomorph'].some((name) => name in window);
-  return (
-    !hasMorphs && !form.element.matches('[action], [method], :has(form:is([action], [method]))')
-  );
+  if (!form || form.hasSuppliedForm.value || state.touched.value) return false;
+  return !form.element.matches('[action], [method], :has(form:is([action], [method]))');
 }
 
 /** Keeps that attribute on one control, and acts on what others do to it. It never holds the value. */

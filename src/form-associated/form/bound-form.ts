@@ -39,7 +39,7 @@ export class BoundForm implements FormHost {
   /** Whether htmx or Turbo is sending the last submit. */
   readonly isSentByLibrary = signal(false);
   readonly summaryCount = signal(0);
-  readonly isInUse = signal(false);
+  readonly hasSuppliedForm = signal(false);
   readonly language: Language;
   readonly supplier: FormSupplier;
   readonly draft = new LazyDraft(this);
@@ -182,7 +182,8 @@ export class BoundForm implements FormHost {
       if (this.supplier.form) addRoles(this.supplier.form, { form: this });
       this.#members.noteAll();
     }
-    if (this.supplier.isNeeded && !this.isInUse.peek()) change(() => (this.isInUse.value = true));
+    const { form } = this.supplier;
+    if (form && this.supplier.isSupplied(form)) change(() => (this.hasSuppliedForm.value = true));
     return hasChanges;
   }
 

@@ -14,8 +14,8 @@ export interface FormHost {
   /** Present if the last submit failed to get through, by no field's fault. */
   readonly failure: Signal<Failure | undefined>;
   readonly summaryCount: Signal<number>;
-  /** Until then it writes nothing to its markup, which a framework may have yet to hydrate. */
-  readonly isInUse: ReadonlySignal<boolean>;
+  /** Whether it has added a hidden form to its markup, after which hydration cannot match anyway. */
+  readonly hasSuppliedForm: ReadonlySignal<boolean>;
   /** Supplies the native form if it has not been needed until now. */
   getForm(): HTMLFormElement;
   /** Says that an element, or one inside it, has come, gone or changed its name. */

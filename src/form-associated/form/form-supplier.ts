@@ -65,10 +65,6 @@ export class FormSupplier {
     this.#host = host;
   }
 
-  get isNeeded(): boolean {
-    return this.#isNeeded;
-  }
-
   /** Makes the next `supply` give a form. Returns `true` the first time. */
   demand(): boolean {
     return !this.#isNeeded && (this.#isNeeded = true);

@@ -100,6 +100,19 @@ describe('A form from the server', () => {
     });
   }
 
+  it('adds no attribute to an edited control on a page where React is running', async () => {
+    await hydrateInPlace(await serve(<p />));
+    const page = await serve(
+      <form method="post">
+        <x-input name="a" />
+      </form>,
+    );
+    named('a').focus();
+    await press('b', 'Tab');
+    await hydrateInPlace(page);
+    expect([named('a').value, named('a').getAttributeNames()]).to.eql(['b', ['name']]);
+  });
+
   it('runs an action', async () => {
     await hydrateInPlace(
       await serve(

@@ -1,11 +1,11 @@
 // Where the errors of a whole form are to be seen.
 import type { FieldNode } from '../../form/model/field-node.js';
-import type { SentFields } from '../../form/model/submit-attempt.js';
-import { splitPath } from '../../form/paths.js';
+import type { SubmitAttempt } from '../../form/model/submit-attempt.js';
+import { isIndex, splitPath } from '../../form/paths.js';
 import { isDisabled, nameOf } from '../control/control-values.js';
 import type { FormHost } from '../form/form-host.js';
 import { inDocumentOrder } from '../platform/dom.js';
-import { rolesOf } from '../roles.js';
+import { nearest, rolesOf } from '../roles.js';
 import type { ModelBinder } from './model-binder.js';
 import { labelOf, type Problem } from './problems.js';
 
@@ -71,14 +71,20 @@ export function listedProblemsOf(form: FormHost): Problem[] {
  * Lets errors follow the controls that were sent, by their path or their name as written. A page
  * that renders its own rows moves and renames the controls, and the model's rows stay in place.
  */
-export function noteSentControls(binder: ModelBinder, sent: SentFields): void {
+export function noteSentControls(binder: ModelBinder, { sent, renumbered }: SubmitAttempt): void {
   binder.forEach(({ controls, field, path, value }) => {
     if (!value) return;
     const find = (): FieldNode | undefined =>
       value.isLeftBehind ? field : binder.bindingOf(controls[0]!)?.field;
-    const name = splitPath(nameOf(controls[0]!)).join('.');
+    const keys = splitPath(nameOf(controls[0]!));
+    const name = keys.join('.');
     if (!binder.bindings.has(name)) sent.set(name, find);
     sent.set(path, find);
+    if (name === path || !nearest('group', controls[0]!)?.names.isForeign) return;
+    const [row, place] = [keys, splitPath(path)].map((each) =>
+      each.slice(0, each.findLastIndex(isIndex) + 1).join('.'),
+    );
+    if (row) renumbered.set(row, place!);
   });
 }
 

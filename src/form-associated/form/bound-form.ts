@@ -200,8 +200,8 @@ export class BoundForm implements FormHost {
     // A draft knows better which row is which.
     if (!draft.keeper && !this.givenModel)
       for (const [path, rows] of editedLists) binder.model.reach(path).assign(rows);
-    binder.model.onSend = (sent) => {
-      noteSentControls(binder, sent);
+    binder.model.onSend = (attempt) => {
+      noteSentControls(binder, attempt);
       noteSubmit(this.element, this.supplier.form);
       draft.keeper?.noteSent();
     };

@@ -1,7 +1,7 @@
 // Loaded only by a form that has the `fetch` attribute.
 import type { FormHost } from '../form/form-host.js';
 import { forgetKeys, keyFor } from './idempotency.js';
-import { matchFields } from './match-fields.js';
+import { matchFields, type FieldMatcher } from './match-fields.js';
 import { errorsIn, messageIn, namedErrorsIn } from './read-answer.js';
 import { toRequest } from './request.js';
 import type { Failure, Outcome, Outgoing, Reply } from './types.js';
@@ -35,7 +35,8 @@ export async function send(form: FormHost, outgoing: Outgoing): Promise<Outcome>
     forgetKeys(element);
     return { detail: reply };
   }
-  const errors = await readErrors(form, outgoing, reply);
+  const fields = matchFields(form, outgoing.attempt, typeof request.body === 'string');
+  const errors = await readErrors(form, fields, reply);
   signal.throwIfAborted();
   return { detail: { ...reply, errors }, failure: failureOf(reply) };
 }
@@ -53,7 +54,7 @@ async function toReply(response: Response): Promise<Reply> {
 
 async function readErrors(
   form: FormHost,
-  { attempt }: Outgoing,
+  fields: FieldMatcher,
   { response, data }: Reply,
 ): Promise<Reply['errors']> {
   let own: unknown;
@@ -63,7 +64,6 @@ async function readErrors(
     // It may expect JSON where a proxy sent a page. The refusal still has to be shown.
     reportError(error);
   }
-  const fields = matchFields(form, attempt.sent);
   const isRefusal = response.status >= 400 && response.status < 500;
   let errors = errorsIn(own);
   if (!errors.length && isRefusal) errors = namedErrorsIn(data, response.status, fields.has);

@@ -1,5 +1,5 @@
 // A server names a field after its own model, which is seldom quite the name that the form sent.
-import type { SentFields } from '../../form/model/submit-attempt.js';
+import type { SubmitAttempt } from '../../form/model/submit-attempt.js';
 import { isIndex, splitPath } from '../../form/paths.js';
 import { labelOf } from '../binding/problems.js';
 import type { FormHost } from '../form/form-host.js';
@@ -71,7 +71,12 @@ export interface FieldMatcher {
   byPath(errors: AnswerError[]): Record<string, string[]>;
 }
 
-export function matchFields(form: FormHost, sent: SentFields): FieldMatcher {
+/** `isJson` says that the server saw the values, in which a row's index is its place. */
+export function matchFields(
+  form: FormHost,
+  { sent, renumbered }: SubmitAttempt,
+  isJson: boolean,
+): FieldMatcher {
   const { groups, bindings } = form.binder.peek()!;
   const groupPaths = groups.peek().map(({ field }) => field.path);
   // A list without rows has sent nothing, and can be refused for just that.
@@ -105,12 +110,23 @@ export function matchFields(form: FormHost, sent: SentFields): FieldMatcher {
     return match ? placeInList(match, message) : { name, message };
   }
 
+  /** Other servers repeat the index in a row's names. Rails counts the rows as they came. */
+  function toPlace(name: string): string {
+    const keys = splitPath(name);
+    const length = keys.findLastIndex(isIndex) + 1;
+    const row = keys.slice(0, length).join('.');
+    const path = !isJson && !row.includes('_attributes.') && renumbered.get(row);
+    return path ? [path, ...keys.slice(length)].join('.') : name;
+  }
+
   return {
     has: (name) => WHOLE.test(name) || names.match(splitPath(name)) !== undefined,
     byPath(errors) {
       const byPath = new Map<string, string[]>();
-      for (const { name, message } of errors.map(place))
-        if (!byPath.get(name)?.push(message)) byPath.set(name, [message]);
+      for (const { name, message } of errors.map(place)) {
+        const path = toPlace(name);
+        if (!byPath.get(path)?.push(message)) byPath.set(path, [message]);
+      }
       return Object.fromEntries(byPath);
     },
   };

@@ -10,7 +10,7 @@ import { isContainer, splitPath } from '../paths.js';
 import { toValidators } from '../rules/rule-strings.js';
 import { noteValues, takeSaved, type SentValues } from './saved-values.js';
 import { applySchema } from './schema.js';
-import { SubmitAttempt, type SentFields } from './submit-attempt.js';
+import { SubmitAttempt } from './submit-attempt.js';
 import type { Field, FieldArray, FormOptions, SubmitResult } from '../types.js';
 import type { FieldType, Rules, Untyped } from '../rules/validator.js';
 
@@ -231,7 +231,7 @@ export class FormModel {
 
   readonly onSubmit: Options['onSubmit'];
   onReset: (() => void) | undefined;
-  onSend: ((sent: SentFields) => void) | undefined;
+  onSend: ((attempt: SubmitAttempt) => void) | undefined;
   /** A submit that has ended, while listeners may still set the errors of its answer. */
   answered: SubmitAttempt | undefined;
   lastSent: SentValues | undefined;

@@ -13,6 +13,8 @@ export class SubmitAttempt {
   /** Aborted by a reset. */
   readonly signal = this.aborter.signal;
   readonly sent: SentFields = new Map();
+  /** The path of each row that is sent with another index, as after a removed one, by its name. */
+  readonly renumbered = new Map<string, string>();
   /** Set once a server's answer is read. It cannot know the entries of one control apart. */
   isFetched?: boolean;
   /** Set if an error was for a row that has been removed. It shows nowhere, and is still a refusal. */
@@ -45,7 +47,7 @@ export class SubmitAttempt {
   noteSent(): void {
     this.#model.root.walk((field) => isIndex(field.key) && this.sent.set(field.path, () => field));
     this.#model.lastSent = noteValues(this.#model.root);
-    this.#model.onSend?.(this.sent);
+    this.#model.onSend?.(this);
   }
 
   /** The field that an error for `path` is about. There is none if its row has been removed. */

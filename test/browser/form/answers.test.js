@@ -209,6 +209,26 @@ describe("A server's refusal", () => {
   for (const [title, [content, status, body, shown]] of Object.entries(cases))
     it(`shows ${title}`, async () => expect(await shownAfter(content, status, body)).to.eql(shown));
 
+  for (const [name, enctype, error] of [
+    ['items[]', '', 'Items.1.sku'],
+    ['items[]', 'application/json', 'items.0.sku'],
+    ['order[items_attributes]', '', 'items[0].sku'],
+  ]) {
+    it(`finds the row after a removed one as ${error}, in ${name} ${enctype}`, async () => {
+      const row = (id) =>
+        `<div><input type="hidden" name="id" value="${id}">${input('sku', id)}</div>`;
+      const content = `<x-field-array name="${name}" remove-name="_destroy">
+        ${row('Removed')}${row('Kept')}${row('Last')}</x-field-array>`;
+      const prepare = (host) => {
+        host.enctype = enctype;
+        host.model.array(name).remove(0);
+      };
+      expect(await shownAfter(content, 422, { errors: { [error]: 'A' } }, prepare)).to.eql({
+        Kept: 'A',
+      });
+    });
+  }
+
   it('is read by readErrors first, and by the built-in shapes if that finds nothing', async () => {
     const form = orderForm(spellings.Rails);
     const readErrors = async ({ faults }, { status }) =>

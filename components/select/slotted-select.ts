@@ -1,14 +1,7 @@
 import type { ReactiveController, XElement } from '../../src/index.js';
 import type { ChoiceList } from '../shared/choice/choice-list.js';
-import { NativeSettings } from '../shared/text/native-settings.js';
+import { NativeSettings, nativeIn } from '../shared/text/native-settings.js';
 import { isNativelySelected } from './native-options.js';
-
-/** The native select that the page put inside. Rails wraps one that has an error in a `<div>`. */
-function selectIn(host: Element): HTMLSelectElement | null {
-  const select = host.querySelector<HTMLSelectElement>('select:not([slot])');
-  const parent = select?.parentElement;
-  return parent === host || (parent?.parentElement === host && !parent.slot) ? select : null;
-}
 
 /** Makes a whole native `<select>` inside the host its control, and follows what that chooses. */
 export class SlottedSelect implements ReactiveController {
@@ -31,7 +24,7 @@ export class SlottedSelect implements ReactiveController {
 
   /** Call when the host's children may have changed. */
   find(): void {
-    const select = selectIn(this.#host);
+    const select = nativeIn<HTMLSelectElement>(this.#host, 'select');
     if (select === this.element) return;
     this.settings.adopt(select);
     this.#host.requestUpdate('name');

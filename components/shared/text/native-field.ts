@@ -10,7 +10,7 @@ import {
 import { reflectedFlag } from '../declarations.js';
 import { boxStyles } from '../styles/box-styles.js';
 import { theme } from '../styles/theme.js';
-import { NativeSettings } from './native-settings.js';
+import { nativeIn, NativeSettings } from './native-settings.js';
 
 export type Native = HTMLInputElement | HTMLTextAreaElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';
@@ -169,9 +169,7 @@ export abstract class NativeField<Control extends Native> extends FormControl {
 
   #findSlotted(): void {
     const slotted =
-      this.nativeTag && this.firstElementChild
-        ? this.querySelector<Control>(`:scope > ${this.nativeTag}:not([slot])`)
-        : null;
+      this.nativeTag && this.firstElementChild ? nativeIn<Control>(this, this.nativeTag) : null;
     if (slotted === this.settings.slotted) return;
     this.adopt(slotted);
     this.requestUpdate('name');

@@ -113,3 +113,11 @@ export class NativeSettings<Control extends HTMLElement> {
     });
   }
 }
+
+/** The native control that the page put inside a tag. Rails wraps one that has an error in a `<div>`. */
+export function nativeIn<Control extends Element>(host: Element, tag: string): Control | null {
+  const controls = [...host.querySelectorAll<Control>(`${tag}:not([slot])`)];
+  const isOwn = ({ parentElement: parent }: Element): boolean =>
+    parent === host || (parent?.parentElement === host && !parent.slot);
+  return controls.find(isOwn) ?? null;
+}

@@ -42,6 +42,16 @@ for (const tag of ['input', 'textarea']) {
       expect([form.checkValidity(), new FormData(form).get('a')]).to.eql([true, 'filled']);
     });
 
+    it('is still the control in the <div> that Rails puts round a field with errors', async () => {
+      const form = await fixture(
+        `<form><x-${tag}><div class="field_with_errors"><${tag} name="a"></${tag}></div></x-${tag}></form>`,
+      );
+      await settle();
+      form.firstChild.focus();
+      await type('hi');
+      expect([form.firstChild.value, [...new FormData(form)]]).to.eql(['hi', [['a', 'hi']]]);
+    });
+
     it("gives way to the tag's own control when it is removed", async () => {
       const { host, native } = await mount('required');
       native.remove();

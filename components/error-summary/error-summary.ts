@@ -24,12 +24,12 @@ const styles = css`
   }
   a,
   span {
-    display: inline-block;
+    /* Unlike an inline block, this has the bullet beside its first line. */
+    display: inline-flex;
     max-inline-size: 100%;
     min-block-size: 24px;
     padding-block: 0.2em;
     color: inherit;
-    vertical-align: top;
     text-underline-offset: 0.2em;
     unicode-bidi: plaintext;
   }

@@ -188,7 +188,7 @@ export interface Form<Values = Record<string, unknown>> {
    * Makes the values of the last submit the initial ones, after merging `record` into them if it is
    * given. Edits made since that submit stay, and keep the form dirty.
    */
-  markSaved(record?: DeepPartial<Values>): void;
+  markSaved(record?: unknown): void;
   /** Never rejects. While one submit runs, another call gets the same promise. */
   submit(): Promise<SubmitResult<Values>>;
 }

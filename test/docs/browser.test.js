@@ -65,7 +65,8 @@ function inspect({ markup, known }) {
     );
   const source = new DOMParser().parseFromString(markup, 'text/html');
   const isGlobal = (name) =>
-    /^(aria-|data-|(class|part|exportparts|tabindex)$)/.test(name) || name in HTMLElement.prototype;
+    /^(aria-|data-|hx-|(class|part|exportparts|tabindex)$)/.test(name) ||
+    name in HTMLElement.prototype;
 
   const problems = [];
   for (const element of elementsIn(source)) {

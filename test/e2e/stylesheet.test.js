@@ -162,6 +162,43 @@ describe('where scripts never come', () => {
   });
 });
 
+describe('a native input named as the manual says', () => {
+  const [, sample] = read('docs/loading.md').match(/### Naming a native[^]*?```html\n([^]*?)```/);
+  const markup = htmlPage(link + moduleScript('/dist/tags.js'), sample);
+
+  /** What the browser itself tells a screen reader about each text box. */
+  async function announced(page) {
+    const session = await page.context().newCDPSession(page);
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    return nodes
+      .filter(({ role }) => role?.value === 'textbox')
+      .map(({ name, description }) => [name.value, description?.value]);
+  }
+  const expected = [['Email', 'We send the receipt here.']];
+
+  it('has its name, hint and border with scripts off, and its label focuses it', async (test) => {
+    const { page } = await newPage(test, browser, { javaScriptEnabled: false });
+    await page.goto(await serveSite(test, { '/': markup }));
+    assert.deepEqual(await announced(page), expected);
+    await page.getByText('Email').click();
+    await page.keyboard.type('ada@example.com');
+    const input = page.getByLabel('Email');
+    assert.equal(await input.inputValue(), 'ada@example.com');
+    assert.match(await input.evaluate((node) => getComputedStyle(node).border), /^1px solid/);
+  });
+
+  it('keeps them, and its height, when the tag loads', async (test) => {
+    const { page, release } = await openWaiting(test, markup);
+    const height = async () => (await page.locator('x-input').boundingBox()).height;
+    const waiting = await height();
+    await release();
+    assert.deepEqual(await announced(page), expected);
+    assert.ok(Math.abs((await height()) - waiting) < 1, `${waiting} became ${await height()}`);
+    await page.getByText('Email').click();
+    assert.equal(await page.locator('x-input > input:focus').count(), 1);
+  });
+});
+
 it('each tag waits in the room that it will take, give or take a line', async (test) => {
   const takesNoText =
     /calendar|date|file|input|number|otp|rating|slider|textarea|avatar|divider|icon|progress|skeleton|spinner|summary/;

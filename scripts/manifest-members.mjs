@@ -42,7 +42,19 @@ function createProgram(entry) {
   return ts.createProgram([entry], options);
 }
 
-/** Returns a function that reads a class's type parameters, and its public members with their owners. */
+/** From `@typedValue {type}`. The classes say `unknown`, so that a subclass may hold anything. */
+function typedValueOf(classNode) {
+  const tag = ts.getJSDocTags(classNode).find(({ tagName }) => tagName.text === 'typedValue');
+  if (!tag) return undefined;
+  const text = ts.getTextOfJSDocComment(tag.comment)?.match(/^\{(.+)\}$/)?.[1];
+  if (!text) throw new Error(`Write the @typedValue of ${classNode.name.text} as "{type}".`);
+  return { text };
+}
+
+/**
+ * Returns a function that reads a class's type parameters, its typed value, and its public members
+ * with their owners.
+ */
 export function memberReader(entry) {
   const program = createProgram(entry);
   const checker = program.getTypeChecker();
@@ -138,6 +150,6 @@ export function memberReader(entry) {
           owner: declaration.parent.name.text,
         };
       });
-    return { members, typeParameters };
+    return { members, typeParameters, typedValue: typedValueOf(classNode) };
   };
 }

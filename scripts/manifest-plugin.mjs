@@ -93,7 +93,7 @@ export async function tagwrightPlugin() {
     const { name } = elementClass;
     const { source, doc } = analyzed.get(name);
     const parent = lineageOf(elementClass)[1];
-    const { members: declared, typeParameters } = readClass(source, name, doc.tagName);
+    const { members: declared, typeParameters, typedValue } = readClass(source, name, doc.tagName);
     const members = declared.map(({ owner, ...member }) =>
       owner === name ? member : { ...member, inheritedFrom: referenceTo(owner) },
     );
@@ -104,6 +104,7 @@ export async function tagwrightPlugin() {
       kind: 'class',
       name,
       typeParameters,
+      typedValue,
       customElement: true,
       tagName: doc.tagName,
       summary: doc.summary,

@@ -11,6 +11,7 @@ import { styles } from './styles.js';
 /**
  * @summary A month on the page to choose one day from. The value is an ISO date.
  * @tag x-calendar
+ * @typedValue {string}
  * @csspart header - The row of buttons above the grid.
  * @csspart heading - The button that names the month, and leads to the years.
  * @csspart previous - The button that turns back.

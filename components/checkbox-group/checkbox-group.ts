@@ -13,6 +13,7 @@ const styles = css`
 /**
  * @summary Checkboxes whose ticked values are one list. `required` means at least one.
  * @tag x-checkbox-group
+ * @typedValue {string[]}
  * @slot - `<x-checkbox>` elements, each with a `value`.
  */
 export class XCheckboxGroup extends FormControl<string[]> {

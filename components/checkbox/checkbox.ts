@@ -18,6 +18,7 @@ import { styles } from './styles.js';
 /**
  * @summary A box to tick.
  * @tag x-checkbox
+ * @typedValue {boolean}
  * @slot - The label. It may hold links.
  * @cssstate checked - It is ticked.
  * @cssstate indeterminate - It shows a dash.

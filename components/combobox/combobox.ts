@@ -25,6 +25,7 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 /**
  * @summary A text box that searches a list of options, to choose one or several.
  * @tag x-combobox
+ * @typedValue {string | string[]}
  * @slot - `<x-option>` and `<x-optgroup>` elements, or native ones. They are read as data, not shown.
  * @csspart box - The border around the chips, the input and the button.
  * @csspart tag - One of several choices.

@@ -25,6 +25,7 @@ import { styles } from './styles.js';
 /**
  * @summary A day that is typed the local way or picked from a calendar. The value is an ISO date.
  * @tag x-date
+ * @typedValue {string}
  * @csspart toggle - The button that opens the calendar.
  * @csspart dialog - The panel that holds the calendar.
  * @csspart header - The row of buttons above the grid.

@@ -19,6 +19,7 @@ const styles = css`
 /**
  * @summary A label, a hint and an error around a native control or another library's.
  * @tag x-field
+ * @typedValue {unknown}
  * @slot - The control, or several radios or checkboxes of one name. They send themselves.
  */
 export class XField extends FormControl<unknown> {

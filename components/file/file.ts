@@ -25,6 +25,7 @@ import { styles } from './styles.js';
 /**
  * @summary Files that are picked or dropped, listed with previews, and sent with their form.
  * @tag x-file
+ * @typedValue {File | File[] | null}
  * @slot prompt - The words in the drop zone.
  * @csspart zone - The area to click or to drop on.
  * @csspart notice - Says why something that was offered is not in the list.

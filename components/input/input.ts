@@ -54,6 +54,7 @@ function toInputType(text: string | null): InputType {
 /**
  * @summary A one-line field for text, a number or a date.
  * @tag x-input
+ * @typedValue {string | number | null}
  * @slot - A native `<input>` to use as the control, for password managers and pages without scripts.
  * @fires {Event} select - Text was selected.
  */

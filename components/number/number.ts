@@ -40,6 +40,7 @@ function createFormat(
 /**
  * @summary A number that is typed and shown the local way, and sent in canonical form.
  * @tag x-number
+ * @typedValue {number | null}
  * @csspart stepper - The buttons that add and take away a step.
  * @fires {Event} select - Text was selected.
  */

@@ -24,6 +24,7 @@ export interface CompleteDetail {
 /**
  * @summary A one-time code: a single text input that is drawn as a row of cells.
  * @tag x-otp
+ * @typedValue {string}
  * @csspart control - The text input, which lies unseen behind the cells.
  * @csspart cells - The row of cells.
  * @csspart cell - Each cell.

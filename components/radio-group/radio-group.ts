@@ -12,6 +12,7 @@ import { theme } from '../shared/styles/theme.js';
 /**
  * @summary A set of radios, of which one can be chosen.
  * @tag x-radio-group
+ * @typedValue {string}
  * @slot - Its `<x-radio>` elements.
  */
 export class XRadioGroup extends FormControl {

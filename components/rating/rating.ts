@@ -21,6 +21,7 @@ const [STAR_START, STAR_WIDTH] = [1.25, 13.5];
 /**
  * @summary A number of stars to choose, or to show.
  * @tag x-rating
+ * @typedValue {number | null}
  * @csspart control - The group of stars.
  * @csspart star - Each star. Its `color` is what fills it.
  */

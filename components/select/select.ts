@@ -27,6 +27,7 @@ import { styles } from './styles.js';
 /**
  * @summary A list to choose one or several options from.
  * @tag x-select
+ * @typedValue {string | string[]}
  * @slot - `<x-option>`, `<x-optgroup>`, `<option>`, `<optgroup>` and `<hr>` elements, or one native `<select>` to be the control.
  * @csspart value - What the closed select shows.
  * @csspart tag - One of several choices.

@@ -21,6 +21,7 @@ export type SliderFormat = Intl.NumberFormatOptions | ((value: number, locale: s
 /**
  * @summary A number, or a range of two, chosen along a track.
  * @tag x-slider
+ * @typedValue {number | number[]}
  * @csspart control - The native input that takes focus, or with `range` the group of both.
  * @csspart value - The value as text, beside the label.
  * @csspart track - The whole track.

@@ -6,6 +6,7 @@ import { styles } from './styles.js';
 /**
  * @summary A setting that is on or off. To a form it is a checkbox.
  * @tag x-switch
+ * @typedValue {boolean}
  * @slot - The label. It may hold links.
  * @csspart control - The track, which takes focus.
  * @csspart thumb - The knob that slides along the track.

@@ -24,6 +24,7 @@ export type TagValidator = (
 /**
  * @summary A list of short texts, typed or pasted, and shown as removable chips.
  * @tag x-tag-input
+ * @typedValue {string[]}
  * @csspart box - The border around the chips and the input.
  * @csspart tag - A chip.
  * @csspart invalid-tag - A chip that fails `type` or `tagValidator`.

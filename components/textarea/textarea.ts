@@ -23,6 +23,7 @@ const styles = css`
 /**
  * @summary A field for several lines of text.
  * @tag x-textarea
+ * @typedValue {string}
  * @slot - The default text, or a native `<textarea>` to use as the control.
  * @fires {Event} select - Text was selected.
  */

@@ -34,6 +34,12 @@ export const typeParameters = (tag) =>
 export const typeArguments = (tag, argument) =>
   angled(tag.typeParameters, ({ name }) => argument ?? name);
 
+/** The tag's class, with `typedValue` narrowed to what this control holds. */
+export function elementType(tag, classArguments = typeArguments(tag)) {
+  const narrowed = tag.typedValue ? ` & { typedValue: ${tag.typedValue.text} }` : '';
+  return tag.name + classArguments + narrowed;
+}
+
 export const importClasses = (from, tags) =>
   tags
     .map(({ name, path }) => `import type { ${name} } from '${specifier(from, path)}';`)

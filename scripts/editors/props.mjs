@@ -1,4 +1,4 @@
-// What React and Vue have in common: the things that a template can set on a tag.
+// What React, Vue and Svelte have in common: the things that a template can set on a tag.
 import { typeArguments } from './declarations.mjs';
 import { writableFields } from './tags.mjs';
 
@@ -8,9 +8,20 @@ const numeric = new Set(['value', 'defaultValue', 'min', 'max', 'step', 'maxSize
 /** Native attributes with a boolean property of the same name. React sets that, and Vue does not. */
 export const nativeFlags = new Set(['spellcheck', 'autocorrect']);
 
-/** A tag's writable properties, and those of its attributes that have another name. */
-export function propsOf(tag, from, qualify) {
+/** What a control takes as its typed value: it only reads a list, and `null` empties it. */
+function acceptedTypedValue({ text }) {
+  const members = text.replace(/\w+\[\]/g, 'readonly $&').split(' | ');
+  return [...new Set([...members, 'null'])].join(' | ');
+}
+
+/**
+ * A tag's writable properties, and those of its attributes that have another name. With `narrow`,
+ * `typedValue` takes only what the control holds. React's bare tags and Vue's must go without, since
+ * they were released taking `unknown`.
+ */
+export function propsOf(tag, from, qualify, { narrow = false } = {}) {
   function accepted({ name, type, setterType }) {
+    if (narrow && name === 'typedValue') return acceptedTypedValue(tag.typedValue);
     if (setterType) return qualify(setterType.text, tag, from);
     const own = `${tag.name}${typeArguments(tag)}['${name}']`;
     const isNumeric = numeric.has(name) && type.text === 'string';

@@ -6,6 +6,7 @@ import { eventTypes } from './event-types.mjs';
 import { declarationsOf } from './exports.mjs';
 import { qualifier } from './qualify.mjs';
 import { reactTypes } from './react-types.mjs';
+import { svelteTypes } from './svelte-types.mjs';
 import { tagMap } from './tag-map.mjs';
 import { readTags } from './tags.mjs';
 import { cssData, htmlData } from './vscode-data.mjs';
@@ -46,6 +47,7 @@ declare('elements', tagMap, [
   'dist/lib/src/drop-in/tagwright.js',
 ]);
 declare('react', reactTypes, ['dist/lib/src/react/index.js']);
+declare('svelte', svelteTypes, ['dist/lib/src/svelte/index.js']);
 declare('vue', vueTypes, ['dist/lib/src/vue/index.js']);
 
 write('dist/vscode.html-custom-data.json', JSON.stringify(htmlData(tags)));

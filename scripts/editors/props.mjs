@@ -48,6 +48,17 @@ export function propsOf(tag, from, qualify, { narrow = false } = {}) {
   return { properties, attributes };
 }
 
+/** In a template, an attribute that is not bound is text, which a number property converts. */
+export function withNumberText(tag, props) {
+  const isNumber = (name) =>
+    [...tag.members, ...tag.attributes].some(
+      (member) => member.name === name && /^number\b/.test(member.type?.text),
+    );
+  return props.map((prop) =>
+    isNumber(prop.name) ? { ...prop, type: `${prop.type} | \`\${number}\`` } : prop,
+  );
+}
+
 /** Also where `exactOptionalPropertyTypes` is on. */
 export const optional = ({ name, type, description }) => ({
   name: `${name}?`,

@@ -1,6 +1,6 @@
 import { body, importClasses, prefixed, typeArguments, typeParameters } from './declarations.mjs';
 import { eventMembers } from './event-types.mjs';
-import { nativeFlags, optional, propsOf } from './props.mjs';
+import { nativeFlags, optional, propsOf, withNumberText } from './props.mjs';
 
 const common = `type Handler<Target, Fired> = (event: Fired & { currentTarget: Target }) => void;
 
@@ -59,16 +59,9 @@ function modelProps({ members, events }, properties) {
 export function vueTypes(tags, path, qualify) {
   function ownProps(tag) {
     const { properties, attributes } = propsOf(tag, path, qualify);
-    // An attribute that is not bound is text, which a number property converts.
-    const isNumber = (name) =>
-      [...tag.members, ...tag.attributes].some(
-        (member) => member.name === name && /^number\b/.test(member.type?.text),
-      );
     // A template's `row-key` is checked as `rowKey`.
     const others = attributes.filter(({ name }) => !name.includes('-') && !nativeFlags.has(name));
-    const settings = [...properties, ...others].map((prop) =>
-      isNumber(prop.name) ? { ...prop, type: `${prop.type} | \`\${number}\`` } : prop,
-    );
+    const settings = withNumberText(tag, [...properties, ...others]);
     const handlers = eventMembers(tag.events, tag, path, qualify).map((event) => ({
       ...event,
       name: camelize(`on-${event.name}`),

@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import { html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
@@ -81,7 +82,7 @@ export class XCalendar extends FormControl {
       role="group"
       aria-disabled=${this.isDisabled}
     >
-      ${this.#grid.render()}
+      ${this.#grid.render()}${blankView}
     </div>`;
   }
 }

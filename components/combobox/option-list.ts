@@ -7,7 +7,7 @@ import {
   type ReactiveController,
   type XElement,
 } from '../../src/index.js';
-import { controlOf, hasMoved, keepFocus } from '../shared/dom.js';
+import { hasMoved, keepFocus } from '../shared/dom.js';
 import { ListNavigation } from '../shared/focus/list-navigation.js';
 import { Popup } from '../shared/overlay/popup.js';
 import { VirtualScroll } from '../shared/virtual-scroll.js';
@@ -129,6 +129,7 @@ export class OptionList implements ReactiveController {
         id="listbox"
         part="listbox"
         role="listbox"
+        data-name-suffix
         tabindex="-1"
         aria-multiselectable=${this.#host.multiple}
         ?hidden=${!rows.length}
@@ -143,9 +144,7 @@ export class OptionList implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const [control, listbox] = [controlOf(this.#host), this.#element('#listbox')!];
-    for (const name of ['aria-label', 'aria-labelledby'])
-      listbox.setAttribute(name, control.getAttribute(name) ?? '');
+    const listbox = this.#element('#listbox')!;
     const status = this.#status;
     if (status && status !== this.#lastStatus) this.#options.announce(status);
     this.#lastStatus = status;

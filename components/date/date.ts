@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { LabelController } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -201,7 +202,8 @@ export class XDate extends TextField<HTMLInputElement> {
         @keydown=${this.#wrapTab}
       >
         ${this.open || this.#popup.isOpen ? this.#grid.render() : nothing}
-      </div>`;
+      </div>
+      ${blankView}`;
   }
 
   protected override update(changed: PropertyValues): void {

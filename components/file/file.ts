@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -186,7 +187,7 @@ export class XFile extends FormControl {
           (file) => this.#renderFile(file),
         )}
       </ul>
-      ${this.#announcer.render()}`;
+      ${this.#announcer.render()}${blankView}`;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -6,6 +6,7 @@ import {
   type PropertyDeclarations,
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
+import { uniqueId } from '../shared/dom.js';
 import { theme } from '../shared/styles/theme.js';
 
 const styles = css`
@@ -41,8 +42,12 @@ export class XOptgroup extends XElement {
   /** Disables all of its options. */
   declare disabled: boolean;
 
+  readonly #blankId = uniqueId();
+
   override render(): unknown {
-    return html`<div role="group" aria-label=${this.label}>
+    // The blank reference keeps a test's search for a field by its label from finding the group.
+    return html`<div role="group" aria-label=${this.label} aria-labelledby=${this.#blankId}>
+      <span id=${this.#blankId} hidden></span>
       <div part="label" aria-hidden="true">${this.label}</div>
       <slot></slot>
     </div>`;

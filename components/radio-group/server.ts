@@ -5,7 +5,6 @@ import {
   meanwhile,
   onServer,
   placeStandIn,
-  textIn,
   type ServerElement,
 } from '../../src/server/render/tag-kit.js';
 import { XRadio } from '../radio/radio.js';
@@ -28,6 +27,7 @@ export default onServer(XRadioGroup, {
   standIn(group, common) {
     for (const radio of (group as ServerElement).querySelectorAll('*')) {
       if (!(radio instanceof XRadio)) continue;
+      const row = (radio as ServerElement).shadowRoot!.querySelector('[role=radio]')!;
       const native = element('input', {
         type: 'radio',
         ...common,
@@ -35,10 +35,10 @@ export default onServer(XRadioGroup, {
         checked: radio.checked,
         required: group.required,
         disabled: common['disabled'] || Choice.of(radio).isDisabled.peek(),
-        'aria-label': textIn(radio, '[part=label]'),
+        'aria-label': row.getAttribute('aria-label'),
       });
-      const row = (radio as ServerElement).shadowRoot!.querySelector('[role=radio]')!;
-      meanwhile(row, { role: null, tabindex: null, 'aria-checked': null, 'aria-disabled': null });
+      const taken = ['role', 'tabindex', 'aria-label', 'aria-checked', 'aria-disabled'];
+      meanwhile(row, Object.fromEntries(taken.map((name) => [name, null])));
       placeStandIn(radio, { natives: [native], styles: look });
     }
     // Each radio holds its own.

@@ -1,3 +1,4 @@
+import { NameController } from '../../src/form-associated/naming/name-controller.js';
 import {
   XElement,
   css,
@@ -63,6 +64,7 @@ export class XRadio extends XElement {
 
   constructor() {
     super();
+    new NameController(this, () => this.shadowRoot?.querySelector('.row') ?? null);
     this.effect(() => setStates(this.#internals, { checked: this.#choice.isChosen.value }));
   }
 

@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import {
@@ -114,6 +115,7 @@ export class XRating extends FormControl {
         <div class="stars" role="img" aria-label=${this.#describe(this.#rating)}>
           ${stars.map((star) => html`<span part="star">${this.#renderShape(star)}</span>`)}
         </div>
+        ${blankView}
       </div>`;
     }
     return html`<div
@@ -125,7 +127,7 @@ export class XRating extends FormControl {
       aria-disabled=${this.isDisabled}
       @pointerleave=${() => (this.#preview.value = undefined)}
     >
-      ${stars.map((star) => this.#renderChoice(star))}
+      ${stars.map((star) => this.#renderChoice(star))}${blankView}
     </div>`;
   }
 

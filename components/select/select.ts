@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { nativeBox, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
@@ -264,6 +265,7 @@ export class XSelect extends FormControl {
         id=${this.#listId}
         part="listbox"
         role="listbox"
+        data-name-suffix
         class="popup"
         popover="manual"
         tabindex="-1"
@@ -273,7 +275,8 @@ export class XSelect extends FormControl {
         @click=${listbox.onListClick}
       >
         ${renderList(this, listbox.isOpen || wasShown.value ? items : [])}
-      </div>`;
+      </div>
+      ${blankView}`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -284,9 +287,6 @@ export class XSelect extends FormControl {
     this.setState('open', isOpen);
     if (this.#slotted.element) return;
     control.ariaActiveDescendantElement = active ? viewOf(active) : null;
-    const list = control.nextElementSibling!;
-    for (const name of ['aria-label', 'aria-labelledby'])
-      list.setAttribute(name, control.getAttribute(name) ?? '');
   }
 
   /** By attribute, since an upgrade may ask before it has reached the property. */

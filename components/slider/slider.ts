@@ -1,3 +1,4 @@
+import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -170,7 +171,7 @@ export class XSlider extends FormControl {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.range) this.#nameThumbs();
+    if (this.range) this.#describeThumbs();
     const values = this.#values;
     for (const [thumb, input] of this.#inputs.entries()) {
       input.value = String(values[thumb]);
@@ -235,20 +236,14 @@ export class XSlider extends FormControl {
 
   #renderPair(): unknown {
     return html`<div id="control" part="control" class="path" role="group">
-      ${this.#renderThumb(0)}${this.#renderThumb(1)}
-      <span class="name" hidden>${this.#labels.get('lowerThumb')}</span>
-      <span class="name" hidden>${this.#labels.get('upperThumb')}</span>
+      ${this.#renderThumb(0)}${this.#renderThumb(1)}${blankView}
     </div>`;
   }
 
-  #nameThumbs(): void {
-    const idsOf = (selector: string): string[] =>
-      Array.from(this.renderRoot.querySelectorAll(selector), (part) => (part.id ||= uniqueId()));
-    const [label, ...names] = idsOf('[part=label], .name');
-    for (const [thumb, input] of this.#inputs.entries()) {
-      input.setAttribute('aria-labelledby', `${label} ${names[thumb]}`);
-      input.setAttribute('aria-describedby', idsOf('[part=hint], [part=error]').join(' '));
-    }
+  #describeThumbs(): void {
+    const messages = this.renderRoot.querySelectorAll('[part=hint], [part=error]');
+    const ids = Array.from(messages, (part) => (part.id ||= uniqueId())).join(' ');
+    for (const input of this.#inputs) input.setAttribute('aria-describedby', ids);
   }
 
   #renderThumb(thumb: number): unknown {
@@ -260,6 +255,7 @@ export class XSlider extends FormControl {
         id=${range ? nothing : 'control'}
         part=${range ? nothing : 'control'}
         type="range"
+        data-name-suffix=${range ? this.#labels.get(thumb ? 'upperThumb' : 'lowerThumb') : nothing}
         min=${min}
         max=${max}
         step=${this.#scale.value.step}

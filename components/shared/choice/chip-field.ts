@@ -1,3 +1,4 @@
+import { blankView } from '../../../src/form-associated/naming/one-match.js';
 import { afterPress, isPressed } from '../../../src/form-associated/platform/press.js';
 import type { LabelController } from '../../../src/form-associated/index.js';
 import { each, html, signal, type ReactiveController, type XElement } from '../../../src/index.js';
@@ -106,7 +107,7 @@ export class ChipField implements ReactiveController {
         </div>
         ${button}
       </div>
-      ${this.announcer.render()}<slot name="after-chips" hidden></slot>`;
+      ${this.announcer.render()}${blankView}<slot name="after-chips" hidden></slot>`;
   }
 
   hostUpdate(): void {

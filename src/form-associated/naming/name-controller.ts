@@ -1,26 +1,13 @@
 import type { ReactiveController, XElement } from '../../element/x-element.js';
 import { updateWhenStripped } from '../platform/added-attributes.js';
 import { setAttribute } from '../platform/dom.js';
+import { hideHostName, nameParts } from './one-match.js';
 import { joinText, outsideText, textOf, type Named, type RootText } from './outside-text.js';
+import { idOf } from './part-id.js';
+import { SlottedLabel } from './slotted-label.js';
 
 /** The text that a part shows, whether from the template or through a slot. */
-function shownText(part: Element | null): string {
-  const slots = [...(part?.querySelectorAll('slot') ?? [])];
-  const nodes = slots.length
-    ? slots.flatMap((slot) => slot.assignedNodes({ flatten: true }))
-    : [part];
-  return nodes
-    .map((node) => node && textOf(node))
-    .join('')
-    .trim();
-}
-
-let idCount = 0;
-
-/** Unique across shadow roots: Chromium's work for accessibility is quadratic in equal ids. */
-function idOf(part: Element): string {
-  return (part.id ||= `part-${++idCount}`);
-}
+const shownText = (part: Element | null): string => joinText([part && textOf(part)]);
 
 const namingAttribute = /^(title|aria-(label|labelledby|description|describedby))$/;
 
@@ -34,6 +21,7 @@ export class NameController implements ReactiveController, Named {
   /** What a slotted control was last given, to tell it from what the page gave. */
   #given: Record<string, string> | undefined;
   #outside: RootText | undefined;
+  #slottedLabel: SlottedLabel | undefined;
 
   constructor(host: XElement, getControl: () => HTMLElement | null) {
     this.#host = host;
@@ -51,6 +39,7 @@ export class NameController implements ReactiveController, Named {
     this.#outside?.named.delete(this.#host);
     this.#outside?.followers.delete(this);
     this.#outside = undefined;
+    this.#slottedLabel?.stop();
   }
 
   hostUpdated(): void {
@@ -69,7 +58,9 @@ export class NameController implements ReactiveController, Named {
       control.matches('[data-aria-label], [data-aria-description]');
     outside.followers[hasOutsideText ? 'add' : 'delete'](this);
 
-    const [name, description] = hasOutsideText ? this.#readText(control, outside, isSlotted) : [];
+    const [given, description] = hasOutsideText ? this.#readText(control, outside, isSlotted) : [];
+    const name = given || this.#readSlottedLabel();
+    hideHostName(host, outside.isLabelled(host) || host.hasAttribute('aria-label'));
     if (isSlotted) {
       updateWhenStripped(control, host);
       this.#offer(control, 'aria-label', outside.labelText(control) ? '' : name);
@@ -79,7 +70,13 @@ export class NameController implements ReactiveController, Named {
       setAttribute(control, 'aria-labelledby', !name && this.#labelId(control));
       setAttribute(control, 'aria-description', description);
       setAttribute(control, 'aria-describedby', !description && this.#messageIds());
+      nameParts(host.renderRoot, control, () => name || shownText(this.#part('label')));
     }
+  }
+
+  #readSlottedLabel(): string {
+    const label = this.#host.firstChild && this.#part('label');
+    return label ? (this.#slottedLabel ??= new SlottedLabel(() => this.refresh())).read(label) : '';
   }
 
   #part(name: string): Element | null {

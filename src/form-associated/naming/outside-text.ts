@@ -1,18 +1,31 @@
-/** The text that a person would be read for `node`, leaving `control` itself out. */
-export function textOf(node: Node, control?: Element): string {
+/** The nodes that are shown inside an element, through its shadow root or as a slot. */
+function shownChildren(element: Element): Node[] {
+  const assigned = (element as HTMLSlotElement).assignedNodes?.();
+  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/**
+ * The text that a person would be read for `node`, leaving `control` itself out. `visit` is told of
+ * each element that is read.
+ */
+export function textOf(node: Node, control?: Element, visit?: (element: Element) => void): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element)) return '';
+  visit?.(node);
   const read = (child: Node): string => {
-    if (!(child instanceof Element)) return textOf(child);
+    // Asking for a style is costly, and a slot has no box.
+    if (!(child instanceof Element) || child.localName === 'slot')
+      return textOf(child, control, visit);
     const { display } = getComputedStyle(child);
-    if (child === control || display === 'none' || child.ariaHidden === 'true') return '';
-    const text = textOf(child, control);
-    return display === 'inline' && child.localName !== 'br' ? text : ` ${text} `;
+    const isHidden = display === 'none' || child.getAttribute('aria-hidden') === 'true';
+    if (child === control || isHidden) return '';
+    const text = textOf(child, control, visit);
+    return /^(inline|contents)$/.test(display) && child.localName !== 'br' ? text : ` ${text} `;
   };
   return (
     node.getAttribute('aria-label') ??
     node.getAttribute('alt') ??
-    [...node.childNodes].map(read).join('')
+    shownChildren(node).map(read).join('')
   );
 }
 

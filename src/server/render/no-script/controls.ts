@@ -5,7 +5,14 @@ import { joinText } from '../../../form-associated/naming/outside-text.js';
 import type { ServerElement } from '../dom/element.js';
 import { ServerControl } from '../dom/natives.js';
 import { needsOf } from '../tag-needs.js';
-import { element, placeStandIn, textIn, type Attributes, type StandIn } from './stand-in.js';
+import {
+  element,
+  meanwhile,
+  placeStandIn,
+  textIn,
+  type Attributes,
+  type StandIn,
+} from './stand-in.js';
 
 type Control = FormControl<unknown> & ServerElement;
 
@@ -38,6 +45,17 @@ function unchangeable(tag: Control, { name, form, disabled }: Attributes): Stand
   return { natives };
 }
 
+/**
+ * Leaves the label to the native controls, so that a search by label finds them alone. The tag's
+ * own control may show until scripts come, and so keeps its name as a title.
+ */
+function handOverLabel(tag: Control, title: string | null): void {
+  const inner = rolesOf(tag).control!.control as ServerElement | null;
+  const label = (tag as ServerElement).shadowRoot!.querySelector('label[part~=label]');
+  if (inner) meanwhile(inner, { 'aria-label': null, 'aria-labelledby': null, title });
+  if (label) meanwhile(label, { for: null });
+}
+
 /** Gives a control in a form the native controls that send its value. */
 export function standInForControl(tag: Control): void {
   const common = commonAttributes(tag);
@@ -46,6 +64,7 @@ export function standInForControl(tag: Control): void {
     .filter((inner) => wrapperOf(inner as never) === tag && holdsValue(inner as never));
   if (!wrapped.length) {
     const standIn = needsOf(tag.constructor).standIn?.(tag, common);
+    if (standIn?.natives.length) handOverLabel(tag, common['aria-label'] as string | null);
     return placeStandIn(tag, standIn ?? unchangeable(tag, common));
   }
   // The page's own controls do the sending, once they have the name that the tag would send under.

@@ -39,11 +39,7 @@ export function copyOfInput(tag: Element, attributes: Attributes): ServerElement
 /** The text that a part shows, through any slots. */
 export function textIn(tag: ServerElement, part: string): string {
   const found = tag.shadowRoot!.querySelector(part) as unknown as Element | null;
-  const slots = [...(found?.querySelectorAll('slot') ?? [])];
-  const nodes = slots.length
-    ? slots.flatMap((slot) => slot.assignedNodes({ flatten: true }))
-    : [found];
-  return joinText(nodes.map((node) => node && textOf(node)));
+  return joinText([found && textOf(found)]);
 }
 
 /** Changes the attributes of a part for as long as the native control is there. */

@@ -1,0 +1,44 @@
+// A test tool's `getByLabel()` matches part of any `aria-label`, and should find only the control.
+// It looks no further than an `aria-labelledby`, whereas a browser goes on to `aria-label` if that
+// gives no text. So a reference to a blank element hides a name from the search, and from no one else.
+import { html } from '../../element/template.js';
+import { idOf } from './part-id.js';
+import { setAttribute } from '../platform/dom.js';
+import { joinText } from './outside-text.js';
+
+/**
+ * For a control that has named parts, such as buttons or a list. A part with `data-name-suffix` is
+ * named after the control, followed by that text.
+ */
+export const blankView: unknown = html`<span data-blank hidden></span>`;
+
+/** Call after each render. `getName` gives the control's name. */
+export function nameParts(root: ParentNode, control: Element, getName: () => string): void {
+  const blank = root.querySelector('[data-blank]');
+  if (!blank) return;
+  const name = getName();
+  for (const part of root.querySelectorAll('[data-name-suffix]'))
+    setAttribute(part, 'aria-label', joinText([name, part.getAttribute('data-name-suffix')]));
+  for (const part of root.querySelectorAll('[aria-label]')) {
+    if (part === control) continue;
+    // An input, such as one star of a rating, is worth finding, unless it would pass for the control.
+    const isFound =
+      part.localName === 'input' &&
+      !part.getAttribute('aria-label')!.toLowerCase().includes(name.toLowerCase());
+    setAttribute(part, 'aria-labelledby', !isFound && idOf(blank));
+  }
+}
+
+/**
+ * Playwright also matches a host that has a `<label>` or an `aria-label`, and cannot fill it. The
+ * reference leaves an empty attribute on an element that a framework may own and has yet to
+ * hydrate, so it is made only in a browser under automation.
+ */
+export function hideHostName(host: Element, isNamed: boolean): void {
+  if (!globalThis.navigator?.webdriver || host.getAttribute('aria-labelledby')) return;
+  const [reference] = host.ariaLabelledByElements ?? [];
+  // It has to be outside the shadow root, and nothing in the head counts as text.
+  const { head } = host.ownerDocument;
+  if (isNamed && !reference) host.ariaLabelledByElements = [head];
+  else if (!isNamed && reference === head) host.ariaLabelledByElements = null;
+}

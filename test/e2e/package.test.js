@@ -16,7 +16,7 @@ import { entryPoints } from '../../scripts/entry-points.mjs';
 import { describeInstall } from './support/install-suite.js';
 import { checkout, evaluate, install, node, packOnce, temporaryFolder } from './support/packed.js';
 
-const peers = ['react', 'vue', 'vite'];
+const peers = ['react', 'svelte', 'vue', 'vite'];
 const withoutPeers = Object.keys(entryPoints).filter((entry) => !peers.includes(basename(entry)));
 
 function filesIn(folder) {

@@ -12,3 +12,10 @@ declare function describe(name: string, tests: () => void): void;
 declare function it(name: string, test: () => unknown): void;
 
 declare module '*/star-rating.js' {}
+
+// Nuxt and SvelteKit, which the slow tests install to run these samples.
+declare function defineNuxtConfig(config: object): object;
+declare function defineNuxtPlugin(plugin: (nuxt: { vueApp: import('vue').App }) => void): object;
+declare module '@sveltejs/kit' {
+  export function fail(status: number, data: object): object;
+}

@@ -7,6 +7,8 @@ export const languages = {
   code: ['js', 'jsx', 'ts', 'tsx', 'vue'],
   browser: ['html', 'http'],
   text: ['css', 'json', 'sh'],
+  // In test/slow/sveltekit.test.js.
+  sveltekit: ['svelte'],
   excerpts: ['blade', 'cshtml', 'csharp', 'django', 'erb', 'php', 'python', 'ruby'],
 };
 

@@ -16,8 +16,10 @@ import { entryPoints } from '../../scripts/entry-points.mjs';
 import { describeInstall } from './support/install-suite.js';
 import { checkout, evaluate, install, node, packOnce, temporaryFolder } from './support/packed.js';
 
-const peers = ['react', 'svelte', 'vue', 'vite'];
+const peers = ['react', 'vue', 'vite'];
 const withoutPeers = Object.keys(entryPoints).filter((entry) => !peers.includes(basename(entry)));
+/** `tagwright/svelte` runs nothing, but its types extend Svelte's. */
+const typedWithoutPeers = withoutPeers.filter((entry) => entry !== 'tagwright/svelte');
 
 function filesIn(folder) {
   const root = join(folder, 'node_modules/tagwright');
@@ -87,7 +89,7 @@ describe('the tarball', () => {
       cpSync(new URL('fixtures/consumer.ts', import.meta.url), join(folder, 'consumer.ts'));
       writeFileSync(
         join(folder, 'entries.ts'),
-        withoutPeers.map((entry, at) => `export * as entry${at} from '${entry}';`).join('\n'),
+        typedWithoutPeers.map((entry, at) => `export * as entry${at} from '${entry}';`).join('\n'),
       );
       const compilerOptions = {
         moduleResolution,

@@ -1,7 +1,7 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import { html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { theme } from '../shared/styles/theme.js';
 import { CalendarGrid } from './calendar-grid.js';
 import { DayRules, dayProperties } from './day-rules.js';
@@ -51,6 +51,11 @@ export class XCalendar extends FormControl {
     isDisabled: () => this.isDisabled,
     pick: (day) => day === this.value || this.commit(day),
   });
+
+  /** Always `calendar`. A form library converts the value only of an element that has a type. */
+  get type(): 'calendar' {
+    return 'calendar';
+  }
 
   protected override get fieldType(): FieldType {
     return 'date';

@@ -1,3 +1,8 @@
+import {
+  defaultOfList,
+  noteList,
+  speakForItems,
+} from '../../src/form-associated/platform/form-libraries.js';
 import { FormControl, WrapController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType } from '../../src/form/index.js';
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
@@ -27,13 +32,28 @@ export class XCheckboxGroup extends FormControl<string[]> {
 
   readonly #boxes = new WrapController(this, true);
 
+  constructor() {
+    super();
+    speakForItems(this);
+  }
+
   /** The values of the ticked checkboxes. It can be set before they exist. */
   override get value(): string[] {
-    return [...(this.#boxes.value as string[])];
+    return noteList(this, [...(this.#boxes.value as string[])]);
   }
 
   override set value(values: readonly (string | number)[] | string | null | undefined) {
     this.#boxes.value = values;
+  }
+
+  /** @internal */
+  override get defaultValue(): string {
+    return defaultOfList(this, super.defaultValue);
+  }
+
+  /** @internal */
+  override set defaultValue(value: string | null) {
+    super.defaultValue = value;
   }
 
   protected override get focusTarget(): HTMLElement | null {

@@ -1,3 +1,4 @@
+import { isDrivenByLibrary } from '../../src/form-associated/platform/form-libraries.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import {
@@ -16,6 +17,7 @@ import * as icons from '../shared/icons.js';
 import { theme } from '../shared/styles/theme.js';
 import { toValueList } from '../shared/choice/value-list.js';
 import { Interaction } from './interaction.js';
+import { toLiveOption } from './live-options.js';
 import type { ComboboxOption, ComboboxSource } from './options.js';
 import { styles } from './styles.js';
 
@@ -140,11 +142,17 @@ export class XCombobox extends FormControl {
 
   /** Options as data, listed after any children. To change them, assign a new array. */
   get options(): readonly ComboboxOption[] {
-    return this.#catalogue.data;
+    if (!this.multiple || !isDrivenByLibrary(this)) return this.#catalogue.data;
+    return this.#catalogue.listed.map((option) => toLiveOption(this, option));
   }
 
   set options(options: readonly ComboboxOption[] | null | undefined) {
     this.#catalogue.data = options ?? [];
+  }
+
+  /** The chosen values with their labels, in the order that they were chosen. */
+  get selectedOptions(): { value: string; label: string }[] {
+    return this.values.map((value) => ({ value, label: this.#catalogue.labelOf(value) }));
   }
 
   /** Opens the list. */

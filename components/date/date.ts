@@ -1,4 +1,3 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { LabelController } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -9,6 +8,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { CalendarGrid } from '../calendar/calendar-grid.js';
 import { DayRules, dayProperties } from '../calendar/day-rules.js';
 import { toIsoOrBlank, type Weekday } from '../calendar/days.js';

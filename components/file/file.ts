@@ -1,4 +1,3 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -11,6 +10,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { Announcer, unseenStyles } from '../shared/announcer.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { absorbDoubleClick } from '../shared/double-click.js';

@@ -44,6 +44,11 @@ export class XOptgroup extends XElement {
 
   readonly #blankId = uniqueId();
 
+  /** @internal react-hook-form asks this of an option's parent, to work out a select's default. */
+  override matches<Match extends Element>(selectors: string): this is Match {
+    return super.matches(selectors === 'optgroup[disabled]' ? '[disabled]' : selectors);
+  }
+
   override render(): unknown {
     // The blank reference keeps a test's search for a field by its label from finding the group.
     return html`<div role="group" aria-label=${this.label} aria-labelledby=${this.#blankId}>

@@ -1,3 +1,7 @@
+import {
+  isDrivenByLibrary,
+  speakForItems,
+} from '../../src/form-associated/platform/form-libraries.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
 import { html, signal, type CSSResultGroup, type PropertyDeclarations } from '../../src/index.js';
@@ -45,6 +49,7 @@ export class XRadioGroup extends FormControl {
     this.intercept('focusin', (event) => void (this.#focused.value = this.#choiceOf(event)));
     this.intercept('focusout', () => (this.#focused.value = this.#pressed = undefined));
     this.submitOnEnter();
+    speakForItems(this);
     this.effect(() => {
       const tabStops = this.#tabStops;
       for (const choice of this.#choices.items) choice.isActive.value = tabStops.includes(choice);
@@ -54,7 +59,8 @@ export class XRadioGroup extends FormControl {
   }
 
   get type(): 'radio' {
-    return 'radio';
+    // A form library would take the group for one radio, and set `checked` in place of `value`.
+    return (isDrivenByLibrary(this) ? 'radiogroup' : 'radio') as 'radio';
   }
 
   /** The chosen radio's value, or `''`. It can be set before the radio exists. */

@@ -1,4 +1,4 @@
-import { NameController } from '../../src/form-associated/naming/name-controller.js';
+import { NameController } from '../../src/form-associated/index.js';
 import {
   XElement,
   css,

@@ -1,4 +1,3 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import { required, type FieldType, type Validator } from '../../src/form/index.js';
 import {
@@ -8,6 +7,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { withValue } from '../shared/cloning.js';
 import { checkCount } from '../shared/counts.js';
 import { reflectedFlag } from '../shared/declarations.js';
@@ -47,6 +47,11 @@ export class XRating extends FormControl {
     this.intercept('click', (event) => this.#onClick(event));
     this.intercept('keydown', (event) => () => this.#onKeyDown(event));
     this.submitOnEnter();
+  }
+
+  /** Always `rating`. A form library converts the value only of an element that has a type. */
+  get type(): 'rating' {
+    return 'rating';
   }
 
   /** The rating as text, or `''` for none. It also takes a number; 0 is no rating. */

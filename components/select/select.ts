@@ -1,4 +1,4 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
+import { setAttribute } from '../../src/form-associated/platform/dom.js';
 import { nativeBox, spareFromReset } from '../../src/form-associated/platform/page-reset.js';
 import { FormControl, type FormValue } from '../../src/form-associated/index.js';
 import { required, type Validator } from '../../src/form/index.js';
@@ -8,6 +8,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { XOption, optionValue } from '../option/option.js';
 import { popupStyles } from '../shared/overlay/anchoring.js';
 import { boxStyles } from '../shared/styles/box-styles.js';
@@ -68,8 +69,7 @@ export class XSelect extends FormControl {
     defaultAttribute: 'selected',
     valueOf: optionValue,
     isMultiple: () => this.#isMultiple,
-    needsChoice: () =>
-      !this.#isMultiple && (!!this.#slotted.element || !this.getAttribute('placeholder')),
+    needsChoice: () => this.#needsChoice,
     adopt: adoptOption,
     willRefresh: () => this.#slotted.find(),
     didChoose: (items) => markOptions(items, this.#slotted.element),
@@ -153,6 +153,19 @@ export class XSelect extends FormControl {
   /** Removes the options past this count. */
   set length(count: number) {
     for (const option of this.options.slice(count)) option.remove();
+  }
+
+  /**
+   * @internal Form libraries tell by it whether the first option is chosen by default, as it is in a
+   * native select of a size under 2. It has no effect on the list.
+   */
+  get size(): number {
+    return this.#needsChoice ? 0 : 2;
+  }
+
+  /** @internal A framework assigns the property in place of the attribute. */
+  set size(size: number | null | undefined) {
+    setAttribute(this, 'size', String(size ?? ''));
   }
 
   get selectedIndex(): number {
@@ -292,6 +305,10 @@ export class XSelect extends FormControl {
   /** By attribute, since an upgrade may ask before it has reached the property. */
   get #isMultiple(): boolean {
     return (this.#slotted.element ?? this).hasAttribute('multiple');
+  }
+
+  get #needsChoice(): boolean {
+    return !this.#isMultiple && (!!this.#slotted.element || !this.getAttribute('placeholder'));
   }
 
   get #hasUsableList(): boolean {

@@ -1,4 +1,3 @@
-import { blankView } from '../../src/form-associated/naming/one-match.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -9,6 +8,7 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '../../src/index.js';
+import { blankView } from '../shared/blank.js';
 import { withValue } from '../shared/cloning.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { keepFocus, uniqueId } from '../shared/dom.js';
@@ -90,6 +90,15 @@ export class XSlider extends FormControl {
 
   override set value(value: string | number | readonly number[] | null | undefined) {
     super.value = this.toValue(value);
+  }
+
+  /** The value as a number, or `NaN` with `range`. */
+  get valueAsNumber(): number {
+    return Number(this.value);
+  }
+
+  set valueAsNumber(number: number) {
+    this.value = number;
   }
 
   /** A number, or with `range` the pair `[low, high]`. */

@@ -1,3 +1,4 @@
+import { defaultOfList, noteList } from '../../src/form-associated/platform/form-libraries.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import { email, required, type FieldType, type Validator } from '../../src/form/index.js';
 import {
@@ -73,7 +74,7 @@ export class XTagInput extends FormControl<string[]> {
 
   /** The tags. Text, as in the attribute, is split at commas. */
   override get value(): string[] {
-    return [...super.value];
+    return noteList(this, [...super.value]);
   }
 
   override set value(value: readonly (string | number)[] | string | null | undefined) {
@@ -84,6 +85,16 @@ export class XTagInput extends FormControl<string[]> {
       if (!isEcho) this.#text.value = '';
       super.value = tags;
     });
+  }
+
+  /** @internal */
+  override get defaultValue(): string {
+    return defaultOfList(this, super.defaultValue);
+  }
+
+  /** @internal */
+  override set defaultValue(value: string | null) {
+    super.defaultValue = value;
   }
 
   /** What the form validates and sends: the tags, and one that is still being typed. */

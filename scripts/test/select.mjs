@@ -21,17 +21,25 @@ const hydrated = {
   files: ['test/browser/hydration/*.chromium.{js,html}'],
 };
 
+const formLibraries = {
+  title: 'Chromium, other form libraries',
+  browser: 'chromium',
+  files: ['test/browser/form-libraries/*.chromium.{js,jsx}'],
+};
+
 const suites = {
   quick: [inNode('Node', 'test/docs', 'test/e2e', 'test/node'), inBrowser('chromium')],
   slow: [
     inNode('Node, slow', 'test/slow'),
     built,
     hydrated,
+    formLibraries,
     inBrowser('firefox'),
     inBrowser('webkit'),
   ],
   dist: [built],
   hydrated: [hydrated],
+  'form-libraries': [formLibraries],
 };
 
 /** The source folders whose tests go by other names, as well as by the folder's own. */

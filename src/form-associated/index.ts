@@ -6,6 +6,7 @@ export { FormControl } from './control/form-control.js';
 export { FormController } from './form/form-controller.js';
 export { GroupController, type FormProblem, type GroupOptions } from './groups/group-controller.js';
 export { LabelController } from './naming/label-controller.js';
+export { NameController } from './naming/name-controller.js';
 export { RowsController } from './groups/rows-controller.js';
 export type { ProgressDetail, ReadErrors } from './sending/types.js';
 export type {

@@ -1,7 +1,7 @@
-import { blankView } from '../../../src/form-associated/naming/one-match.js';
 import { afterPress, isPressed } from '../../../src/form-associated/platform/press.js';
 import type { LabelController } from '../../../src/form-associated/index.js';
 import { each, html, signal, type ReactiveController, type XElement } from '../../../src/index.js';
+import { blankView } from '../blank.js';
 import { Announcer } from '../announcer.js';
 import { controlOf, keepFocus } from '../dom.js';
 import { absorbDoubleClick } from '../double-click.js';

@@ -1,18 +1,11 @@
 // A test tool's `getByLabel()` matches part of any `aria-label`, and should find only the control.
 // It looks no further than an `aria-labelledby`, whereas a browser goes on to `aria-label` if that
 // gives no text. So a reference to a blank element hides a name from the search, and from no one else.
-import { html } from '../../element/template.js';
-import { idOf } from './part-id.js';
 import { setAttribute } from '../platform/dom.js';
 import { joinText } from './outside-text.js';
+import { idOf } from './part-id.js';
 
-/**
- * For a control that has named parts, such as buttons or a list. A part with `data-name-suffix` is
- * named after the control, followed by that text.
- */
-export const blankView: unknown = html`<span data-blank hidden></span>`;
-
-/** Call after each render. `getName` gives the control's name. */
+/** For a control that renders a `data-blank` element. `getName` gives the control's name. */
 export function nameParts(root: ParentNode, control: Element, getName: () => string): void {
   const blank = root.querySelector('[data-blank]');
   if (!blank) return;

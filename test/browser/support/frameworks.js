@@ -15,6 +15,9 @@ const modules = {
   'react-dom': () => commonJs('react-dom'),
   'react-dom/client': () => commonJs('react-dom/client'),
   'react-dom/server': () => `export { renderToString } from 'react-dom/server.browser';`,
+  'react-hook-form': () => `export * from 'react-hook-form';`,
+  '@tanstack/react-form': () => `export * from '@tanstack/react-form';`,
+  'vee-validate': () => `export * from 'vee-validate';`,
   vue: () => `export * from 'vue';`,
   'vue/server-renderer': () => `export { renderToString } from 'vue/server-renderer';`,
 };

@@ -5,6 +5,7 @@ import { batch } from '../signals/scheduler.js';
 import { Scope, isolate, withOwner } from '../signals/scope.js';
 import { classInfo, stores } from './class-info.js';
 import type { PropertyDeclarations, PropertyValues } from './declarations.js';
+import { isDormant } from './dormant.js';
 import { authorError } from '../patcher/errors.js';
 import { hydrator } from '../patcher/hydrator.js';
 import { PropertyStore } from './property-store.js';
@@ -82,7 +83,7 @@ export class XElement extends BaseElement {
     if (this.connectedCallback !== XElement.prototype.connectedCallback) {
       // In a browser, a promise costs a fraction of what `queueMicrotask` does.
       void Promise.resolve().then(() => {
-        if (this.isConnected && !this.#isAttached) {
+        if (this.isConnected && !this.#isAttached && !isDormant(this)) {
           reportError(authorError(this.localName, 'must call super.connectedCallback().'));
         }
       });
@@ -111,6 +112,7 @@ export class XElement extends BaseElement {
   }
 
   connectedCallback(): void {
+    if (isDormant(this)) return;
     this.#attempt('connect', () => {
       hydrator?.connect(this);
       this.#properties.start();
@@ -125,6 +127,7 @@ export class XElement extends BaseElement {
   }
 
   disconnectedCallback(): void {
+    if (isDormant(this)) return;
     this.#attempt('disconnect', () => {
       this.#isAttached = false;
       this.#stopFollowing();
@@ -177,7 +180,7 @@ export class XElement extends BaseElement {
 
   /** Carries out the pending update now, if there is one. */
   performUpdate(): void {
-    if (!this.#isUpdatePending || this.#isUpdating) return;
+    if (!this.#isUpdatePending || this.#isUpdating || isDormant(this)) return;
     this.#isUpdating = true;
     try {
       this.#attempt('update', () => this.#runUpdate());

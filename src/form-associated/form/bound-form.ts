@@ -1,3 +1,4 @@
+import { DORMANT, isDormant } from '../../element/dormant.js';
 import { change } from '../../form/model/change.js';
 import type { FormModel } from '../../form/model/form-model.js';
 import type { Untyped } from '../../form/rules/validator.js';
@@ -28,8 +29,12 @@ import { FormSupplier } from './form-supplier.js';
 
 type Host = FormHost['element'] & { definition?: FormDefinition<Untyped>; validateOn?: string };
 
-const isUpgraded = (element: Element): boolean =>
-  rolesOf(element).control !== undefined || Element.prototype.matches.call(element, ':defined');
+/** Whether its tag is defined and at work. Until then, a control has no value to bind. */
+function isReady(element: Element): boolean {
+  const { matches, closest } = Element.prototype;
+  const isDefined = rolesOf(element).control !== undefined || matches.call(element, ':defined');
+  return isDefined && !closest.call(element, `[${DORMANT}]`);
+}
 
 /** Keeps the three things that an `<x-form>` joins in step: its markup, its native form and its model. */
 export class BoundForm implements FormHost {
@@ -120,7 +125,7 @@ export class BoundForm implements FormHost {
         this.#members.noteOutsiders(form);
         this.#takeUpMarkup();
       }
-      const ready = [...this.#unbound].filter((each) => !each.isConnected || isUpgraded(each));
+      const ready = [...this.#unbound].filter((each) => !each.isConnected || isReady(each));
       for (const element of ready) this.#unbound.delete(element);
       binder.bind(
         ready.filter(
@@ -151,7 +156,7 @@ export class BoundForm implements FormHost {
   }
 
   #updateSoon(): void {
-    if (this.#isUpdateDue) return;
+    if (this.#isUpdateDue || isDormant(this.element)) return;
     this.#isUpdateDue = true;
     queueMicrotask(() => {
       this.#isUpdateDue = false;

@@ -1,3 +1,4 @@
+import { DORMANT } from '../../element/dormant.js';
 import { FORM_SETTINGS } from '../../patcher/supplied-form.js';
 import { wrapperOf } from '../control/control-values.js';
 import { elementsFrom } from '../platform/dom.js';
@@ -17,6 +18,7 @@ const watchedAttributes = [
   'error',
   'value',
   'checked',
+  DORMANT,
 ];
 
 /**

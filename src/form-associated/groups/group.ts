@@ -1,3 +1,4 @@
+import { isDormant } from '../../element/dormant.js';
 import { change } from '../../form/model/change.js';
 import type { FieldNode } from '../../form/model/field-node.js';
 import { splitPath } from '../../form/paths.js';
@@ -143,6 +144,7 @@ export class Group {
 
   /** Takes up the changes to its markup now. It looks only at what changed, and at `others`. */
   update(records = this.#mutations?.takeRecords() ?? [], others: Iterable<Element> = []): void {
+    if (isDormant(this.#element)) return;
     const changed = [...others];
     for (const { attributeName, target, addedNodes, removedNodes } of records) {
       if (attributeName === 'disabled') noteDisabled(target as Element, this);

@@ -1,3 +1,4 @@
+import { isDormant } from '../../element/dormant.js';
 import { hydrator } from '../../patcher/hydrator.js';
 
 /**
@@ -50,7 +51,7 @@ function offer(event: Event): void {
   served.set(event, done);
   for (const target of event.composedPath()) {
     // Until it has its properties, an element leaves events to the server's native controls.
-    if (done.has(target) || hydrator?.isDeferred(target as Element)) continue;
+    if (done.has(target) || isDormant(target) || hydrator?.isDeferred(target as Element)) continue;
     done.add(target);
     interceptors.get(target)?.forEach((type, at, own) => {
       const action = type === event.type && (own[at + 1] as Interceptor).call(target, event);

@@ -1,9 +1,11 @@
 import type { PropertyDeclarations, PropertyValues } from '../../element/declarations.js';
+import { isDormant } from '../../element/dormant.js';
 import type { CSSResultGroup } from '../../element/styles.js';
 import { html } from '../../element/template.js';
 import { XElement } from '../../element/x-element.js';
 import type { MessageKey, Messages, Wording } from '../../form/messages/messages.js';
 import type { FieldType, Rules, Validator } from '../../form/rules/validator.js';
+import { isEqual } from '../../form/paths.js';
 import { required } from '../../form/rules/validators/presence.js';
 import { isolate } from '../../signals/scope.js';
 import { signal } from '../../signals/signal.js';
@@ -85,7 +87,10 @@ export class FormControl<Value = string> extends XElement {
     savedState: (control) => control.savedState,
     restoreState: (control, saved) => control.restoreState(saved),
     readControl: (control) => control.readControl(),
-    resetValue: (control) => control.resetValue(),
+    resetValue(control) {
+      control.resetValue();
+      if (control.#defaultList) control.typedValue = control.#defaultList;
+    },
   };
 
   /** The name under which the value is sent. It may nest, as in `address.city`. */
@@ -110,6 +115,8 @@ export class FormControl<Value = string> extends XElement {
   protected readonly internals: ElementInternals = this.attachInternals();
   readonly #value = signal<unknown>(UNSET);
   readonly #defaultValue = signal<string | null>(null);
+  /** A default that was given as a list, which no attribute can hold. */
+  #defaultList: unknown[] | undefined;
   readonly #state: FieldState = new FieldState(this, this.internals, FormControl.#hooks);
 
   constructor() {
@@ -131,13 +138,17 @@ export class FormControl<Value = string> extends XElement {
     this.#value.value = this.toValue(value);
   }
 
-  /** The value until it is changed, and after a reset. */
+  /** The value until it is changed, and after a reset. A control that holds a list takes a list. */
   get defaultValue(): string {
     return this.#defaultValue.value ?? '';
   }
 
-  set defaultValue(value: string | null) {
+  set defaultValue(value: string | readonly (string | number)[] | null) {
+    const list = Array.isArray(value) ? [...value] : undefined;
+    const isNew = list && !isEqual(list, this.#defaultList);
+    this.#defaultList = list;
     this.#defaultValue.value = value == null ? null : String(value);
+    if (isNew && !this.#state.wasEdited) this.typedValue = list;
   }
 
   /** The value as rules and `<x-form>` see it, such as a number or a boolean. */
@@ -216,6 +227,7 @@ export class FormControl<Value = string> extends XElement {
   }
 
   override connectedCallback(): void {
+    if (isDormant(this)) return;
     isolate(() => {
       this.#state.impose({ isDisabled: this.matches(':disabled'), group: nearest('group', this) });
       this.#state.setForm(this.internals.form);

@@ -108,6 +108,11 @@ export class XFieldArray extends XElement {
     spareFromReset(this, ownMargin);
   }
 
+  /** @internal Leaves the rows' elements to a framework. */
+  set rowRenderer(renderer: RowsController['renderer']) {
+    this.#list.renderer = renderer;
+  }
+
   override render(): unknown {
     const { isDisabled } = this.#group;
     const isFull = computed(() => this.#count.value >= this.max);

@@ -21,7 +21,7 @@ import type { Group } from './group.js';
 import { ListNames, type ListSettings } from './list-names.js';
 import { MADE } from './row-copies.js';
 import { RowHistory } from './row-history.js';
-import { ShownList, startWith } from './shown-list.js';
+import { ShownList, startWith, type RowRenderer } from './shown-list.js';
 import { baselineOf } from './stored-rows.js';
 
 /** Tells a clone of the host that all its rows were removed. */
@@ -79,6 +79,8 @@ export class RowsController implements ReactiveController {
   /** A form forgets the fields of controls that leave it, and the host may come back. */
   #kept: ListState | undefined;
   #isEdited = false;
+  /** A row that is to take focus once a framework has rendered it. */
+  #focusDue: FieldNode | undefined;
   #stop: (() => void) | undefined;
 
   /**
@@ -129,9 +131,16 @@ export class RowsController implements ReactiveController {
     );
   }
 
+  /** @internal Set it before the host connects. */
+  set renderer(renderer: RowRenderer | undefined) {
+    this.#shown.renderer = renderer;
+  }
+
   /** Focuses the first control of the row at `index`. Says whether there was one. */
   focus(index: number): boolean {
-    const element = this.#shown.elementOf(this.#list.peek()?.rows[index] as FieldNode);
+    const row = this.#list.peek()?.rows[index];
+    const element = row && this.#shown.elementOf(row);
+    this.#focusDue = this.#shown.renderer && !element ? row : undefined;
     return element !== undefined && focusWithin(element);
   }
 
@@ -229,6 +238,11 @@ export class RowsController implements ReactiveController {
       change(render);
       this.#host.toggleAttribute(EMPTIED, !list.rows.length && this.#initialCount() > 0);
     });
+    const due = this.#focusDue && this.#shown.elementOf(this.#focusDue);
+    if (!due) return;
+    this.#focusDue = undefined;
+    // After the framework has finished with the row's controls.
+    queueMicrotask(() => focusWithin(due));
   }
 
   #resetLocalList(): void {

@@ -34,6 +34,12 @@ import {
   type WrittenRow,
 } from './written-rows.js';
 
+/**
+ * Lets a framework render a list's rows. It is told of them whenever they or the list's children
+ * change, and returns the child for each one that it has rendered so far.
+ */
+export type RowRenderer = (rows: readonly object[]) => (Element | undefined)[];
+
 /** Which row each control was last written in. A morph may reuse the control for another. */
 const stamps = new WeakMap<Element, string>();
 
@@ -64,6 +70,8 @@ export class ShownList {
   readonly entries: ListEntries;
   /** Present if the rows came from the markup. */
   origin: Origin | undefined;
+  /** With this, the children are the framework's, and are never added, moved or removed here. */
+  renderer: RowRenderer | undefined;
 
   readonly #host: Element;
   readonly #group: Group;
@@ -103,6 +111,7 @@ export class ShownList {
    * started anew from them. `isEdited` keeps rows from the template beside those that arrive late.
    */
   read(list: FieldNode, initialCount: number, isEdited: boolean): boolean {
+    if (this.renderer) return false;
     const all = [...this.#shown.values()];
     const intact = all.filter(this.#isIntact);
     const known = new Set(intact.map(({ element }) => element));
@@ -151,6 +160,7 @@ export class ShownList {
     const sent = this.sentRows(list);
     const matches = this.origin ? matchRows(list, this.origin.values, true) : [];
     return () => {
+      if (this.renderer) return this.#render(list, this.#renderedElements(rows), sent);
       if (this.isDisturbed) return;
       const own = matches.map((at) => this.#adopted[at]);
       const taken = new Set(own);
@@ -185,6 +195,14 @@ export class ShownList {
     return new RowElement(element, row, this.#namesOf);
   }
 
+  #renderedElements(rows: readonly FieldNode[]): (RowElement | undefined)[] {
+    const known = new Map(Array.from(this.#shown.values(), (shown) => [shown.element, shown]));
+    return this.renderer!(rows).map(
+      (element, at) =>
+        element && (known.get(element) ?? new RowElement(element, rows[at]!, this.#namesOf)),
+    );
+  }
+
   #learnSpelling(controls: Element[]): void {
     this.#spelling.value ??= this.#names.value.spellingOf(controls.map(writtenName));
   }
@@ -195,7 +213,7 @@ export class ShownList {
     for (const shown of before.values())
       if (!wanted.has(shown)) {
         shown.stop();
-        shown.element.remove();
+        if (!this.renderer) shown.element.remove();
       }
     this.#shown = new Map();
     list.rows.forEach((row, at) => {
@@ -203,10 +221,8 @@ export class ShownList {
       shown?.show(row, sent?.indexes[at] ?? at, this.#group);
       if (shown) this.#shown.set(row, shown);
     });
-    place(
-      this.#host,
-      Array.from(this.#shown.values(), ({ element }) => element),
-    );
+    const inOrder = Array.from(this.#shown.values(), ({ element }) => element);
+    if (!this.renderer) place(this.#host, inOrder);
     for (const shown of this.#fresh.splice(0)) {
       if (!shown.element.hasAttribute(NOTES)) restoreRadios(shown);
       restoreNotes(shown.element, () => shown.group.prefix.peek());

@@ -6,7 +6,7 @@ export default {
     'src/element/x-element.ts',
     'src/form-associated/control/form-control.ts',
   ],
-  exclude: ['components/**/*server.ts'],
+  exclude: ['components/**/*server.ts', 'components/*/react.ts'],
   outdir: 'dist',
   packagejson: false,
   plugins: [await tagwrightPlugin()],

@@ -13,7 +13,7 @@ const layers = {
   element: ['signals', 'patcher'],
   form: ['signals'],
   'form-associated': ['signals', 'patcher', 'element', 'form'],
-  react: ['signals', 'peers', 'form'],
+  react: ['signals', 'peers', 'element', 'form', 'form-associated', 'hydrate'],
   vue: ['signals', 'peers', 'form'],
   testing: ['signals'],
   tags: ['signals', 'patcher', 'element'],
@@ -140,8 +140,8 @@ export default defineConfig(
   ),
   forbidImports(
     'components/**',
-    '/src/(?!([a-z-]+/)?index\\.js$|form-associated/platform/|server/render/tag-kit\\.js$)',
-    'Tags use only the public API, from an index.js, the workarounds for browsers and the kit for server.ts.',
+    '/src/(?!([a-z-]+/)?index\\.js$|form-associated/platform/|server/render/tag-kit\\.js$|react/components/kit\\.js$)',
+    'Tags use only the public API, from an index.js, the workarounds for browsers and the kits for server.ts and react.ts.',
   ),
   {
     files: ['src/signals/**', 'src/form/**'],

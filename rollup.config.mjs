@@ -1,11 +1,11 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { minify } from 'vite';
 import { chunkNames, noImportOfEntries } from './scripts/drop-in/chunk-names.mjs';
 import { chunkTable } from './scripts/drop-in/chunk-table.mjs';
 import { chunkOf } from './scripts/drop-in/tiers.mjs';
-import { entryPoints } from './scripts/entry-points.mjs';
+import { components, entryPoints } from './scripts/entry-points.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
 /** Strips types. Checking them, and writing declarations, is left to `tsc`. */
@@ -27,10 +27,9 @@ const typescript = {
 const stylesheet = {
   name: 'stylesheet',
   async generateBundle() {
-    const { code } = await transform(readFileSync('components/tagwright.css', 'utf8'), {
-      loader: 'css',
-      minify: true,
-    });
+    const paths = ['components/tagwright.css', 'src/react/components/stand-ins/styles.css'];
+    const source = paths.map((path) => readFileSync(path, 'utf8')).join('');
+    const { code } = await transform(source, { loader: 'css', minify: true });
     this.emitFile({ type: 'asset', fileName: 'tagwright.css', source: code });
     // TypeScript asks for the types even of an import that takes nothing.
     this.emitFile({ type: 'asset', fileName: 'tagwright.css.d.ts', source: 'export {};\n' });
@@ -75,6 +74,8 @@ const isExternal = (id) =>
 const loadedByPath = [
   'src/app/start.ts',
   'src/cli/bin.ts',
+  'src/react/components/create-component.ts',
+  ...components.map((folder) => `components/${folder}/react.ts`).filter(existsSync),
   'src/server/handler.ts',
   'src/live/live-server.ts',
   'src/live/client/start.ts',

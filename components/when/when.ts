@@ -9,6 +9,7 @@ import {
 } from '../../src/index.js';
 import { reflectedFlag, reflectedText } from '../shared/declarations.js';
 import { setStates } from '../shared/dom.js';
+import { meets } from './condition.js';
 
 const styles = css`
   :host {
@@ -18,10 +19,6 @@ const styles = css`
     display: none !important;
   }
 `;
-
-function isFilled(value: unknown): boolean {
-  return value !== false && String(value ?? '').trim() !== '';
-}
 
 /**
  * @summary Shows its fields on a condition. Hidden, they keep their values, and are neither validated nor sent.
@@ -71,9 +68,6 @@ export class XWhen extends XElement {
 
   #holds(): boolean {
     if (this.test) return Boolean(this.test(this.#group.values));
-    const value = this.field ? this.#group.read(this.field) : undefined;
-    if (this.equals == null) return isFilled(value);
-    const wanted = String(this.equals).split('|');
-    return [value ?? ''].flat().some((entry) => wanted.includes(String(entry)));
+    return meets(this.field ? this.#group.read(this.field) : undefined, this.equals);
   }
 }

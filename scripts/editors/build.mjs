@@ -1,6 +1,8 @@
 // Writes into dist what editors and type checkers learn from the manifest. Runs after tsc and cem.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { reactDeclarations } from '../react/declarations.mjs';
+import { INDEX, reactModules } from '../react/modules.mjs';
 import { sharedTypes, specifier } from './declarations.mjs';
 import { eventTypes } from './event-types.mjs';
 import { declarationsOf } from './exports.mjs';
@@ -49,6 +51,9 @@ declare('elements', tagMap, [
 declare('react', reactTypes, ['dist/lib/src/react/index.js']);
 declare('svelte', svelteTypes, ['dist/lib/src/svelte/index.js']);
 declare('vue', vueTypes, ['dist/lib/src/vue/index.js']);
+
+for (const [path, text] of reactModules(tags)) write(path, text);
+write(declarationsOf(INDEX), NOTICE + reactDeclarations(tags, qualify));
 
 write('dist/vscode.html-custom-data.json', JSON.stringify(htmlData(tags)));
 write('dist/vscode.css-custom-data.json', JSON.stringify(cssData(tags)));

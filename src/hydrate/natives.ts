@@ -13,7 +13,7 @@ export const RESTORE = 'x-restore';
 /** The copies of its template that a list of fields makes anew in a browser. */
 const ROW = '[slot^=row-]';
 
-type Owner = XElement & { checked?: boolean; commit(value: unknown): void };
+export type Owner = XElement & { checked?: boolean; commit(value: unknown): void };
 
 const carried = new WeakSet<Element>();
 
@@ -49,14 +49,15 @@ function valueOf(control: Control): unknown {
   return (control as HTMLInputElement).files ?? control.value;
 }
 
-function enter(owner: Owner, controls: Control[]): void {
+/** Gives a tag what was entered in its native controls, as an edit. */
+export function enter(owner: Owner, controls: Control[]): void {
   const first = controls[0] as HTMLInputElement;
   if (!isTick(first)) owner.commit(controls.length > 1 ? controls.map(valueOf) : valueOf(first));
   else if (owner.checked !== first.checked) owner.click();
 }
 
 /** Moves a tick, or text and caret, into the tag's own input, if that is of the same kind. */
-function mirror(native: Control, inner: Element | null): inner is HTMLInputElement {
+export function mirror(native: Control, inner: Element | null): inner is HTMLInputElement {
   const own = inner as HTMLInputElement | null;
   const { type, value, checked, selectionStart, selectionEnd } = native as HTMLInputElement;
   if (own?.type !== type || type === 'radio' || type === 'file') return false;

@@ -202,6 +202,7 @@ export class FormModel {
       const root = this.#root;
       this.#attempt.value?.aborter.abort();
       this.#attempt.value = this.#submitted = this.answered = this.lastSent = undefined;
+      this.lastAttempt = undefined;
       this.#submitCount.value = 0;
       root.assign(this.#index.initial);
       if (initial) {
@@ -234,6 +235,8 @@ export class FormModel {
   onSend: ((attempt: SubmitAttempt) => void) | undefined;
   /** A submit that has ended, while listeners may still set the errors of its answer. */
   answered: SubmitAttempt | undefined;
+  /** The last submit whose values were handed over. Its answer may come after it has ended. */
+  lastAttempt: SubmitAttempt | undefined;
   lastSent: SentValues | undefined;
 
   get root(): FieldNode {

@@ -47,6 +47,7 @@ export class SubmitAttempt {
   noteSent(): void {
     this.#model.root.walk((field) => isIndex(field.key) && this.sent.set(field.path, () => field));
     this.#model.lastSent = noteValues(this.#model.root);
+    this.#model.lastAttempt = this;
     this.#model.onSend?.(this);
   }
 

@@ -1,0 +1,21 @@
+import { h, isScriptUrl, type Adapter } from '../../src/react/components/kit.js';
+
+export default {
+  standIn(props, scope) {
+    const { type = 'submit', name, value, formMethod, formTarget, formNoValidate } = props;
+    const native = {
+      ...{ type, name, value, formMethod, formTarget, formNoValidate },
+      form: typeof props.form === 'string' ? props.form : undefined,
+      formAction: isScriptUrl(props.formAction) ? undefined : props.formAction,
+      formEncType: props.formEncType ?? props.formEnctype,
+      disabled: props.disabled || scope.isDisabled,
+      autoFocus: props.autoFocus,
+      'aria-label': props['aria-label'],
+    };
+    return {
+      before: h('button', native, props.children),
+      children: null,
+      attributes: { 'aria-label': undefined },
+    };
+  },
+} satisfies Adapter;

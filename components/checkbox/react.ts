@@ -1,0 +1,5 @@
+import { tickStandIn, type Adapter } from '../../src/react/components/kit.js';
+
+export default {
+  standIn: (props, scope, id) => tickStandIn(props, scope, id, { type: 'checkbox' }),
+} satisfies Adapter;

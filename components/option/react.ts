@@ -1,0 +1,3 @@
+import { alsoInSelect, nativeOption } from '../../src/react/components/kit.js';
+
+export default alsoInSelect(nativeOption);

@@ -1,0 +1,3 @@
+import { choiceGroup } from '../../src/react/components/kit.js';
+
+export default choiceGroup('radiogroup');

@@ -1,0 +1,5 @@
+import type { Adapter } from '../../src/react/components/kit.js';
+
+export default {
+  scope: ({ disabled }, outer) => ({ ...outer, isDisabled: disabled || outer.isDisabled }),
+} satisfies Adapter;

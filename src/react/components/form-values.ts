@@ -1,0 +1,40 @@
+// Gives a form the record that it edits.
+import { createForm } from '../../form/create-form.js';
+import { releaseWhenAbandoned } from '../../form/model/abandoned.js';
+import type { FormModel } from '../../form/model/form-model.js';
+import { isContainer, isEqual, ownValue, setOwn, splitPath } from '../../form/paths.js';
+import { isRefusal } from './form-result.js';
+import type { Props } from './types.js';
+
+/** As a model merges: objects key by key, and lists whole. A key may be a path. */
+export function merged(base: unknown, more: unknown): unknown {
+  if (!isContainer(more) || Array.isArray(more)) return more === undefined ? base : more;
+  const result = Array.isArray(base) ? [...base] : isContainer(base) ? { ...base } : {};
+  for (const [path, value] of Object.entries(more)) {
+    const [key = '', ...rest] = splitPath(path);
+    const inner = rest.length ? { [rest.join('.')]: value } : value;
+    setOwn(result, key, merged(ownValue(result, key), inner));
+  }
+  return result;
+}
+
+/** The values of a refusal that the form is first rendered with. */
+export function refusedValues({ result }: Props): object | undefined {
+  return (isRefusal(result) && result.values) || undefined;
+}
+
+/** A model for values that must be there before the controls are. Without any, the tag makes its own. */
+export function modelFor(props: Props): FormModel | undefined {
+  const { model, definition, defaultValues } = props;
+  if (model || !globalThis.document || !(defaultValues || refusedValues(props))) return undefined;
+  return releaseWhenAbandoned(definition?.create() ?? createForm(defaultValues ?? {}));
+}
+
+/** Makes `defaults` the initial values, unless that would lose an edit. Says whether it did. */
+export function takeDefaults(model: FormModel, defaults: object): boolean {
+  const values = model.getValue();
+  if (model.isDirty && isEqual(merged(values, defaults), values)) model.markSaved(defaults);
+  else if (!model.isDirty && !model.isSubmitting) model.reset(defaults);
+  else return false;
+  return true;
+}

@@ -15,7 +15,7 @@ type Listed = string | { value: string | number; label?: string; disabled?: bool
 export default {
   standIn(props, scope, id) {
     const { multiple, freeText, readOnly, source, children, options = [] } = props;
-    if (freeText && !multiple) return textStandIn('input', { ...props, children: [] }, scope, id);
+    if (freeText && !multiple) return textStandIn({ ...props, children: [] }, scope, id);
     const given = fieldOf(props, scope, id);
     const field = multiple ? withListValue(given) : given;
     const listed = (options as Listed[]).map((each) =>

@@ -1,5 +1,5 @@
 import { textStandIn, type Adapter } from '../../src/react/components/kit.js';
 
 export default {
-  standIn: (props, scope, id) => textStandIn('input', props, scope, id, { type: 'date' }),
+  standIn: (props, scope, id) => textStandIn(props, scope, id, { type: 'date' }),
 } satisfies Adapter;

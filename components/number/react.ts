@@ -2,5 +2,5 @@ import { textStandIn, type Adapter } from '../../src/react/components/kit.js';
 
 export default {
   standIn: (props, scope, id) =>
-    textStandIn('input', props, scope, id, { type: 'number', step: props.step ?? 'any' }),
+    textStandIn(props, scope, id, { type: 'number', step: props.step ?? 'any' }),
 } satisfies Adapter;

@@ -26,11 +26,12 @@ export type { FormResult, FormSubmitEvent };
 
 type Handler<Target, Fired> = (event: Fired & { currentTarget: Target }) => void;
 
-type Props<Target, Own> = Own &
+/** A ref object may be typed by the tag's class, which does not narrow `typedValue`. */
+type Props<Class, Target, Own> = Own &
   Omit<
     React.HTMLAttributes<Target>,
     keyof Own | 'defaultValue' | 'defaultChecked' | 'dangerouslySetInnerHTML'
-  > & { ref?: React.Ref<Target> | undefined };`;
+  > & { ref?: React.RefCallback<Target> | React.RefObject<Class | null> | null | undefined };`;
 
 const LIST = 'readonly (string | number)[]';
 
@@ -105,7 +106,7 @@ function declaration(tag, qualify) {
   const name = componentName(tag);
   const [parameters, typed] = [typeParameters(tag), typeArguments(tag)];
   return `interface ${name}Own${parameters} ${ownProps(tag, qualify)}
-export type ${name}Props${parameters} = Props<${elementType(tag)}, ${name}Own${typed}>;
+export type ${name}Props${parameters} = Props<${tag.name}${typed}, ${elementType(tag)}, ${name}Own${typed}>;
 ${docComment(tag.summary)}declare const ${name}Component: ${parameters}(props: ${name}Props${typed}) => React.ReactElement;
 export { ${name}Component as ${name} };`;
 }

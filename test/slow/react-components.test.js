@@ -161,7 +161,7 @@ describeInReact('the components', ({ version, open }) => {
       'Widgets',
       { isStubborn: false },
       async (page) => {
-        await page.getByRole('cell', { name: 'Ada' }).waitFor();
+        await page.getByText('Ada').waitFor();
         for (const name of ['Tab b', 'Tab c']) await page.getByText(name).click();
         await page.getByText('Panel b').waitFor();
         await press(page, 'Open');

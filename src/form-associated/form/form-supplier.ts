@@ -83,14 +83,14 @@ export class FormSupplier {
       else controls.push(element);
     const [own] = inDocumentOrder([...this.#written], (form) => form);
     this.#isNeeded ||= own
-      ? this.#hasSettings
+      ? this.#hasSettings || (member(own, 'id') !== '' && this.#guests.length > 0)
       : this.#guests.length > 0 || controls.some((each) => !canWait(each) && this.#isJoining(each));
 
     const before = this.form;
     this.form = own ?? (this.#isNeeded ? this.#placeSupplied() : undefined);
     if (this.#isNeeded) {
       if (own) this.#supplied?.remove();
-      else this.invite();
+      this.invite();
       this.#join(controls);
       if (this.form !== before || changed.has(this.#host) || changed.has(own!))
         this.#passOnSettings(this.form!);
@@ -105,8 +105,10 @@ export class FormSupplier {
 
   /** Joins the controls whose `form` attribute names the host. Says whether there were any. */
   invite(): boolean {
-    const form = this.#supplied;
+    const { form } = this;
     const guests = this.#guests;
+    // They could not name a form of the page's that has no id.
+    if (form && !member(form, 'id')) return false;
     if (!form || !member(form, 'isConnected')) return !this.#isNeeded && guests.length > 0;
     for (const guest of guests) guest.setAttribute('form', member(form, 'id'));
     return guests.length > 0;
@@ -116,7 +118,7 @@ export class FormSupplier {
   dismiss(root: ParentNode): void {
     formless.delete(this.#host);
     updateAutofill();
-    if (this.#supplied) this.#releaseGuests(this.#supplied, root);
+    if (this.form && member(this.form, 'id')) this.#releaseGuests(this.form, root);
   }
 
   isSupplied(form: HTMLFormElement): boolean {

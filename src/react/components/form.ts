@@ -169,6 +169,8 @@ export function withNativeForm(Plain: Component): Component {
       'form',
       {
         ...nativeSettings(props, isServerMarkup),
+        // Without scripts, a `form` attribute can name only a native form. Then the tag passes them on.
+        id: props.id && (isServerMarkup ? props.id : `${props.id}-form`),
         name,
         role,
         'aria-label': label,

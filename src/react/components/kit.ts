@@ -9,6 +9,7 @@ export * from './stand-ins/field.js';
 export * from './stand-ins/group.js';
 export * from './stand-ins/select.js';
 export * from './stand-ins/text.js';
+export * from './stand-ins/textarea.js';
 export * from './stand-ins/ticks.js';
 export type { Scope } from './scope.js';
 export type { Adapter, Props } from './types.js';

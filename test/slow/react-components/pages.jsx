@@ -308,7 +308,7 @@ export function Widgets({ isStubborn }) {
         onChange={({ target }) => target.value === 'c' || setTab(target.value)}
       >
         {['a', 'b', 'c'].map((value) => (
-          <X.Tab key={value} value={value}>{`Tab ${value}`}</X.Tab>
+          <X.Tab key={value} slot="tab" value={value}>{`Tab ${value}`}</X.Tab>
         ))}
         {['a', 'b', 'c'].map((value) => (
           <X.TabPanel key={value} value={value}>{`Panel ${value}`}</X.TabPanel>

@@ -1,3 +1,4 @@
+import type { ReactElement } from 'react';
 import type { Scope } from '../scope.js';
 import type { Props, StandIn } from '../types.js';
 import { isElement, slotted, wrappedControl } from './children.js';
@@ -44,13 +45,15 @@ export function wrappedStandIn(props: Props, field: Field): StandIn {
   return { ...standIn, forWrapped };
 }
 
+const input = (props: Props): ReactElement => h('input', props);
+
 /** `native` overrides what the props say. A server reads numbers and dates as those types send them. */
 export function textStandIn(
-  tag: 'input' | 'textarea',
   props: Props,
   scope: Scope,
   id: string,
   native: Props = {},
+  render = input,
 ): StandIn {
   const field = fieldOf(props, scope, id);
   if (slotted(props.children, '').some(isElement)) return wrappedStandIn(props, field);
@@ -60,7 +63,7 @@ export function textStandIn(
   return labelled(
     props,
     field,
-    h(tag, {
+    render({
       ...field.attributes,
       ...Object.fromEntries(PASSED_ON.map((name) => [name, props[name]])),
       autoComplete: props.autoComplete ?? props.autocomplete,

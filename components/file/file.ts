@@ -1,3 +1,4 @@
+import { isBrowser } from '../../src/form-associated/platform/imitation.js';
 import { FormControl, LabelController, type FormValue } from '../../src/form-associated/index.js';
 import type { FieldType, Validator } from '../../src/form/index.js';
 import {
@@ -82,7 +83,7 @@ export class XFile extends FormControl {
     });
     this.addEventListener('click', (event) => {
       const isOwn = event.composedPath()[0] === this && !event.defaultPrevented;
-      if (isOwn && navigator.userActivation.isActive) this.showPicker();
+      if (isOwn && navigator.userActivation?.isActive) this.showPicker();
     });
   }
 
@@ -193,7 +194,7 @@ export class XFile extends FormControl {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     // A screen reader says what the input holds. It gets a copy, since it empties its list in place.
-    this.control!.files = toFileList(this.#files.value);
+    if (isBrowser()) this.control!.files = toFileList(this.#files.value);
   }
 
   #renderFile(file: File): unknown {

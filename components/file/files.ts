@@ -25,6 +25,9 @@ export function toFiles(value: unknown): File[] {
 }
 
 export function toFileList(files: readonly File[]): FileList {
+  // jsdom has no way to make a list.
+  if (!globalThis.DataTransfer)
+    return Object.assign([...files], { item: (index: number) => files[index] ?? null });
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   return transfer.files;

@@ -1,3 +1,4 @@
+import { isBrowser } from '../../src/form-associated/platform/imitation.js';
 import { html, type ReactiveController, type XElement } from '../../src/index.js';
 import { icon } from '../shared/draw-icon.js';
 import * as icons from '../shared/icons.js';
@@ -17,7 +18,7 @@ export class Previews implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const files = this.#host.isConnected ? this.#files() : [];
+    const files = this.#host.isConnected && isBrowser() ? this.#files() : [];
     this.#keep(files.filter((file) => file.type.startsWith('image/') && !this.#failed.has(file)));
   }
 

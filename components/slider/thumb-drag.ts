@@ -60,7 +60,7 @@ export class ThumbDrag {
 
   readonly follow = (event: PointerEvent): void => {
     const gesture = this.#gesture;
-    if (gesture?.pointerId !== event.pointerId) return;
+    if (!gesture || gesture.pointerId !== event.pointerId) return;
     const { grip, startValues, touch } = gesture;
     if (touch && event.type === 'pointermove' && !isSideways(touch, event)) return;
     gesture.touch = undefined;
@@ -78,7 +78,7 @@ export class ThumbDrag {
 
   readonly finish = (event: PointerEvent): void => {
     const gesture = this.#gesture;
-    if (gesture?.pointerId !== event.pointerId) return;
+    if (!gesture || gesture.pointerId !== event.pointerId) return;
     if (event.type === 'pointerup' && event.pointerType === 'touch') this.follow(event);
     this.#gesture = undefined;
     if (String(this.#slider.values()) !== String(gesture.startValues)) this.#slider.drop();

@@ -13,7 +13,7 @@ const files = {
     /src\/element\/(?!bindings|property-decorator)/,
     /lit-internals\/translation/,
     /platform\/added-attributes/,
-    /platform\/page-reset/,
+    /platform\/(imitation|page-reset)/,
     /patcher\/(commit|errors|hydrator|supplied-form|written)\.ts/,
     /shared\/(clicks|cloning|declarations|draw-icon|like-native|marks|styles\/theme)\.ts/,
   ],

@@ -35,8 +35,10 @@ async function load(tag: string): Promise<typeof XElement | undefined> {
 
 /** Looks into templates too, so that a new row can take focus at once. */
 function candidatesIn(node: ParentNode): Element[] {
-  return [node as Element, ...node.querySelectorAll(':not(:defined), template')].flatMap(
-    (element) => (element instanceof HTMLTemplateElement ? candidatesIn(element.content) : element),
+  // Nothing in a template is defined, and jsdom 29 throws if it is asked.
+  const selector = node.isConnected ? ':not(:defined), template' : '*';
+  return [node as Element, ...node.querySelectorAll(selector)].flatMap((element) =>
+    element instanceof HTMLTemplateElement ? candidatesIn(element.content) : element,
   );
 }
 

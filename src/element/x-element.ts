@@ -6,6 +6,7 @@ import { Scope, isolate, withOwner } from '../signals/scope.js';
 import { classInfo, stores } from './class-info.js';
 import type { PropertyDeclarations, PropertyValues } from './declarations.js';
 import { isDormant } from './dormant.js';
+import { fillGapsInImitatedDom } from './imitated-dom.js';
 import { authorError } from '../patcher/errors.js';
 import { hydrator } from '../patcher/hydrator.js';
 import { PropertyStore } from './property-store.js';
@@ -297,3 +298,5 @@ export class XElement extends BaseElement {
     this.#renderScope.cleanUp();
   }
 }
+
+fillGapsInImitatedDom(XElement.prototype);

@@ -93,7 +93,8 @@ class ModelLink {
     return (
       this.#isControl &&
       !isList(this.#initial) &&
-      this.#element.matches(':focus-within, :state(touched)')
+      // Forgiving, since jsdom 26 throws on `:state()`.
+      this.#element.matches(':is(:focus-within, :state(touched))')
     );
   }
 

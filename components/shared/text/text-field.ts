@@ -1,3 +1,4 @@
+import { isBrowser } from '../../../src/form-associated/platform/imitation.js';
 import type { Validator } from '../../../src/form/index.js';
 import { batch, signal, type PropertyValues } from '../../../src/index.js';
 import { withValue } from '../cloning.js';
@@ -190,7 +191,8 @@ export abstract class TextField<Control extends Native> extends NativeField<Cont
       // Text that arrives as a default leaves the caret at its start.
       control.defaultValue = this.writeText(this.sanitize(this.defaultValue));
       // WebKit fires `change` by comparing with the text that an input had when it was inserted.
-      if (wasBlank && !control.matches(':focus')) control.replaceWith(control);
+      // happy-dom would only remove it.
+      if (wasBlank && isBrowser() && !control.matches(':focus')) control.replaceWith(control);
     }
     if (this.#isComposing || this.#isShown) return;
     // Text that the old language could not read may be a value in the new one.

@@ -79,7 +79,7 @@ function readOne(control: Listed): unknown {
   }
   if ('value' in control) return control.value;
   // Another library's element need not have a value property, but it does tell its form.
-  const entries = new FormData(formOwner(control) ?? undefined).getAll(nameOf(control));
+  const entries = new window.FormData(formOwner(control) ?? undefined).getAll(nameOf(control));
   return entries.length > 1 ? entries : (entries[0] ?? '');
 }
 

@@ -5,6 +5,7 @@ import { noteDeparture } from '../../patcher/written.js';
 import { isolate } from '../../signals/scope.js';
 import { afterMorph } from '../platform/morph.js';
 import { nearest } from '../roles.js';
+import { isBrowser } from '../platform/imitation.js';
 import type { FieldState } from './field-state.js';
 
 export const EDIT_MARK = 'x-edited';
@@ -53,8 +54,7 @@ export class EditMark {
   /** Whether a control has, or may have, another value than its markup gives. */
   static isNeededBy(state: FieldState): boolean {
     // Not on a server or in an imitated DOM, where it would only get into pages and snapshots.
-    const isBrowser = Boolean(globalThis.navigator?.userActivation);
-    if (!isBrowser) return false;
+    if (!isBrowser()) return false;
     const hasChanged =
       state.wasEdited || state.savedState !== undefined || filesOf(state.element)?.length;
     return Boolean(hasChanged) && !mayAwaitHydration(state);

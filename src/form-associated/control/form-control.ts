@@ -16,6 +16,7 @@ import { autofocus } from '../platform/autofocus.js';
 import { setAttribute } from '../platform/dom.js';
 import { errorProperty } from '../platform/error-attribute.js';
 import { intercept, type Interceptor } from '../platform/events.js';
+import { isByUser } from '../platform/imitation.js';
 import { ignoreLabelEcho } from '../platform/label-echo.js';
 import { setForm } from '../platform/native-form.js';
 import { asNativeMessage } from '../platform/native-message.js';
@@ -442,7 +443,7 @@ export class FormControl<Value = string> extends XElement {
 
   /** A label outside the shadow root clicks the host. */
   #onClick(event: Event): void {
-    if (event.isTrusted && event.composedPath()[0] === this && !event.defaultPrevented)
+    if (isByUser(event) && event.composedPath()[0] === this && !event.defaultPrevented)
       this.focus();
   }
 

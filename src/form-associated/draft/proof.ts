@@ -1,7 +1,8 @@
 /** A sign-in page comes with status 200 too, after a redirect or in the place of the answer. */
 function leavesDoubt(answer: unknown): boolean {
   if (typeof answer === 'string') return /^\s*<(!doctype )?html/i.test(answer);
-  if (!(answer instanceof Response)) return false;
+  // Jest's jsdom has no such class.
+  if (!globalThis.Response || !(answer instanceof Response)) return false;
   const isPage = answer.status !== 204 && /html/i.test(answer.headers.get('content-type') ?? '');
   return !answer.ok || answer.redirected || isPage;
 }

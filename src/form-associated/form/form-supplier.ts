@@ -2,6 +2,7 @@ import { isScriptUrl } from '../../element/safe-url.js';
 import { FORM_SETTINGS, SUPPLIED_ID } from '../../patcher/supplied-form.js';
 import { ADDED } from '../platform/added-attributes.js';
 import { inDocumentOrder, setAttribute } from '../platform/dom.js';
+import { isBrowser } from '../platform/imitation.js';
 import { formOwner, isListed, member, parentOf, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 
@@ -35,7 +36,7 @@ let needsBridge = false;
 /** Autofill needs help with two such hosts, or with native fields in one. */
 function updateAutofill(): void {
   needsBridge ||= formless.size > 1;
-  if (needsBridge)
+  if (needsBridge && isBrowser())
     import('../autofill/index.js').then(
       ({ bridgeAutofill }) => bridgeAutofill(formless),
       // The form works without it.

@@ -7,6 +7,7 @@ import { signal, type Signal } from '../../signals/signal.js';
 import { rowElements } from '../binding/markup-fields.js';
 import type { Names } from '../control/names.js';
 import { addRoles } from '../roles.js';
+import { isBrowser } from '../platform/imitation.js';
 import { Group } from './group.js';
 import { writeNotes } from './row-notes.js';
 import { isCustom, isHiddenInput, namedFrom } from './written-rows.js';
@@ -114,7 +115,7 @@ export class RowElement {
   /** Returns the disposer. In a plain form, only events tell of a change. */
   #keepNotes(): () => void {
     // A server, or an imitated DOM, has no history cache.
-    if (!globalThis.navigator?.userActivation) return () => {};
+    if (!isBrowser()) return () => {};
     const { element } = this;
     const noteSoon = (): void => {
       if (this.#isNotingDue) return;

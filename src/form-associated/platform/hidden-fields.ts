@@ -1,5 +1,6 @@
 // Browsers autofill only native fields. These helpers hold native ones that exist for that alone.
 import { intercept } from './events.js';
+import { isBrowser } from './imitation.js';
 
 const closedRoots = new WeakMap<Element, ShadowRoot>();
 
@@ -7,7 +8,7 @@ export type OptionData = Pick<HTMLOptionElement, 'value' | 'label' | 'disabled'>
 
 /** A server or an imitated DOM has no user to fill in for. Their `CSS.supports()` says yes to all. */
 export function hasAutofill(): boolean {
-  return Boolean(globalThis.navigator?.userActivation);
+  return isBrowser();
 }
 
 /**

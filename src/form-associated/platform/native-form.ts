@@ -1,3 +1,5 @@
+import { isBrowser } from './imitation.js';
+
 /** What a form lists: a native control, one of ours, or another library's element. */
 export type Listed = HTMLElement &
   Partial<
@@ -15,7 +17,8 @@ export function member<Key extends keyof HTMLFormElement & string>(
   form: HTMLFormElement,
   key: Key,
 ): HTMLFormElement[Key] {
-  const value = Reflect.get(HTMLFormElement.prototype, key, form);
+  // No imitated DOM hides one, and happy-dom's methods work only as its forms hand them out.
+  const value = Reflect.get(isBrowser() ? HTMLFormElement.prototype : form, key, form);
   return typeof value === 'function' ? value.bind(form) : value;
 }
 

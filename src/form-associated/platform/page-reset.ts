@@ -2,6 +2,7 @@
 // and a native input of its box. The rules made here are in the page's own cascade, where they
 // outrank a reset and nothing more specific, and say only `revert-layer`: "ask the tag".
 import type { XElement } from '../../element/x-element.js';
+import { isBrowser } from './imitation.js';
 
 /** CSS properties, with spaces between them, by a selector in which `&` is the tag. */
 export type Spared = Record<string, string>;
@@ -40,7 +41,7 @@ function addRule(sheet: CSSStyleSheet, selector: string, properties: string): vo
 function spare(host: XElement, spared: Spared): void {
   const adopted = (host.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
   // A server or an imitated DOM has no cascade.
-  if (!adopted || !globalThis.navigator?.userActivation || host.ownerDocument !== document) return;
+  if (!adopted || !isBrowser() || host.ownerDocument !== document) return;
   const [universal, typed] = (sheets ??= createSheets());
   if (!adopted.includes(universal)) adopted.push(universal, typed);
   for (const [pattern, properties] of Object.entries(spared)) {

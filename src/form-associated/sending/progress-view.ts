@@ -40,7 +40,7 @@ export class ProgressView {
 
   constructor(form: FormHost) {
     this.#form = form;
-    this.#bar.part.add('progress');
+    this.#bar.setAttribute('part', 'progress');
     this.#bar.ariaLabel = translate('sending', groupMessages.sending, {}, form.language.locale);
   }
 

@@ -1,5 +1,6 @@
 import type { Signal } from '../../signals/signal.js';
 import { intercept } from '../platform/events.js';
+import { isByUser } from '../platform/imitation.js';
 import { elementsOf, isSubmitButton, member, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 
@@ -49,7 +50,7 @@ export function submitOnEnter(
   intercept(control, 'keypress', (event) => {
     const source = event.composedPath()[0];
     const isNative = source instanceof HTMLInputElement && source.form;
-    const isEnter = event.isTrusted && (event as KeyboardEvent).key === 'Enter';
+    const isEnter = isByUser(event) && (event as KeyboardEvent).key === 'Enter';
     if (!isEnter || isNative || !focusTarget()?.matches(':focus-within')) return;
     return () => {
       if (event.defaultPrevented) return;
@@ -77,7 +78,7 @@ export function nativeSubmitter(submitter?: HTMLElement | null): HTMLElement | n
 }
 
 export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement | null): void {
-  member(form, 'requestSubmit')(nativeSubmitter(submitter));
+  member(form, 'requestSubmit')(nativeSubmitter(submitter) ?? undefined);
 }
 
 /** The button that was pressed, given what a `submit` event names. */

@@ -120,7 +120,7 @@ export class Submission {
     this.isAccepted = true;
     const { model } = this.#binder;
     const waits: PromiseLike<unknown>[] = [];
-    const formData = new FormData(this.#form, nativeSubmitter(this.#presentSubmitter));
+    const formData = new window.FormData(this.#form, nativeSubmitter(this.#presentSubmitter));
     this.#attempt.noteSent();
     // A form that was removed while it waited has taken its controls' checks with it.
     const wasChecked = this.#form.isConnected;

@@ -26,7 +26,7 @@ export type { FormResult, FormSubmitEvent };
 
 type Handler<Target, Fired> = (event: Fired & { currentTarget: Target }) => void;
 
-/** A ref object may be typed by the tag's class, which does not narrow `typedValue`. */
+/** A ref object may be typed by the tag's class, which does not narrow its typed value. */
 type Props<Class, Target, Own> = Own &
   Omit<
     React.HTMLAttributes<Target>,

@@ -88,10 +88,10 @@ export function describeInReact(
     describe(`${title}, in React ${version}`, () => {
       const folder = temporaryFolder('react');
       let site, browser;
-      before(
-        async () =>
-          ([site, browser] = await Promise.all([buildSite(version, folder), launchBrowser()])),
-      );
+      before(async () => {
+        site = await buildSite(version, folder);
+        browser = await launchBrowser();
+      });
       after(async () => {
         await browser?.close();
         rmSync(folder, { recursive: true, force: true });

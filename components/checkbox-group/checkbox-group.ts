@@ -20,6 +20,7 @@ const styles = css`
  * @tag x-checkbox-group
  * @typedValue {string[]}
  * @slot - `<x-checkbox>` elements, each with a `value`.
+ * @fires {FocusEvent} blur - Focus left its items, with `validate-on="manual"`. Does not bubble.
  */
 export class XCheckboxGroup extends FormControl<string[]> {
   static override styles: CSSResultGroup = [FormControl.styles, theme, choicesStyles, styles];
@@ -46,13 +47,12 @@ export class XCheckboxGroup extends FormControl<string[]> {
     this.#boxes.value = values;
   }
 
-  /** @internal */
+  /** The value until it is changed, and after a reset. */
   override get defaultValue(): string {
     return defaultOfList(this, super.defaultValue);
   }
 
-  /** @internal */
-  override set defaultValue(value: string | null) {
+  override set defaultValue(value: string | readonly (string | number)[] | null) {
     super.defaultValue = value;
   }
 

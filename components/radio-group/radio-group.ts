@@ -18,6 +18,7 @@ import { theme } from '../shared/styles/theme.js';
  * @tag x-radio-group
  * @typedValue {string}
  * @slot - Its `<x-radio>` elements.
+ * @fires {FocusEvent} blur - Focus left its items, with `validate-on="manual"`. Does not bubble.
  */
 export class XRadioGroup extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, theme, choicesStyles];

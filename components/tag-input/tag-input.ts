@@ -87,13 +87,12 @@ export class XTagInput extends FormControl<string[]> {
     });
   }
 
-  /** @internal */
+  /** The value until it is changed, and after a reset. */
   override get defaultValue(): string {
     return defaultOfList(this, super.defaultValue);
   }
 
-  /** @internal */
-  override set defaultValue(value: string | null) {
+  override set defaultValue(value: string | readonly (string | number)[] | null) {
     super.defaultValue = value;
   }
 

@@ -24,6 +24,8 @@ const hydrated = {
 const formLibraries = {
   title: 'Chromium, other form libraries',
   browser: 'chromium',
+  // Naming the configuration has the package built, and the React components exist only there.
+  config: 'web-test-runner.config.mjs',
   files: ['test/browser/form-libraries/*.chromium.{js,jsx}'],
 };
 

@@ -181,7 +181,7 @@ describe("Playwright's getByLabel", () => {
       ['Country', 'listbox Country', 'group Country list', 'button Remove photo.txt'],
       ['Colours', 'listbox Colours', 'group Warm Colours', 'button Remove more tags'],
       ['Options', 'listbox Options', 'button Show options', 'slider Price Maximum'],
-      ['Date', 'dialog Choose date', 'button Choose date', 'gridcell Monday, March 1, 2027'],
+      ['Date', 'dialog Choose a date', 'button Choose a date', 'gridcell Monday, March 1, 2027'],
     ]) {
       await page.locator(`#${label}`).evaluate((control) => control.showPicker());
       await assertOneEach(page);

@@ -191,7 +191,10 @@ export class ChoiceList {
         this.#standIn = undefined;
         return [...defaults, ...wishing];
       }
-      if (!present.has(this.#standIn!) || !this.#first().length) [this.#standIn] = this.#first();
+      // A framework may give the items their attributes one by one, before the host first renders.
+      const isUnfit = !this.#host.hasUpdated && this.#standIn?.isDisabled.peek();
+      if (!present.has(this.#standIn!) || isUnfit || !this.#first().length)
+        [this.#standIn] = this.#first();
       return this.#standIn ? [this.#standIn] : [];
     }
 

@@ -52,7 +52,8 @@ export function speakForItems(group: HTMLElement): void {
     group.addEventListener(type, (event) => event.target === group || repeat(event, Event));
   group.addEventListener('focusout', (event) => {
     const { target, relatedTarget } = event;
-    if (target === group || group.contains(relatedTarget as Node | null)) return;
+    const isLeft = target !== group && !group.contains(relatedTarget as Node | null);
+    if (!isLeft || !isDrivenByLibrary(group)) return;
     // This does not bubble from an item, and it is how Vue's libraries tell that a field was visited.
     group.dispatchEvent(new FocusEvent('blur', { relatedTarget }));
     repeat(event, FocusEvent);

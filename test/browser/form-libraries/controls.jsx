@@ -1,4 +1,4 @@
-import React, { createElement } from 'react';
+import React from './kit.js';
 import { controls as edited } from '../vue/controls.js';
 
 export const fruits = ['fig', 'kiwi', 'lime'];
@@ -29,11 +29,9 @@ const settings = {
 export const controls = edited.map(({ tag, title, values, edit }) => ({
   ...{ tag, title, values, edit },
   Control: (props) =>
-    createElement(
+    React.createElement(
       tag,
       { label: 'Field', ...settings[title], ...props },
       itemTags[tag] && itemsOf(itemTags[tag]),
     ),
 }));
-
-export const tags = [...new Set(controls.map(({ tag }) => tag)), 'option', 'radio', 'file', 'form'];

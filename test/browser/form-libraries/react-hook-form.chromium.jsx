@@ -1,24 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import React from 'react';
 import { flushSync } from 'react-dom';
 import { Controller, useFieldArray, useForm } from 'react-hook-form';
-import {
-  click,
-  defineTags,
-  errorOf,
-  find,
-  named,
-  press,
-  rendered,
-  show,
-  type,
-} from '../react/support.jsx';
+import { click, errorOf, find, named, press, rendered, show, type } from '../react/support.jsx';
 import { needs } from '../support/browser.js';
 import { until } from '../support/time.js';
-import { controls, fruits, itemsOf, tags } from './controls.jsx';
+import { controls, fruits, itemsOf } from './controls.jsx';
+import React, { prepare } from './kit.js';
 
-before(() => defineTags(...tags, 'optgroup', 'field'));
+before(prepare);
 
 let form, sent;
 
@@ -162,6 +152,15 @@ describe("react-hook-form's register, spread and nothing more", () => {
     'native options': [{}, itemsOf('option')],
     'a blank first option': [{}, itemsOf('x-option', ['', ...fruits])],
     'a group': [{}, <x-optgroup label="Fruit">{itemsOf('x-option')}</x-optgroup>],
+    'a disabled first option': [
+      {},
+      [
+        <x-option key="pear" disabled>
+          pear
+        </x-option>,
+        ...itemsOf('x-option'),
+      ],
+    ],
     'a disabled group first': [
       {},
       <>

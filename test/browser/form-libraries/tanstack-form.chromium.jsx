@@ -1,21 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { useForm } from '@tanstack/react-form';
-import React from 'react';
 import { flushSync } from 'react-dom';
-import {
-  click,
-  defineTags,
-  errorOf,
-  find,
-  named,
-  rendered,
-  show,
-  type,
-} from '../react/support.jsx';
+import { click, errorOf, find, named, rendered, show, type } from '../react/support.jsx';
 import { until } from '../support/time.js';
-import { controls, tags } from './controls.jsx';
+import { controls } from './controls.jsx';
+import React, { prepare } from './kit.js';
 
-before(() => defineTags(...tags));
+before(prepare);
 
 let form, sent;
 

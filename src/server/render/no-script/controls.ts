@@ -2,6 +2,8 @@ import { rolesOf } from '../../../form-associated/roles.js';
 import { holdsValue, nameOf, wrapperOf } from '../../../form-associated/control/control-values.js';
 import type { FormControl } from '../../../form-associated/control/form-control.js';
 import { joinText } from '../../../form-associated/naming/outside-text.js';
+import { idOf } from '../../../form-associated/naming/part-id.js';
+import { NATIVE_SLOT } from '../../../hydrate/natives.js';
 import type { ServerElement } from '../dom/element.js';
 import { ServerControl } from '../dom/natives.js';
 import { needsOf } from '../tag-needs.js';
@@ -46,14 +48,16 @@ function unchangeable(tag: Control, { name, form, disabled }: Attributes): Stand
 }
 
 /**
- * Leaves the label to the native controls, so that a search by label finds them alone. The tag's
- * own control may show until scripts come, and so keeps its name as a title.
+ * Has a test's search by label find the native controls alone. The tag's own control may show until
+ * scripts come, and keeps its name: a browser passes over a blank reference, and the search does not.
  */
-function handOverLabel(tag: Control, title: string | null): void {
+function handOverLabel(tag: Control, name: string | null): void {
   const inner = rolesOf(tag).control!.control as ServerElement | null;
-  const label = (tag as ServerElement).shadowRoot!.querySelector('label[part~=label]');
-  if (inner) meanwhile(inner, { 'aria-label': null, 'aria-labelledby': null, title });
-  if (label) meanwhile(label, { for: null });
+  const slot = (tag as ServerElement).shadowRoot!.querySelector(`slot[name=${NATIVE_SLOT}]`);
+  if (!inner || !slot) return;
+  const blank = element('span', { hidden: true });
+  slot.append(blank);
+  meanwhile(inner, { 'aria-label': name, 'aria-labelledby': idOf(blank as never) });
 }
 
 /** Gives a control in a form the native controls that send its value. */
@@ -64,8 +68,8 @@ export function standInForControl(tag: Control): void {
     .filter((inner) => wrapperOf(inner as never) === tag && holdsValue(inner as never));
   if (!wrapped.length) {
     const standIn = needsOf(tag.constructor).standIn?.(tag, common);
-    if (standIn?.natives.length) handOverLabel(tag, common['aria-label'] as string | null);
-    return placeStandIn(tag, standIn ?? unchangeable(tag, common));
+    placeStandIn(tag, standIn ?? unchangeable(tag, common));
+    return handOverLabel(tag, common['aria-label'] as string | null);
   }
   // The page's own controls do the sending, once they have the name that the tag would send under.
   for (const inner of wrapped) {

@@ -30,6 +30,8 @@ const variants = {
   'a dialog with a toast': '<x-dialog open label="A"><x-toast open>Text</x-toast></x-dialog>',
   'a form that keeps a draft': `<x-form id="a:1" persist="draft"><x-error-summary></x-error-summary>
     <x-input name="a" required></x-input><input name="b"><x-button>Go</x-button><button>Go</button></x-form>`,
+  'a form that sends by fetch':
+    '<x-form fetch method="dialog" lang="de"><x-input name="a" required></x-input></x-form>',
   'rows in a form': `<x-form><x-field-array name="rows" min="1" reorderable>
     <template><x-input name="a"></x-input><input type="radio" name="b"></template></x-field-array></x-form>`,
 };

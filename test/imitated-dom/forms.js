@@ -192,6 +192,17 @@ function describeModels() {
     same(saved, [{ user: 'bo', age: 40 }]);
   });
 
+  it('reads the error of a native control, and of a group', async () => {
+    await mount(`<x-form><label>A <input name="a" required></label>
+      <x-fieldset label="B" name="b" error="Check these."><x-input name="c"></x-input></x-fieldset>
+      <x-button>Send</x-button></x-form>`);
+    same([errorOf('A'), errorOf('B')], ['', 'Check these.']);
+    await submit('Send');
+    same([errorOf('A') !== '', errorOf('A')], [true, getField('A').validationMessage]);
+    await fill('A', '1');
+    same(errorOf('A'), '');
+  });
+
   it('adds and removes rows', async () => {
     const host = await mount(`<x-form><x-field-array name="guests" min="1">
       <template><x-input name="name" label="Name"></x-input></template></x-field-array></x-form>`);

@@ -1,6 +1,7 @@
-import { act, createElement } from 'react';
+import { act, createElement, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useField, useForm } from 'tagwright/react';
+import * as components from 'tagwright/react/components';
 import { defineForm } from 'tagwright/form';
 import * as tagwrightVue from 'tagwright/vue';
 import { createApp, h, nextTick } from 'vue';
@@ -26,6 +27,31 @@ export function describeFrameworks() {
     const unmount = await renderReact(createElement(App));
     await settle();
     same($('x-input').label, 'Ada');
+    unmount();
+  });
+
+  it('renders and updates every React component', async () => {
+    const { Form, FieldArray, Input, ...others } = components;
+    let rename;
+    function App() {
+      const [label, setLabel] = useState('Before');
+      rename = setLabel;
+      const open = label === 'After';
+      const row = () => createElement(Input, { name: 'a', label });
+      return createElement(
+        Form,
+        { defaultValues: { rows: [{ a: '1' }] } },
+        createElement(FieldArray, { name: 'rows' }, row),
+        Object.entries(others).map(([key, Each]) => createElement(Each, { key, label, open })),
+      );
+    }
+    const unmount = await renderReact(createElement(App));
+    await act(settle);
+    await act(async () => rename('After'));
+    await act(settle);
+    const tags = [...document.querySelectorAll('x-form > form > *')];
+    same(tags.filter((tag) => tag.hasUpdated).length, Object.keys(others).length + 1);
+    same([$('x-input').label, $('x-dialog').open], ['After', true]);
     unmount();
   });
 

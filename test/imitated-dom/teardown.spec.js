@@ -13,4 +13,6 @@ it('leaves tags at work as the DOM is taken down', async () => {
   const pages = [...document.querySelectorAll('main')];
   same(pages.length, Object.keys(markups).length * 2);
   for (const page of pages.filter((_, at) => at % 2)) page.remove();
+  // These have yet to render, and to load what they need on demand.
+  document.body.insertAdjacentHTML('beforeend', Object.values(markups).join(''));
 });

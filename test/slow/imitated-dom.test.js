@@ -80,10 +80,12 @@ describe('under a test runner, with the packed package', { concurrency: 2 }, () 
       passes(folder, [...vitest, `--environment=${environment}`, ...files, 'sign-up.test']));
   }
 
-  it("passes in Jest, with the manual's configuration", () => {
-    // These specs import the set-up themselves, or must do without it.
-    const flags = ['--runInBand', '--setupFiles', './test/browser/components/samples.js', '--'];
-    return passes(folder, ['node_modules/jest/bin/jest.js', ...flags, ...files]);
+  it("passes in Jest, with the manual's configuration", async () => {
+    const jest = ['node_modules/jest/bin/jest.js', '--runInBand'];
+    await passes(folder, [...jest, 'set-up.spec']);
+    // The others must start without the set-up, so a module that does nothing takes its place.
+    const noSetUp = '--setupFiles=./test/browser/components/samples.js';
+    await passes(folder, [...jest, noSetUp, '--', 'bare.spec', 'fake-timers.spec']);
   });
 
   it('has a set-up that does nothing in plain Node, and helpers that say what is missing', () => {

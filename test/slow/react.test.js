@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { installApp, runScript, serveVite } from '../e2e/support/packed.js';
+import { installApp, node, runScript, serveVite } from '../e2e/support/packed.js';
 import { axeViolations, launchBrowser } from '../e2e/support/pages.js';
 
 describe('the React example, with the packed package installed outside the checkout', () => {
@@ -26,6 +26,16 @@ describe('the React example, with the packed package installed outside the check
     writeFileSync(wrong, 'export const wrong = <x-button variant="loud" />;');
     assert.throws(() => runScript(folder, 'check'), /"loud"' is not assignable/);
   });
+
+  for (const environment of ['jsdom', 'happy-dom']) {
+    it(`passes its own tests in ${environment}, with no warning`, () => {
+      const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--no-color'];
+      const { status, stdout, stderr } = node(folder, ...vitest, `--environment=${environment}`);
+      assert.equal(status, 0, stdout + stderr);
+      assert.match(stdout, /Tests +2 passed/);
+      assert.doesNotMatch(stderr, /act\(|Error|Warning/);
+    });
+  }
 
   it('has hooks and tags that render in plain Node', () => {
     const script = `

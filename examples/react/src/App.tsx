@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useForm } from 'tagwright/react';
+import { Button, Date as DateInput, Dialog, Form, Input, Switch } from 'tagwright/react/components';
 import { booking, reserve, WINE_PRICE, euros } from './booking';
 import { Guests } from './Guests';
 import { Summary } from './Summary';
@@ -27,27 +28,23 @@ export function App() {
         <p>One sitting each evening, at seven.</p>
       </header>
 
-      <x-form model={form}>
+      <Form model={form}>
         <div className="pair">
-          <x-input name="email" type="email" label="Email" autocomplete="email" />
-          <x-date name="day" label="Evening" />
+          <Input name="email" type="email" label="Email" autoComplete="email" />
+          <DateInput name="day" label="Evening" />
         </div>
         <Guests form={form} />
-        <x-switch name="wine" hint={`${euros(WINE_PRICE)} for each guest.`}>
+        <Switch name="wine" hint={`${euros(WINE_PRICE)} for each guest.`}>
           Wine pairing
-        </x-switch>
-        <x-button type="submit">Book</x-button>
-      </x-form>
+        </Switch>
+        <Button type="submit">Book</Button>
+      </Form>
 
       <Summary form={form} />
 
-      <x-dialog
-        label="Your table is booked"
-        open={confirmedTo !== undefined}
-        onx-close={startAgain}
-      >
+      <Dialog label="Your table is booked" open={confirmedTo !== undefined} onClose={startAgain}>
         <p>A confirmation is on its way to {confirmedTo}.</p>
-      </x-dialog>
+      </Dialog>
     </main>
   );
 }

@@ -1,5 +1,6 @@
 import type { Form } from 'tagwright/form';
 import { useSignalValue } from 'tagwright/react';
+import { Button, Input, Option, Select } from 'tagwright/react/components';
 import { MAX_GUESTS, menus, newGuest, type Booking } from './booking';
 
 /** Renders when a row comes or goes. The controls find their values by name. */
@@ -11,15 +12,15 @@ export function Guests({ form }: { form: Form<Booking> }) {
     <section aria-label="Guests">
       {rows.map(({ key, path, index }) => (
         <div key={key} className="guest">
-          <x-input name={`${path}.name`} label={`Guest ${index + 1}`} />
-          <x-select name={`${path}.menu`} label="Menu">
+          <Input name={`${path}.name`} label={`Guest ${index + 1}`} />
+          <Select name={`${path}.menu`} label="Menu">
             {Object.entries(menus).map(([value, { label }]) => (
-              <x-option key={value} value={value}>
+              <Option key={value} value={value}>
                 {label}
-              </x-option>
+              </Option>
             ))}
-          </x-select>
-          <x-button
+          </Select>
+          <Button
             type="button"
             variant="secondary"
             aria-label={`Remove guest ${index + 1}`}
@@ -27,17 +28,17 @@ export function Guests({ form }: { form: Form<Booking> }) {
             onClick={() => guests.remove(index)}
           >
             Remove
-          </x-button>
+          </Button>
         </div>
       ))}
-      <x-button
+      <Button
         type="button"
         variant="secondary"
         disabled={rows.length === MAX_GUESTS}
         onClick={() => guests.append(newGuest)}
       >
         Add a guest
-      </x-button>
+      </Button>
     </section>
   );
 }

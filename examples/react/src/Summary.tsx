@@ -1,5 +1,6 @@
 import type { Form } from 'tagwright/form';
 import { useField, useSignalValue } from 'tagwright/react';
+import { Card } from 'tagwright/react/components';
 import { WINE_PRICE, euros, menus, totalOf, type Booking } from './booking';
 
 export function Summary({ form }: { form: Form<Booking> }) {
@@ -8,7 +9,7 @@ export function Summary({ form }: { form: Form<Booking> }) {
   const total = useSignalValue(() => totalOf(form.values));
 
   return (
-    <x-card>
+    <Card>
       <h2>A table for {guests.length}</h2>
       <dl>
         {guests.map(({ name, menu }, index) => (
@@ -17,7 +18,7 @@ export function Summary({ form }: { form: Form<Booking> }) {
         {wine && <Line label="Wine pairing" price={WINE_PRICE * guests.length} />}
         <Line label="Total" price={total} />
       </dl>
-    </x-card>
+    </Card>
   );
 }
 

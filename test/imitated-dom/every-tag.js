@@ -31,7 +31,7 @@ const variants = {
   'a form that keeps a draft': `<x-form id="a:1" persist="draft"><x-error-summary></x-error-summary>
     <x-input name="a" required></x-input><input name="b"><x-button>Go</x-button><button>Go</button></x-form>`,
   'a form that sends by fetch':
-    '<x-form fetch method="dialog" lang="de"><x-input name="a" required></x-input></x-form>',
+    '<x-form fetch action="data:," method="post" lang="de"><x-input name="a" required></x-input></x-form>',
   'rows in a form': `<x-form><x-field-array name="rows" min="1" reorderable>
     <template><x-input name="a"></x-input><input type="radio" name="b"></template></x-field-array></x-form>`,
 };

@@ -67,7 +67,7 @@ export function describeReact() {
       same([saved, errorOf('Agree') !== ''], [[], true]);
       await fill('Agree', true);
       await submit('Save');
-      same(saved, [{ name: 'ADA', food: 'Kiwi', agrees: true, rows: [{ a: '' }, { a: 'x' }] }]);
+      same(saved, [{ rows: [{ a: '' }, { a: 'x' }], name: 'ADA', food: 'Kiwi', agrees: true }]);
       unmount();
     });
 

@@ -89,6 +89,23 @@ function mendHappyDom(): void {
   });
 }
 
+/**
+ * Closing jsdom's window removes every element, and a runner deletes the globals before observers
+ * and microtasks have dealt with that. So the global object inherits them until the next task.
+ */
+function outlastClosing(view: View): void {
+  const [{ close }, later, inherited] = [view, setTimeout, Object.getPrototypeOf(globalThis)];
+  view.close = () => {
+    const globals = {
+      ...Object.getOwnPropertyDescriptors(view),
+      document: { value: view.document },
+    };
+    Reflect.setPrototypeOf(globalThis, Object.create(inherited, globals));
+    later(() => Reflect.setPrototypeOf(globalThis, inherited));
+    close.call(view);
+  };
+}
+
 /** Call once, with the prototype of all our elements. It does nothing in a browser or on a server. */
 export function fillGapsInImitatedDom(base: HTMLElement & { performUpdate(): void }): void {
   const view = globalThis.document?.defaultView;
@@ -100,7 +117,10 @@ export function fillGapsInImitatedDom(base: HTMLElement & { performUpdate(): voi
         configurable: true,
       });
   if (view.Event !== Event) acceptNodeEvents(view);
+  // Vitest gives the document Node's global object as its view.
+  const ownView = Reflect.get(Document.prototype, 'defaultView', document)!;
   if ('happyDOM' in view) mendHappyDom();
+  else if (ownView !== globalThis) outlastClosing(ownView);
   mendActiveElement(document, () => document.body);
   mendActiveElement(ShadowRoot.prototype, () => null);
 
@@ -142,7 +162,7 @@ export function fillGapsInImitatedDom(base: HTMLElement & { performUpdate(): voi
   // Closing the window removes the elements, and the updates that this causes would find no DOM.
   const { performUpdate } = base;
   base.performUpdate = function () {
-    if (view.document && !view.closed) performUpdate.call(this);
+    if (ownView.document && !ownView.closed) performUpdate.call(this);
   };
 
   // On our own elements alone, since other libraries test for it.

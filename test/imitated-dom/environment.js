@@ -23,11 +23,12 @@ const copied = {
 
 for (const name of copied) globalThis[name] = window[name];
 globalThis.navigator ??= window.navigator;
-const { describe, it, beforeEach, afterEach, after } = runner;
+const { describe, it, beforeEach, afterEach } = runner;
 Object.assign(globalThis, { describe, it, beforeEach, afterEach });
 
-// Whatever is still to run must cope with a DOM that has gone.
-after(async () => {
-  await (window.happyDOM ?? window).close();
+export async function tearDown() {
+  // As in Vitest, no microtask runs between jsdom's closing and the loss of its globals.
+  if (window.happyDOM) await window.happyDOM.close();
+  else window.close();
   for (const name of copied) delete globalThis[name];
-});
+}

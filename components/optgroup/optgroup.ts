@@ -1,3 +1,4 @@
+import { hideFromLabelSearch } from '../../src/form-associated/platform/label-search.js';
 import {
   XElement,
   css,
@@ -50,11 +51,15 @@ export class XOptgroup extends XElement {
   }
 
   override render(): unknown {
-    // The blank reference keeps a test's search for a field by its label from finding the group.
-    return html`<div role="group" aria-label=${this.label} aria-labelledby=${this.#blankId}>
+    return html`<div role="group" aria-label=${this.label}>
       <span id=${this.#blankId} hidden></span>
       <div part="label" aria-hidden="true">${this.label}</div>
       <slot></slot>
     </div>`;
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    hideFromLabelSearch(this.renderRoot.querySelector('[role]')!, this.#blankId);
   }
 }

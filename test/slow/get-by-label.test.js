@@ -249,12 +249,13 @@ describe("Playwright's getByLabel", () => {
     await expectName('Plain');
   });
 
-  it('leaves the host as the page wrote it, outside automation', async (test) => {
-    const page = await open(test, '<x-input aria-label="Name"></x-input>');
+  it('adds no blank references outside automation', async (test) => {
+    const page = await open(test, '<x-date aria-label="Name"></x-date>');
     await page.evaluate(() => Object.defineProperty(navigator, 'webdriver', { value: false }));
     await loadTags(page);
-    const names = await page.locator('x-input').evaluate((host) => host.getAttributeNames());
+    const names = await page.locator('x-date').evaluate((host) => host.getAttributeNames());
     assert.deepEqual(names, ['aria-label']);
-    assert.equal(await page.getByRole('textbox', { name: 'Name' }).count(), 1);
+    assert.equal(await page.locator('[aria-labelledby]').count(), 0);
+    assert.equal(await page.getByRole('combobox', { name: 'Name' }).count(), 1);
   });
 });

@@ -1,7 +1,6 @@
-// A test tool's `getByLabel()` matches part of any `aria-label`, and should find only the control.
-// It looks no further than an `aria-labelledby`, whereas a browser goes on to `aria-label` if that
-// gives no text. So a reference to a blank element hides a name from the search, and from no one else.
+// Leaves the control as the one element that a test's search for its label finds.
 import { setAttribute } from '../platform/dom.js';
+import { hideFromLabelSearch } from '../platform/label-search.js';
 import { joinText } from './outside-text.js';
 import { idOf } from './part-id.js';
 
@@ -18,12 +17,12 @@ export function nameParts(root: ParentNode, control: Element, getName: () => str
     const isFound =
       part.localName === 'input' &&
       !part.getAttribute('aria-label')!.toLowerCase().includes(name.toLowerCase());
-    setAttribute(part, 'aria-labelledby', !isFound && idOf(blank));
+    hideFromLabelSearch(part, !isFound && idOf(blank));
   }
 }
 
 /**
- * Playwright also matches a host that has a `<label>` or an `aria-label`, and cannot fill it. The
+ * Playwright also matches a host that has a `<label>` or an `aria-label`, and cannot fill it. A blank
  * reference leaves an empty attribute on an element that a framework may own and has yet to
  * hydrate, so it is made only in a browser under automation.
  */

@@ -55,7 +55,8 @@ function handOverLabel(tag: Control, name: string | null): void {
   const inner = rolesOf(tag).control!.control as ServerElement | null;
   const slot = (tag as ServerElement).shadowRoot!.querySelector(`slot[name=${NATIVE_SLOT}]`);
   if (!inner || !slot) return;
-  const blank = element('span', { hidden: true });
+  // A second slot of one name stays empty, and goes with the first.
+  const blank = element('slot', { name: NATIVE_SLOT, hidden: true });
   slot.append(blank);
   meanwhile(inner, { 'aria-label': name, 'aria-labelledby': idOf(blank as never) });
 }

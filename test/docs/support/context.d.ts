@@ -19,3 +19,6 @@ declare function defineNuxtPlugin(plugin: (nuxt: { vueApp: import('vue').App }) 
 declare module '@sveltejs/kit' {
   export function fail(status: number, data: object): object;
 }
+
+// Vitest, likewise.
+declare module 'vitest';

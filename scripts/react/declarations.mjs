@@ -18,7 +18,7 @@ const from = (path) => `'${specifier(INDEX, `dist/lib/src/${path}.js`)}'`;
 
 const common = `import type * as React from 'react';
 import type { DeepPartial } from ${from('form/types')};
-import type { FormSubmitEvent } from ${from('react/components/form')};
+import type { FormSubmitEvent } from ${from('react/components/submit-event')};
 import type { FormResult } from ${from('react/components/form-result')};
 import '../types/elements.js';
 

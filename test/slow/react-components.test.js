@@ -190,6 +190,32 @@ describeInReact('the components', ({ version, open }) => {
 
     if (version < 19) continue;
 
+    check(
+      'takes a result that is plain state, and the same twice',
+      'ActingByState',
+      {},
+      async (page) => {
+        const state = async () => [
+          (await valuesOf(page)).user,
+          await errorOf(page, 'user'),
+          await focusedName(page),
+        ];
+        await page.getByLabel('User').fill('ada');
+        for (let round = 1; round <= 2; round++) {
+          await press(page, 'Join');
+          await eventually(state, ['ada', '', null]);
+          await answer(page, true);
+          await eventually(state, ['ada', 'Taken.', 'user']);
+        }
+        await press(page, 'Clear');
+        await eventually(state, ['', '', null]);
+        await page.getByLabel('User').fill('bo');
+        await press(page, 'Join');
+        await answer(page, false);
+        await eventually(state, ['', '', null]);
+      },
+    );
+
     for (const isOwn of [false, true])
       check(
         `keeps a refused action's form, with defaults on ${isOwn ? 'controls' : 'the form'}`,

@@ -118,7 +118,7 @@ describeInReact('the first HTML of the components', ({ open }) => {
       sent.push(posted[0].map((entry) => entry.join('=')).join('&'));
     }
     const expected =
-      'code=123&stars=4&volume=30&price=10&price=40&city=oslo&tags=a,b&tags=c&photo=&password=secret&nick=Al&colour=red';
+      'code=123456&stars=4&volume=30&price=10&price=40&city=oslo&tags=a,b&tags=c&photo=&password=secret&nick=Al&colour=red';
     assert.deepEqual(sent, [expected, expected]);
   });
 
@@ -239,6 +239,16 @@ describeInReact('the first HTML of the components', ({ open }) => {
     await start();
     await page.keyboard.type('ret');
     assert.equal((await valuesOf(page)).password, 'secret');
+  });
+
+  it('leaves the page scrolled where it was', async (test) => {
+    const { page, start } = await open(test, 'Edit', { waits: true });
+    await page.getByLabel('SKU').last().click();
+    const before = await page.evaluate('scrollY');
+    assert.ok(before > 500);
+    await start();
+    await painted(page);
+    assert.ok(Math.abs((await page.evaluate('scrollY')) - before) <= 1);
   });
 
   it('counts once a press that ends after hydration', async (test) => {

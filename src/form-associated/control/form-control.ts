@@ -24,6 +24,7 @@ import { ownMargin, spareFromReset } from '../platform/page-reset.js';
 import { formOf, nearest } from '../roles.js';
 import { submitOnEnter } from '../submit/implicit-submission.js';
 import type { ControlHooks, FormValue } from './control-hooks.js';
+import { wrapperOf } from './control-values.js';
 import { EDIT_MARK } from './edit-mark.js';
 import type { ValidateOn } from './error-display.js';
 import { FieldState } from './field-state.js';
@@ -90,7 +91,9 @@ export class FormControl<Value = string> extends XElement {
     readControl: (control) => control.readControl(),
     resetValue(control) {
       control.resetValue();
-      if (control.#defaultList) control.typedValue = control.#defaultList;
+      // A group is reset before the checkboxes inside it.
+      const owner = wrapperOf(control) ?? control;
+      if (#defaultList in owner && owner.#defaultList) owner.typedValue = owner.#defaultList;
     },
   };
 
@@ -144,7 +147,7 @@ export class FormControl<Value = string> extends XElement {
     return this.#defaultValue.value ?? '';
   }
 
-  set defaultValue(value: string | readonly (string | number)[] | null) {
+  set defaultValue(value: string | null) {
     const list = Array.isArray(value) ? [...value] : undefined;
     const isNew = list && !isEqual(list, this.#defaultList);
     this.#defaultList = list;

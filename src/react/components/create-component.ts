@@ -4,6 +4,7 @@ import type { XElement } from '../../element/x-element.js';
 import { NATIVE_SLOT } from '../../hydrate/natives.js';
 import { checkVersion } from '../../peers/versions.js';
 import { useControlled, type Restore } from './controlled.js';
+import { holdRoom } from './hold-room.js';
 import {
   firstState,
   propSorter,
@@ -87,6 +88,7 @@ export function createComponent(tag: Tag, adapter: Adapter = {}): Component {
       const element = ref.current!;
       if (!isDormant(element)) return;
       const [attributes, properties] = firstState(tag, written.current);
+      if (first.markup) holdRoom();
       wake(element, () => {
         writeAttributes(element, first.markup || {}, attributes);
         writeProperties(element, {}, properties);

@@ -1,9 +1,12 @@
 // Gives a form the record that it edits.
+import * as React from 'react';
 import { createForm } from '../../form/create-form.js';
 import { releaseWhenAbandoned } from '../../form/model/abandoned.js';
 import type { FormModel } from '../../form/model/form-model.js';
 import { isContainer, isEqual, ownValue, setOwn, splitPath } from '../../form/paths.js';
+import type { FormElement } from './form-element.js';
 import { isRefusal } from './form-result.js';
+import { useLayoutEffect } from './server-markup.js';
 import type { Props } from './types.js';
 
 /** As a model merges: objects key by key, and lists whole. A key may be a path. */
@@ -31,10 +34,30 @@ export function modelFor(props: Props): FormModel | undefined {
 }
 
 /** Makes `defaults` the initial values, unless that would lose an edit. Says whether it did. */
-export function takeDefaults(model: FormModel, defaults: object): boolean {
+function takeDefaults(model: FormModel, defaults: object): boolean {
   const values = model.getValue();
   if (model.isDirty && isEqual(merged(values, defaults), values)) model.markSaved(defaults);
   else if (!model.isDirty && !model.isSubmitting) model.reset(defaults);
   else return false;
   return true;
+}
+
+/** Follows `defaultValues` as React's inputs follow theirs: an edit stays, and a reset goes to the latest. */
+export function useDefaultValues(
+  ref: React.RefObject<FormElement | null>,
+  defaultValues: object | null | undefined,
+): void {
+  const taken = React.useRef(defaultValues);
+  useLayoutEffect(() => {
+    if (!defaultValues || isEqual(defaultValues, taken.current)) return;
+    const element = ref.current!;
+    const take = (): void => {
+      if (taken.current !== defaultValues && takeDefaults(element.model, defaultValues))
+        taken.current = defaultValues;
+    };
+    const takeSoon = (): unknown => setTimeout(take);
+    take();
+    element.addEventListener('reset', takeSoon);
+    return () => element.removeEventListener('reset', takeSoon);
+  });
 }

@@ -2,63 +2,16 @@
 import * as React from 'react';
 import { isScriptUrl } from '../../element/safe-url.js';
 import { UNGROUPED } from '../../form-associated/control/names.js';
-import type { SubmitDetail } from '../../form-associated/submit/submission.js';
 import type { FormModel } from '../../form/model/form-model.js';
-import { isEqual } from '../../form/paths.js';
-import { restoreIn } from './controlled.js';
-import { isRefusal, messagesOf, setRefusal, type FormResult } from './form-result.js';
-import { merged, modelFor, refusedValues, takeDefaults } from './form-values.js';
+import type { FormElement } from './form-element.js';
+import { isRefusal, messagesOf, setRefusal } from './form-result.js';
+import { merged, modelFor, refusedValues, useDefaultValues } from './form-values.js';
 import { ScopeContext, type Scope } from './scope.js';
 import { useFirst, useIsServerMarkup, useLayoutEffect } from './server-markup.js';
 import { h } from './stand-ins/field.js';
+import { submitListener } from './submit-event.js';
 import type { Component, Props } from './types.js';
-
-interface FormElement extends HTMLElement {
-  readonly form: HTMLFormElement;
-  readonly model: FormModel;
-  reportValidity(): boolean;
-}
-
-type Ref = React.RefObject<FormElement | null>;
-
-/** What `onSubmit` gets: an event as React makes them, on the native form, with the typed values. */
-export interface FormSubmitEvent<Values = Record<string, unknown>> extends React.SyntheticEvent<
-  HTMLFormElement,
-  CustomEvent<SubmitDetail<Values>>
-> {
-  readonly target: HTMLFormElement;
-  readonly detail: SubmitDetail<Values>;
-}
-
-function toReactEvent(event: CustomEvent<SubmitDetail>, form: HTMLFormElement): FormSubmitEvent {
-  const { detail, bubbles, cancelable, eventPhase, isTrusted, timeStamp } = event;
-  return {
-    ...{ detail, bubbles, cancelable, eventPhase, isTrusted, timeStamp },
-    type: 'submit',
-    nativeEvent: event,
-    target: form,
-    currentTarget: form,
-    get defaultPrevented() {
-      return event.defaultPrevented;
-    },
-    preventDefault: () => event.preventDefault(),
-    isDefaultPrevented: () => event.defaultPrevented,
-    stopPropagation: () => event.stopPropagation(),
-    isPropagationStopped: () => event.cancelBubble,
-    persist() {},
-  };
-}
-
-/** A handler that returns a promise keeps the form busy until that settles. */
-function submitListener(onSubmit: (event: FormSubmitEvent) => unknown) {
-  return (event: CustomEvent<SubmitDetail>): void => {
-    const { form } = event.currentTarget as FormElement;
-    const outcome = onSubmit(toReactEvent(event, form));
-    const showErrors = (): void => restoreIn(form, 'answer');
-    if (outcome instanceof Promise) event.detail.waitUntil(outcome.finally(showErrors));
-    else showErrors();
-  };
-}
+import { useResult } from './use-result.js';
 
 function scopeOf(props: Props): Scope {
   const { model, definition, defaultValues, result } = props;
@@ -92,49 +45,6 @@ function Prepare({ run }: { run: () => void }): null {
   return null;
 }
 
-/** React resets a form after every action. The reset that comes with a refusal is cancelled. */
-function useResult(ref: Ref, result: FormResult | null | undefined): void {
-  const shown = React.useRef(result);
-  const isRefusing = React.useRef(false);
-  // This kind of effect runs before that reset, and a layout effect after it.
-  React.useInsertionEffect(() => {
-    isRefusing.current = result !== shown.current && isRefusal(result);
-  }, [result]);
-  useLayoutEffect(() => {
-    const element = ref.current!;
-    const keepValues = (event: Event): unknown => isRefusing.current && event.preventDefault();
-    element.addEventListener('reset', keepValues, true);
-    return () => element.removeEventListener('reset', keepValues, true);
-  }, [ref]);
-  useLayoutEffect(() => {
-    isRefusing.current = false;
-    if (result === shown.current) return;
-    shown.current = result;
-    if (!isRefusal(result)) return;
-    const element = ref.current!;
-    setRefusal(element.model, result);
-    // After the controls have rendered, and those that were disabled meanwhile are enabled.
-    queueMicrotask(() => element.reportValidity());
-  }, [ref, result]);
-}
-
-/** Follows `defaultValues` as React's inputs follow theirs: an edit stays, and a reset goes to the latest. */
-function useDefaultValues(ref: Ref, defaultValues: object | null | undefined): void {
-  const taken = React.useRef(defaultValues);
-  useLayoutEffect(() => {
-    if (!defaultValues || isEqual(defaultValues, taken.current)) return;
-    const element = ref.current!;
-    const take = (): void => {
-      if (taken.current !== defaultValues && takeDefaults(element.model, defaultValues))
-        taken.current = defaultValues;
-    };
-    const takeSoon = (): unknown => setTimeout(take);
-    take();
-    element.addEventListener('reset', takeSoon);
-    return () => element.removeEventListener('reset', takeSoon);
-  });
-}
-
 export function withNativeForm(Plain: Component): Component {
   return React.forwardRef(function Form(props: Props, outerRef) {
     const { children, defaultValues, result, onSubmit, action, ...rest } = props;
@@ -162,7 +72,7 @@ export function withNativeForm(Plain: Component): Component {
       return { own, prepare, definition: props.definition, scope: scopeOf(props) };
     });
     useDefaultValues(ref, defaultValues);
-    useResult(ref, result);
+    useResult(ref, result, typeof action === 'function');
     React.useImperativeHandle(outerRef, () => ref.current!, []);
 
     const form = h(

@@ -5,10 +5,12 @@ import { idle } from '../support/time.js';
 import { click, errorOf, manualCheck, mountForm, part, press, typeInto } from './support.js';
 
 describe('Controls outside <x-form> that name its id', () => {
-  const form = '<x-form id="order"><x-input name="a" value="1"></x-input></x-form>';
+  const field = '<x-input name="a" value="1"></x-input>';
 
-  for (const tag of ['button', 'x-button']) {
-    it(`join it, also later and when it is replaced: <${tag}>`, async () => {
+  for (const [tag, inner] of [['button'], ['x-button'], ['button', 'with a form inside']]) {
+    const form = `<x-form id="order">${inner ? `<form id="inner">${field}</form>` : field}</x-form>`;
+
+    it(`join it, also later and when it is replaced: <${tag}> ${inner ?? ''}`, async () => {
       const box = await fixture(`<div>${form}<input form="order" name="b" value="2"></div>`);
       const submits = [];
       box.addEventListener('x-submit', ({ detail }) => submits.push(detail.values));

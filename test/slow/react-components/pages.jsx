@@ -5,6 +5,8 @@ import * as X from 'tagwright/react/components';
 
 const { Button, Checkbox, FieldArray, Form, Input, Option, Select } = X;
 
+const useLayoutEffect = globalThis.document ? React.useLayoutEffect : React.useEffect;
+
 const log = (...entry) => void (window.log ??= []).push(entry);
 
 const profile = defineForm(
@@ -133,7 +135,7 @@ export function Edit({ source = 'defaultValues', action, result }) {
 
 export function Rarer() {
   const values = {
-    code: '123',
+    code: '123456',
     stars: 4,
     volume: 30,
     city: 'oslo',
@@ -237,7 +239,7 @@ export function Habits() {
   const [isOn, toggle] = React.useReducer((was) => !was, false);
   const input = React.useRef(null);
   const form = React.useRef(null);
-  React.useLayoutEffect(() => {
+  useLayoutEffect(() => {
     window.atMount = [form.current.values, input.current.localName, input.current.value];
   }, []);
   return (
@@ -345,6 +347,24 @@ export function Acting({ isOwn }) {
       <Button name="intent" value="save">
         Save
       </Button>
+    </Form>
+  );
+}
+
+const TAKEN = { errors: { user: 'Taken.' } };
+
+/** The answer is plain state, and always the same object. */
+export function ActingByState() {
+  const [result, setResult] = React.useState();
+  async function action() {
+    const isRefused = await new Promise((resolve) => (window.answer = resolve));
+    setResult(isRefused ? TAKEN : undefined);
+  }
+  return (
+    <Form action={action} result={result}>
+      <Input name="user" label="User" />
+      <Button>Join</Button>
+      <Button type="reset">Clear</Button>
     </Form>
   );
 }

@@ -79,11 +79,7 @@ function renderQuietly(test, render) {
  * Describes the components under each version of React. `define` gets `{ version, open }`, where
  * `open(test, name, options)` serves a page and gives `{ page, start, posted }`.
  */
-export function describeInReact(
-  title,
-  define,
-  versions = process.env.V ? [+process.env.V] : [18, 19],
-) {
+export function describeInReact(title, define, versions = [18, 19]) {
   for (const version of versions)
     describe(`${title}, in React ${version}`, () => {
       const folder = temporaryFolder('react');

@@ -7,5 +7,7 @@ export function createForm<Values extends object>(
   initial: Values,
   options: FormOptions<NoInfer<Values>> = {},
 ): Form<Values> {
+  if (typeof (initial as Untyped)?.create === 'function')
+    throw new TypeError('createForm() takes initial values. For a definition, call its create().');
   return new FormModel(initial, [options] as Untyped) as Untyped;
 }

@@ -1,6 +1,7 @@
 export { createForm } from './create-form.js';
 export { parseDate } from './text/dates.js';
 export { defineForm } from './define-form.js';
+export { fieldNames } from './field-names.js';
 export { loadLocale } from './messages/load-locale.js';
 export {
   setMessages,

@@ -36,6 +36,10 @@ describe('values', () => {
     assert.equal(first.values.items.length, 1);
   });
 
+  it('are not taken from a definition that is passed in their place', () => {
+    assert.throws(() => createForm(defineForm(initial())), /call its create\(\)/);
+  });
+
   it('refuse a direct write', () => {
     assert.throws(() => (createForm(initial()).values.name = 'x'), /setValue/);
   });

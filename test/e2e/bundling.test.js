@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { entryPoints } from '../../scripts/entry-points.mjs';
 import { bundlers } from './support/bundlers.js';
-import { install, temporaryFolder } from './support/packed.js';
+import { checkout, install, temporaryFolder } from './support/packed.js';
 
 const entries = Object.keys(entryPoints);
 const names = entries.flatMap((entry) => entry.match(/(?<=components\/).*/) ?? []).sort();
@@ -39,7 +40,10 @@ function registeredBy({ code }) {
 }
 
 let folder;
-before(() => (folder = install(temporaryFolder('bundling'))));
+before(() => {
+  folder = install(temporaryFolder('bundling'));
+  symlinkSync(join(checkout, 'node_modules/react'), join(folder, 'node_modules/react'));
+});
 after(() => rmSync(folder, { recursive: true, force: true }));
 
 for (const [bundler, build] of Object.entries(bundlers)) {
@@ -79,6 +83,13 @@ for (const [bundler, build] of Object.entries(bundlers)) {
         built.modules.some((id) => id.endsWith('define-all.js')),
         false,
       );
+    });
+
+    it('takes one React component, with its tag and no other', async () => {
+      const built = await bundle(
+        `import { Input } from 'tagwright/react/components'; globalThis.kept = Input;`,
+      );
+      assert.deepEqual(classesIn(built), ['input']);
     });
 
     it('registers every tag through defineAll', async () => {

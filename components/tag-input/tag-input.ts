@@ -92,7 +92,7 @@ export class XTagInput extends FormControl<string[]> {
     return defaultOfList(this, super.defaultValue);
   }
 
-  override set defaultValue(value: string | readonly (string | number)[] | null) {
+  override set defaultValue(value: string | null) {
     super.defaultValue = value;
   }
 

@@ -29,6 +29,14 @@ const formLibraries = {
   files: ['test/browser/form-libraries/*.chromium.{js,jsx}'],
 };
 
+// Only Chromium can be driven from Node, where the other tests of these components are.
+const reactComponents = ['firefox', 'webkit'].map((browser) => ({
+  title: `${browsers[browser]}, React components`,
+  browser,
+  config: formLibraries.config,
+  files: ['test/browser/react/*.built.jsx'],
+}));
+
 const suites = {
   quick: [inNode('Node', 'test/docs', 'test/e2e', 'test/node'), inBrowser('chromium')],
   slow: [
@@ -38,10 +46,12 @@ const suites = {
     formLibraries,
     inBrowser('firefox'),
     inBrowser('webkit'),
+    ...reactComponents,
   ],
   dist: [built],
   hydrated: [hydrated],
   'form-libraries': [formLibraries],
+  'react-built': reactComponents,
 };
 
 /** The source folders whose tests go by other names, as well as by the folder's own. */

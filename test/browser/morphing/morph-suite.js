@@ -100,7 +100,13 @@ export function morphSuite(morph, { keepsEdits = false } = {}) {
     await settle();
     expect(input.shadowRoot.querySelector('[part~=error]').textContent).to.contain('Taken');
     input.select();
-    for (const press of ['Backspace', 'Enter', 'z', 'Enter']) await sendKeys({ press });
+    for (const press of ['Backspace', 'Enter']) await sendKeys({ press });
+    // Beside htmx or Turbo, the first submit waits for the code that serves them.
+    await until(
+      () => input.matches(':state(user-invalid)') && input.closest('x-form').model.submitCount,
+    );
+    for (const press of ['z', 'Enter']) await sendKeys({ press });
+    await until(() => submits.length);
     expect(submits).to.eql(['a,z,do,it']);
   });
 

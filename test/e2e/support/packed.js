@@ -38,7 +38,7 @@ function copyOut(path) {
   const folder = temporaryFolder(basename(path));
   cpSync(join(checkout, path), folder, {
     recursive: true,
-    filter: (file) => !['node_modules', 'dist'].includes(basename(file)),
+    filter: (file) => !['node_modules', 'dist', '.next'].includes(basename(file)),
   });
   return folder;
 }

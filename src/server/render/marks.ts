@@ -59,10 +59,14 @@ export class Marks {
     const changes = changesTo(element);
     if (Object.keys(changes).length) attributes.set(RESTORE, JSON.stringify(changes));
 
-    for (const [name, text] of attributes) {
-      if (TAKES_IDS.test(name) && isMadeUp(element, name, host))
-        attributes.set(name, text.replace(MADE_UP, this.#rename));
-    }
+    const renamed = <Text>(name: string, text: Text): Text | string =>
+      typeof text === 'string' && TAKES_IDS.test(name) && isMadeUp(element, name, host)
+        ? text.replace(MADE_UP, this.#rename)
+        : text;
+    for (const [name, text] of attributes) attributes.set(name, renamed(name, text));
+    // What a part of a tag gets back refers to the same ids.
+    const earlier = host && element.getAttribute(RESTORE);
+    if (earlier) attributes.set(RESTORE, JSON.stringify(JSON.parse(earlier), renamed));
     return attributes;
   }
 

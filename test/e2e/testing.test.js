@@ -68,7 +68,17 @@ describe('tagwright/testing, installed outside the checkout', () => {
     const { stdout, stderr } = node('--input-type=module', '--eval', script);
     assert.equal(stderr, '');
     assert.deepEqual(JSON.parse(stdout), {
-      names: ['describeControl', 'webTestRunnerDriver', 'webTestRunnerPlugin'],
+      names: [
+        'choose',
+        'describeControl',
+        'errorOf',
+        'fill',
+        'getField',
+        'press',
+        'submit',
+        'webTestRunnerDriver',
+        'webTestRunnerPlugin',
+      ],
       added: [],
     });
   });

@@ -58,8 +58,10 @@ function usageIn(checker, nodes) {
     }
   }
 
-  /** As in `internals.states.add(name)`. */
-  function readTokens({ expression: method, arguments: [token] }) {
+  /** As in `internals.states.add(name)` and `setAttribute('part', name)`. */
+  function readTokens({ expression: method, arguments: [token, value] }) {
+    if (method.name?.text === 'setAttribute' && token?.text === 'part')
+      for (const { text, node } of textsOf(value)) note('cssParts', text, node);
     const list = { states: 'cssStates', part: 'cssParts' }[method.expression?.name?.text];
     if (!list || !token || !/\b(add|toggle)\b/.test(method.getText())) return;
     for (const { text, node } of textsOf(token)) note(list, text, node);

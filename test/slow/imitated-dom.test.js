@@ -80,6 +80,13 @@ describe('under a test runner, with the packed package', { concurrency: 2 }, () 
       passes(folder, [...vitest, `--environment=${environment}`, ...files, 'sign-up.test']));
   }
 
+  it('passes where Vitest transforms the package, as it does a linked one', () => {
+    const config = 'export default { test: { server: { deps: { inline: [/tagwright/] } } } };';
+    writeFileSync(join(folder, 'inline.config.js'), config);
+    const options = ['--environment=jsdom', '--config=inline.config.js'];
+    return passes(folder, [...vitest, ...options, 'bare.spec']);
+  });
+
   it("passes in Jest, with the manual's configuration", async () => {
     const jest = ['node_modules/jest/bin/jest.js', '--runInBand'];
     await passes(folder, [...jest, 'set-up.spec']);

@@ -116,6 +116,52 @@ describeInReact('the components', ({ version, open }) => {
       await eventually(sent, expected);
     });
 
+    for (const isFree of [false, true])
+      check(
+        `tells of edits in the other controls, and ${isFree ? 'keeps' : 'undoes'} them`,
+        'OtherControls',
+        { isFree },
+        async (page) => {
+          const first = await valuesOf(page);
+          const keys = {
+            note: ['End', 'x'],
+            code: ['End', '3'],
+            day: ['End', 'Backspace'],
+            month: ['ArrowRight', 'Enter'],
+            stars: ['ArrowRight'],
+            volume: ['ArrowRight'],
+            span: ['ArrowRight'],
+            tags: ['b', 'Enter'],
+            several: ['Enter', 'ArrowDown', 'Space', 'Escape'],
+            search: ['ArrowDown', 'ArrowDown', 'Enter'],
+          };
+          for (const [name, presses] of Object.entries(keys)) {
+            await page
+              .locator(`[name=${name}]`)
+              .first()
+              .evaluate((control) => control.focus());
+            for (const key of presses) await page.keyboard.press(key);
+          }
+          const edits = {
+            note: 'hix',
+            code: '123',
+            day: '',
+            month: '2031-05-06',
+            stars: 3,
+            volume: 31,
+            span: [11, 40],
+            tags: ['a', 'b'],
+            several: ['a', 'b'],
+            search: 'b',
+          };
+          assert.deepEqual(await logOf(page), Object.entries(edits));
+          await eventually(() => valuesOf(page), isFree ? { ...first, ...edits } : first);
+          await page.locator('x-form').evaluate((form) => form.reset());
+          await eventually(() => valuesOf(page), first);
+          assert.deepEqual([first.stars, first.span, first.several], [2, [10, 40], ['a']]);
+        },
+      );
+
     check("follows React's habits for props and refs", 'Habits', {}, async (page) => {
       assert.deepEqual(await page.evaluate('atMount'), [{ word: 'hi' }, 'x-input', 'hi']);
       const state = () =>

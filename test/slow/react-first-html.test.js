@@ -224,6 +224,33 @@ describeInReact('the first HTML of the components', ({ open }) => {
       assert.equal((await valuesOf(page)).age, age);
     });
 
+  it('keeps early edits in the other controls', async (test) => {
+    const { page, start } = await open(test, 'OtherControls', {
+      props: { isFree: true },
+      waits: true,
+    });
+    await page.getByLabel('code').fill('123456');
+    await page.getByLabel('month').fill('2032-01-01');
+    await page.getByLabel('stars').selectOption('5');
+    await page.getByLabel('volume').fill('70');
+    await page.getByLabel('span').last().fill('90');
+    await page.getByLabel('search').selectOption('c');
+    await page
+      .getByLabel('photo')
+      .setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: Buffer.from('.') });
+    await start();
+    const edits = {
+      code: '123456',
+      month: '2032-01-01',
+      stars: 5,
+      volume: 70,
+      span: [10, 90],
+      search: 'c',
+      photo: 'me.png',
+    };
+    await eventually(async () => Object.fromEntries(await logOf(page)), edits);
+  });
+
   it('gives a controlled value the early edit', async (test) => {
     const { page, start } = await open(test, 'Controlled', { waits: true });
     await page.getByLabel('Code').fill('XYZ');

@@ -235,6 +235,46 @@ export function Controlled() {
   );
 }
 
+const letters = ['a', 'b', 'c'].map((value) => (
+  <Option key={value} value={value}>{`Letter ${value}`}</Option>
+));
+
+const otherControls = {
+  note: [X.Textarea, 'hi'],
+  code: [X.Otp, '12'],
+  day: [X.Date, '2031-05-05'],
+  month: [X.Calendar, '2031-05-05'],
+  stars: [X.Rating, 2],
+  volume: [X.Slider, 30],
+  span: [X.Slider, [10, 40], { range: true }],
+  tags: [X.TagInput, ['a']],
+  several: [Select, ['a'], { multiple: true, children: letters }],
+  search: [X.Combobox, 'a', { children: letters }],
+};
+
+/** Each has a value that never changes, or with `isFree` that value as its default. */
+export function OtherControls({ isFree }) {
+  return (
+    <Form>
+      {Object.entries(otherControls).map(([name, [Control, value, props]]) => (
+        <Control
+          key={name}
+          name={name}
+          label={name}
+          {...props}
+          {...{ [isFree ? 'defaultValue' : 'value']: value }}
+          onChange={({ target }) => log(name, target.typedValue)}
+        />
+      ))}
+      <X.File
+        name="photo"
+        label="photo"
+        onChange={({ target }) => log('photo', target.typedValue.name)}
+      />
+    </Form>
+  );
+}
+
 export function Habits() {
   const [isOn, toggle] = React.useReducer((was) => !was, false);
   const input = React.useRef(null);

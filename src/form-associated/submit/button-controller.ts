@@ -3,7 +3,7 @@ import type { ReactiveController, XElement } from '../../element/x-element.js';
 import { signal } from '../../signals/signal.js';
 import { autofocus, watchOverlays } from '../platform/autofocus.js';
 import { intercept } from '../platform/events.js';
-import { assistNativeInputs, requestSubmit } from './implicit-submission.js';
+import { OWN_SUBMITTER, assistNativeInputs, requestSubmit } from './implicit-submission.js';
 import { NameController } from '../naming/name-controller.js';
 import { member, setForm } from '../platform/native-form.js';
 import { awaitLibraries, hypermedia, watchForLibraries } from '../platform/page-libraries.js';
@@ -41,10 +41,11 @@ export class ButtonController implements ReactiveController {
     });
     intercept(host, 'click', (event) => {
       if (!(event instanceof MouseEvent)) return;
-      if (event.composedPath()[0] !== this.#submitter) {
+      const pressed = event.composedPath()[0] as Element;
+      if (pressed !== this.#submitter && !pressed.hasAttribute?.(OWN_SUBMITTER)) {
         const form = host.type === 'submit' ? this.form : null;
         if (form && awaitLibraries(event, form, () => host.click())) return;
-        const isOnHost = event.composedPath()[0] === host;
+        const isOnHost = pressed === host;
         this.#passOnTargets();
         return () => event.defaultPrevented || this.#activate(isOnHost);
       }
@@ -113,15 +114,17 @@ export class ButtonController implements ReactiveController {
   }
 
   #placeSubmitter(): HTMLButtonElement {
-    const button = (this.#submitter ??= Object.assign(document.createElement('button'), {
-      hidden: true,
-    }));
+    const given = this.#host.querySelector<HTMLButtonElement>(`[${OWN_SUBMITTER}]`);
+    const button =
+      given ??
+      (this.#submitter ??= Object.assign(document.createElement('button'), { hidden: true }));
     for (const name of copiedAttributes) {
       const value = this.#host.getAttribute(name);
       if (value === null) button.removeAttribute(name);
       else button.setAttribute(name, value);
     }
     hypermedia?.markSubmitter(this.#host, button);
+    if (given) return given;
     // Not at once: a listener may still pass it to `new FormData()`.
     setTimeout(() => button.remove());
     return this.#host.appendChild(button);

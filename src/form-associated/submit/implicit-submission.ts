@@ -4,6 +4,9 @@ import { isByUser } from '../platform/imitation.js';
 import { elementsOf, isSubmitButton, member, type Listed } from '../platform/native-form.js';
 import { rolesOf } from '../roles.js';
 
+/** Marks a hidden native button that a framework has put in a custom one, to be its submitter. */
+export const OWN_SUBMITTER = 'x-submitter';
+
 export interface CustomButton {
   /** Set by `<x-form>` while the submit that the button started is under way. */
   readonly isBusy: Signal<boolean>;

@@ -2,6 +2,8 @@
 export { isScriptUrl } from '../../element/safe-url.js';
 export { groupNames, sentName } from '../../form-associated/control/names.js';
 export { splitPath, valueAt } from '../../form/paths.js';
+export { withOwnAction } from './button-action.js';
+export { connectedWhileShown } from './while-shown.js';
 export { withRows } from './rows.js';
 export { withNativeForm } from './form.js';
 export * from './stand-ins/children.js';

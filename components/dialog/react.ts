@@ -1,0 +1,3 @@
+import { connectedWhileShown, type Adapter } from '../../src/react/components/kit.js';
+
+export default { wrap: connectedWhileShown } satisfies Adapter;

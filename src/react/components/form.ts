@@ -11,6 +11,7 @@ import { useFirst, useIsServerMarkup, useLayoutEffect } from './server-markup.js
 import { h } from './stand-ins/field.js';
 import { submitListener } from './submit-event.js';
 import type { Component, Props } from './types.js';
+import { useBusy } from './use-busy.js';
 import { useResult } from './use-result.js';
 
 function scopeOf(props: Props): Scope {
@@ -37,6 +38,12 @@ function nativeSettings(props: Props, isServerMarkup: boolean): Props {
     target,
     ...(isServerMarkup && { noValidate }),
   };
+}
+
+/** A server names the action in hidden inputs. React leaves them, and they would count as fields. */
+function dropActionInputs(form: HTMLFormElement | null): void {
+  const inputs = form && Element.prototype.querySelectorAll.call(form, 'input[name^="$ACTION_"]');
+  inputs?.forEach((input) => input.remove());
 }
 
 /** Runs its function ahead of the effects of the siblings after it. */
@@ -73,12 +80,15 @@ export function withNativeForm(Plain: Component): Component {
     });
     useDefaultValues(ref, defaultValues);
     useResult(ref, result, typeof action === 'function');
+    const onNativeSubmit = useBusy(ref, typeof action === 'function');
     React.useImperativeHandle(outerRef, () => ref.current!, []);
 
     const form = h(
       'form',
       {
         ...nativeSettings(props, isServerMarkup),
+        ref: dropActionInputs,
+        onSubmit: onNativeSubmit,
         // Without scripts, a `form` attribute can name only a native form. Then the tag passes them on.
         id: props.id && (isServerMarkup ? props.id : `${props.id}-form`),
         name,

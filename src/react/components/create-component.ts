@@ -93,6 +93,9 @@ export function createComponent(tag: Tag, adapter: Adapter = {}): Component {
         writeAttributes(element, first.markup || {}, attributes);
         writeProperties(element, {}, properties);
       });
+      // React focuses what it mounts. The attribute alone yields to a link that still has focus.
+      if (!first.markup && element.autofocus)
+        void element.updateComplete.then(() => element.focus());
     }, [first]);
     React.useImperativeHandle(outerRef, () => ref.current!, []);
 

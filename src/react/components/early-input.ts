@@ -29,11 +29,28 @@ function finishPress(tag: Owner): void {
   addEventListener('pointerup', onRelease, { capture: true, once: true });
 }
 
+/** Tab selects the text of a field, so that the next key replaces it. */
+function keepSelection(native: HTMLInputElement): (inner: HTMLInputElement | null) => void {
+  const { value, selectionStart, selectionEnd, selectionDirection } = native;
+  // An email or a number input tells of its selection only through the document's.
+  const isAllSelected = selectionStart === null && value !== '' && String(getSelection()) === value;
+  return (inner) => {
+    if (isAllSelected) inner?.select?.();
+    else if (
+      typeof selectionStart === 'number' &&
+      inner?.value === value &&
+      inner.selectionStart !== null
+    )
+      inner.setSelectionRange?.(selectionStart, selectionEnd, selectionDirection ?? undefined);
+  };
+}
+
 async function replay(
   tag: Owner,
   edited: Control[],
   hadFocus: boolean,
   number?: string,
+  select?: (inner: HTMLInputElement | null) => void,
 ): Promise<void> {
   // By then its form has bound it, and takes what follows for an edit.
   await tag.updateComplete;
@@ -41,7 +58,7 @@ async function replay(
   const [native] = edited;
   const inner = tag.shadowRoot?.querySelector<HTMLInputElement>('[part~=control]') ?? null;
   if (number && inner) continueNumber(tag, inner, number);
-  else if (!native) return;
+  else if (!native) select?.(inner);
   else if (native.type !== 'checkbox' && mirror(native, inner)) announce(inner, !hadFocus);
   else enter(tag, edited);
 }
@@ -62,6 +79,7 @@ export function takeEarlyInput(element: Element): (() => void) | undefined {
   const wasEdited = controls.some(isEdited);
   const isTypingNumber = wasEdited && focused?.type === 'number' && !tag.hasAttribute('percent');
   const number = isTypingNumber ? numberBeingTyped(focused) : undefined;
+  const select = focused && !wasEdited ? keepSelection(focused) : undefined;
   if (
     natives.some((native) =>
       native.matches('button:active, :is([type=checkbox], [type=radio]):active'),
@@ -75,5 +93,5 @@ export function takeEarlyInput(element: Element): (() => void) | undefined {
     holder.replaceChildren();
   }
   if (!wasEdited && !focused) return;
-  return () => void replay(tag, wasEdited ? controls : [], Boolean(focused), number);
+  return () => void replay(tag, wasEdited ? controls : [], Boolean(focused), number, select);
 }

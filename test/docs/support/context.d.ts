@@ -22,3 +22,8 @@ declare module '@sveltejs/kit' {
 
 // Vitest, likewise.
 declare module 'vitest';
+
+// Next.js, likewise.
+declare module 'next/navigation' {
+  export function redirect(url: string): never;
+}

@@ -1,0 +1,3 @@
+export default async function Trials({ searchParams }: PageProps<'/trials'>) {
+  return <output>{(await searchParams).sent}</output>;
+}

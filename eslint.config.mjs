@@ -97,7 +97,7 @@ const importDirection = Object.entries(layers).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static', '**/*.generated.ts']),
+  globalIgnores(['dist', 'storybook-static', '**/.next', '**/next-env.d.ts', '**/*.generated.ts']),
   { files: ['**/*.jsx'] },
   js.configs.recommended,
   typescript.configs.recommended,

@@ -33,15 +33,16 @@ type Props<Class, Target, Own> = Own &
     keyof Own | 'defaultValue' | 'defaultChecked' | 'dangerouslySetInnerHTML'
   > & { ref?: React.RefCallback<Target> | React.RefObject<Class | null> | null | undefined };`;
 
+const ACTION = 'string | ((formData: FormData) => unknown)';
 const LIST = 'readonly (string | number)[]';
 
 /** Where a component takes more than its tag, or something else. */
 const particular = {
+  'x-button': {
+    formAction: [ACTION, "In place of the form's `action`: a URL, or with React 19 a function."],
+  },
   'x-form': {
-    action: [
-      'string | ((formData: FormData) => unknown)',
-      'A URL, or with React 19 a function such as a server action.',
-    ],
+    action: [ACTION, 'A URL, or with React 19 a function such as a server action.'],
     defaultValues: ['DeepPartial<NoInfer<Values>> | null', 'The record that the form edits.'],
     result: [
       'FormResult | null',
@@ -63,6 +64,14 @@ const particular = {
   'x-table': {
     sortBy: ['(keyof Row & string) | (string & {})', 'The `id` or `key` of the sorted column.'],
   },
+};
+
+const overloads = {
+  'x-form': `/** A form with no definition, whose values have the type of its record. */
+declare function FormComponent<Values extends object>(
+  props: FormProps<NoInfer<Values>> & { defaultValues: Values; definition?: undefined; model?: undefined },
+): React.ReactElement;
+`,
 };
 
 /** React's spelling of a native attribute, where the tag's property has the platform's. */
@@ -107,7 +116,7 @@ function declaration(tag, qualify) {
   const [parameters, typed] = [typeParameters(tag), typeArguments(tag)];
   return `interface ${name}Own${parameters} ${ownProps(tag, qualify)}
 export type ${name}Props${parameters} = Props<${tag.name}${typed}, ${elementType(tag)}, ${name}Own${typed}>;
-${docComment(tag.summary)}declare const ${name}Component: ${parameters}(props: ${name}Props${typed}) => React.ReactElement;
+${overloads[tag.tagName] ?? ''}${docComment(tag.summary)}declare function ${name}Component${parameters}(props: ${name}Props${typed}): React.ReactElement;
 export { ${name}Component as ${name} };`;
 }
 

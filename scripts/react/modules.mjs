@@ -50,5 +50,7 @@ export function reactModules(tags) {
   return [
     ...tags.map((tag) => [pathOf(tag), componentModule(tag, pathOf(tag))]),
     [INDEX, exports.join('\n')],
+    // Under webpack, Next drops unused exports only from a module that is itself the client's.
+    [INDEX.replace('.js', '.webpack.js'), ["'use client';", ...exports].join('\n')],
   ];
 }

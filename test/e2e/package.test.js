@@ -58,7 +58,7 @@ describe('the tarball', () => {
       /^dist\/(custom-elements|web-types|vscode\.(html|css)-custom-data)\.json$/,
       /^client\.d\.ts$/,
       /^templates\//,
-      /^dist\/react\/(index\.(js|d\.ts)|x-[\w-]+\.js)$/,
+      /^dist\/react\/(index\.(js|webpack\.js|d\.ts)|x-[\w-]+\.js)$/,
       /^dist\/types\/\w+\.d\.ts$/,
       /^dist\/lib\/(src|components)\/.*\.(js|js\.map|d\.ts)$/,
     ];

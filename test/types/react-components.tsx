@@ -4,6 +4,7 @@ import type { XInput } from 'tagwright/components/input';
 import { defineForm, fieldNames } from 'tagwright/form';
 import { useForm } from 'tagwright/react';
 import {
+  Button,
   Checkbox,
   Dialog,
   FieldArray,
@@ -85,6 +86,16 @@ export function Order() {
     </>
   );
 }
+
+interface Settings {
+  theme: string;
+}
+
+export const settings = (saved: Settings) => (
+  <Form defaultValues={saved} onSubmit={({ detail }) => exactly<Settings>()(detail.values)}>
+    <Button formAction={async (formData) => void formData.get('theme')} />
+  </Form>
+);
 
 export function People({ people }: { people: { name: string; age: number }[] }) {
   return (

@@ -3,10 +3,10 @@ import { connection } from 'next/server';
 import type { Coffee } from './coffees';
 import type { Order } from './order';
 
-export type Settings = {
+export interface Settings {
   roastery: string;
   showsTotals: boolean;
-};
+}
 
 interface Store {
   orders: Map<string, Order>;

@@ -99,12 +99,18 @@ export function labelled(props: Props, field: Field, ...natives: React.ReactNode
 
 /** For a control that only scripts can change: its value is shown, and sent as it is. */
 export function unchangeable(props: Props, field: Field): StandIn {
-  const { name, form, disabled, required: _, ...attributes } = field.attributes;
+  const { name, form, disabled, ...attributes } = field.attributes;
   const values = toList(field.value);
   return labelled(
     props,
     field,
-    h('input', { ...attributes, disabled, readOnly: true, value: values.join(', ') }),
+    h('input', {
+      ...attributes,
+      disabled,
+      required: false,
+      readOnly: true,
+      value: values.join(', '),
+    }),
     ...values.map((value) => h('input', { type: 'hidden', name, form, disabled, value })),
   );
 }

@@ -35,7 +35,7 @@ export default function Served() {
           <Input name="city" label="City" />
         </Later>
       </Suspense>
-      <Button formAction={echo.bind(null, 'preview') as never}>Preview</Button>
+      <Button formAction={echo.bind(null, 'preview')}>Preview</Button>
       <Button>Save</Button>
       <Table label="People" rows={[{ name: 'Bo' }]} columns={[{ key: 'name', label: 'Person' }]} />
     </Form>

@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { minify } from 'vite';
 import { chunkNames, noImportOfEntries } from './scripts/drop-in/chunk-names.mjs';
 import { chunkTable } from './scripts/drop-in/chunk-table.mjs';
@@ -59,6 +60,12 @@ const noCircularChunks = {
   },
 };
 
+const lazyImitatedDom = {
+  name: 'lazy-imitated-dom',
+  resolveId: (source) =>
+    source === './imitated-dom.js' ? resolve('src/drop-in/imitated-dom.ts') : null,
+};
+
 // lit-html's build for Node is its build for browsers, except that it imports without a document.
 const plugins = [
   nodeResolve({ extensions: ['.ts', '.js'], exportConditions: ['node'] }),
@@ -106,7 +113,15 @@ export default [
   // The drop-in, with its dependencies inside, for a page with no build step.
   {
     input: { tagwright: 'src/drop-in/tagwright.ts' },
-    plugins: [...plugins, withChunks, minifier, noCircularChunks, noImportOfEntries, stylesheet],
+    plugins: [
+      lazyImitatedDom,
+      ...plugins,
+      withChunks,
+      minifier,
+      noCircularChunks,
+      noImportOfEntries,
+      stylesheet,
+    ],
     output: {
       dir: 'dist',
       ...chunkNames,

@@ -10,7 +10,8 @@ const files = {
   element: [
     /node_modules\/(alien-signals|lit-html\/(node\/)?(lit-html|directive|directive-helpers|async-directive)\.js)/,
     /signals\/(computed|cycles|effect|flags|graph|observer|scheduler|scope|signal|state\/registry)\.ts/,
-    /src\/element\/(?!bindings|property-decorator)/,
+    /src\/element\/(?!bindings|property-decorator|imitated-dom)/,
+    /drop-in\/imitated-dom/,
     /lit-internals\/translation/,
     /platform\/added-attributes/,
     /platform\/(imitation|page-reset)/,

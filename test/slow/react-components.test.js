@@ -234,6 +234,18 @@ describeInReact('the components', ({ version, open }) => {
       },
     );
 
+    check(
+      'opens a dialog as it mounts, and sends its form by fetch',
+      'OpenAtFirst',
+      {},
+      async (page) => {
+        await eventually(() => focusedName(page), 'user');
+        await page.keyboard.type('ada');
+        await page.keyboard.press('Enter');
+        await eventually(() => logOf(page), [['open'], ['sent']]);
+      },
+    );
+
     if (version < 19) continue;
 
     check(

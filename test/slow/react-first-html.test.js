@@ -37,7 +37,12 @@ const refusal = {
     news: false,
     items: [{ sku: 'X' }, { sku: 'Y' }, { sku: 'Z' }],
   },
-  errors: { 'items.2.sku': 'Sold out.', born: ['Too early.'], '': 'Nothing was saved.' },
+  errors: {
+    'items.2.sku': 'Sold out.',
+    born: ['Too early.'],
+    'topics.0': 'No such topic.',
+    '': 'Nothing was saved.',
+  },
 };
 
 const boxes = (page) =>
@@ -293,7 +298,7 @@ describeInReact('the first HTML of the components', ({ open }) => {
       waits: true,
     });
     await eventually(() => focusedName(page), 'born');
-    for (const text of ['Sold out.', 'Too early.', 'Nothing was saved.'])
+    for (const text of ['Sold out.', 'Too early.', 'No such topic.', 'Nothing was saved.'])
       await page.getByText(text).waitFor();
     assert.equal(await page.getByLabel('Age', { exact: true }).inputValue(), 'many');
 

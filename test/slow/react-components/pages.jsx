@@ -361,6 +361,17 @@ export function Widgets({ isStubborn }) {
   );
 }
 
+export function OpenAtFirst() {
+  return (
+    <X.Dialog open label="Sign in" onClose={() => log('close')} onOpen={() => log('open')}>
+      <Form fetch action="/save" onSuccess={() => log('sent')}>
+        <Input name="user" label="User" autoFocus />
+        <Button>Go</Button>
+      </Form>
+    </X.Dialog>
+  );
+}
+
 export function Every() {
   return Object.entries(X).map(([name, Component]) => <Component key={name} data-name={name} />);
 }

@@ -38,6 +38,12 @@ export function errorOf({ name, error }: Props, scope: Scope): string | undefine
   return own || (name ? scope.errors?.[keysOf(name, scope).join('.')] : undefined);
 }
 
+function errorBelow({ name }: Props, scope: Scope): string | undefined {
+  const prefix = `${keysOf(name, scope).join('.')}.`;
+  const entries = name ? Object.entries(scope.errors ?? {}) : [];
+  return entries.find(([path]) => path.startsWith(prefix))?.[1];
+}
+
 /** `own` is the value that the props give. As in a browser, the form fills in what they leave blank. */
 export function fieldOf(
   props: Props,
@@ -47,7 +53,8 @@ export function fieldOf(
 ): Field {
   const inForm = props.name ? valueAt(scope.values, keysOf(props.name, scope)) : undefined;
   const isFormFirst = scope.areValuesRefused || own === '' || own === false;
-  const error = errorOf(props, scope);
+  // A control that holds a list also shows the errors of its entries.
+  const error = errorOf(props, scope) ?? errorBelow(props, scope);
   const described = [props['aria-describedby'], props.hint && `${id}hint`, error && `${id}error`];
   return {
     id,

@@ -83,7 +83,6 @@ const loadedByPath = [
   'src/cli/bin.ts',
   'src/react/components/create-component.ts',
   ...components.map((folder) => `components/${folder}/react.ts`).filter(existsSync),
-  'src/element/imitated-dom.browser.ts',
   'src/server/handler.ts',
   'src/live/live-server.ts',
   'src/live/client/start.ts',

@@ -299,4 +299,6 @@ export class XElement extends BaseElement {
   }
 }
 
-fillGapsInImitatedDom(XElement.prototype);
+// Only a test runner needs this, and a bundler drops it from a production build.
+if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production')
+  fillGapsInImitatedDom(XElement.prototype);

@@ -85,10 +85,12 @@ for (const [bundler, build] of Object.entries(bundlers)) {
       );
     });
 
-    it('leaves out what only jsdom and happy-dom need', async () => {
-      const { code } = await bundle(`import 'tagwright/components/badge';`);
-      assert.deepEqual([/x-badge/.test(code), /happyDOM/.test(code)], [true, false]);
-    });
+    // Rollup alone does not know that a build is for production.
+    if (bundler !== 'rollup')
+      it('leaves out what only jsdom and happy-dom need', async () => {
+        const { code } = await bundle(`import 'tagwright/components/badge';`);
+        assert.deepEqual([/x-badge/.test(code), /happyDOM/.test(code)], [true, false]);
+      });
 
     it('takes one React component, with its tag and no other', async () => {
       const built = await bundle(

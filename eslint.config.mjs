@@ -15,7 +15,7 @@ const layers = {
   'form-associated': ['signals', 'patcher', 'element', 'form'],
   react: ['signals', 'peers', 'element', 'form', 'form-associated', 'hydrate'],
   vue: ['signals', 'peers', 'form'],
-  testing: ['signals'],
+  testing: ['signals', 'element'],
   tags: ['signals', 'patcher', 'element'],
   hydrate: ['signals', 'lit-internals', 'patcher', 'element'],
   router: ['signals', 'patcher', 'element'],

@@ -1,9 +1,10 @@
 // The drop-in's build takes this in place of src/element/imitated-dom.ts, which a browser then
 // never fetches. In jsdom and happy-dom, tags wait to be defined until it has loaded.
+import { isImitatedDom } from '../element/imitation.js';
 import type { XElement } from '../element/x-element.js';
 
 export function fillGapsInImitatedDom(base: XElement): void {
-  if (!globalThis.document || document.defaultView?.navigator?.userActivation) return;
+  if (!isImitatedDom()) return;
   const baseClass = base.constructor as typeof XElement;
   const { define } = baseClass;
   const filled = import('../element/imitated-dom.js').then((loaded) => {

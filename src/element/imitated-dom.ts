@@ -1,6 +1,7 @@
 // jsdom and happy-dom, where users run their unit tests, lack much of a browser. This adds just
 // enough, and only where it is missing, for elements to render there without throwing. Nobody has
 // asked for it, so whatever has to really work belongs in `tagwright/testing/setup`.
+import { isImitatedDom } from './imitation.js';
 
 type View = Window & typeof globalThis;
 
@@ -108,8 +109,8 @@ function outlastClosing(view: View): void {
 
 /** Call once, with the prototype of all our elements. It does nothing in a browser or on a server. */
 export function fillGapsInImitatedDom(base: HTMLElement & { performUpdate(): void }): void {
-  const view = globalThis.document?.defaultView;
-  if (!view?.navigator || view.navigator.userActivation) return;
+  if (!isImitatedDom()) return;
+  const view = document.defaultView!;
   for (const name of Object.getOwnPropertyNames(view))
     if (!(name in globalThis))
       Object.defineProperty(globalThis, name, {

@@ -3,8 +3,6 @@ export type View = Window & typeof globalThis;
 /** Marks a document that `tagwright/testing/setup` has prepared, for every copy of this module. */
 export const SET_UP = Symbol.for('tagwright.testing.setup');
 
-/** Whether there is a DOM, such as jsdom or happy-dom, that is not a browser's. */
-export function isImitatedDom(): boolean {
-  const navigator = globalThis.document?.defaultView?.navigator;
-  return Boolean(navigator && !navigator.userActivation);
+export function isFormAssociated(element: Element): boolean {
+  return Reflect.get(element.constructor, 'formAssociated') === true;
 }

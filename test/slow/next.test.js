@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { axeViolations } from '../e2e/support/pages.js';
-import { painted } from '../e2e/support/site.js';
-import { hold, nextSite } from './next/site.js';
+import { hold, painted } from '../e2e/support/site.js';
+import { nextSite } from './next/site.js';
 import { eventually, focusedName, valuesOf } from './react-components/site.js';
 
 const ways = {

@@ -5,7 +5,7 @@ import { samples } from '../docs/support/pages.js';
 import { samplesOf } from '../docs/support/suite.js';
 import { runScript } from '../e2e/support/packed.js';
 import { launchBrowser } from '../e2e/support/pages.js';
-import { newPage } from '../e2e/support/site.js';
+import { hold, newPage } from '../e2e/support/site.js';
 import { frameworkProject } from './support/framework-project.js';
 
 const sampleWith = (text) =>
@@ -68,9 +68,7 @@ describe("the manual's samples in SvelteKit", () => {
   /** Shows the server's HTML, with the scripts held back until `hydrate()`. */
   async function open(test, path) {
     const { page, errors } = await newPage(test, browser);
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    await page.route('**/*.js', (route) => released.then(() => route.continue()));
+    const { release } = await hold(page, (request) => request.url().endsWith('.js'));
     await page.goto(origin + path, { waitUntil: 'domcontentloaded' });
     const served = await page.locator('x-input').first().elementHandle();
     async function hydrate() {

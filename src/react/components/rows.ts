@@ -61,9 +61,11 @@ export function withRows(Plain: Component): Component {
         return wanted.map((key) => rowKeys.elements.get(key));
       };
     });
+    // Not in the rows' refs, which React clears in every render, while the list may ask for them.
     useLayoutEffect(() => {
+      const present = new Set(keys);
       for (const key of rowKeys.elements.keys())
-        if (!keys.includes(key)) rowKeys.elements.delete(key);
+        if (!present.has(key)) rowKeys.elements.delete(key);
     }, [keys, rowKeys]);
 
     const rows = keys.map((key, index) =>

@@ -1,16 +1,8 @@
+import { isFormAssociated } from '../environment.js';
 import { flatDescendants } from '../flat-tree.js';
 import { describe, fields, isDisabled, isShown } from './find.js';
 import { click, fire, replaceText } from './gestures.js';
-import {
-  fits,
-  isCustomControl,
-  labelsOf,
-  listOf,
-  partOf,
-  quote,
-  textOf,
-  type Name,
-} from './names.js';
+import { fits, labelsOf, listOf, partOf, quote, textOf, type Name } from './names.js';
 import { settle, waitFor } from './time.js';
 
 interface Choice {
@@ -126,7 +118,7 @@ function boxesIn(field: Field): Choice[] {
     .filter((element) => isBox(element) && isShown(element))
     .map((element: Field) => {
       const { host } = element.getRootNode() as ShadowRoot;
-      const named = host && host !== field && isCustomControl(host) ? (host as Field) : element;
+      const named = host && host !== field && isFormAssociated(host) ? (host as Field) : element;
       return {
         element,
         label: labelsOf(named)[0] ?? textOf(element),
@@ -142,7 +134,7 @@ export async function chooseIn(field: Field, names: Name[]): Promise<void> {
     return searchAndChoose(field, control as HTMLInputElement, names);
   if (control?.matches('[role=combobox]')) return chooseInList(field, control, names);
   const select = field.localName === 'select' ? field : field.querySelector('select');
-  if (select && (field === select || isCustomControl(field)))
+  if (select && (field === select || isFormAssociated(field)))
     return chooseInNativeSelect(field, select as HTMLSelectElement, names);
 
   const boxes = field.type === 'checkbox' && control?.localName === 'input' ? [] : boxesIn(field);

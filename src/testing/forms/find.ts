@@ -1,6 +1,7 @@
-import { SET_UP, isImitatedDom } from '../environment.js';
+import { isImitatedDom } from '../../element/imitation.js';
+import { SET_UP, isFormAssociated } from '../environment.js';
 import { flatAncestry, flatDescendants, hostOf, isElement } from '../flat-tree.js';
-import { fits, isCustomControl, labelsOf, listOf, quote, textOf, type Name } from './names.js';
+import { fits, labelsOf, listOf, quote, textOf, type Name } from './names.js';
 
 /** An element, or the text that names it. */
 export type Target = Name | Element;
@@ -8,7 +9,7 @@ export type Target = Name | Element;
 const NATIVE_BUTTON = 'button, input[type=submit], input[type=reset], input[type=button]';
 
 const isCustomButton = (element: Element): boolean =>
-  isCustomControl(element) && 'formAction' in element;
+  isFormAssociated(element) && 'formAction' in element;
 
 function isField(element: Element): boolean {
   if (!element.localName.includes('-'))
@@ -17,7 +18,7 @@ function isField(element: Element): boolean {
       !element.matches(`${NATIVE_BUTTON}, [type=hidden]`)
     );
   // A group of ours is no control, but has a label and an error as one does.
-  return isCustomControl(element) ? !isCustomButton(element) : 'error' in element;
+  return isFormAssociated(element) ? !isCustomButton(element) : 'error' in element;
 }
 
 /** The host whose shadow root holds the element. */
@@ -99,7 +100,7 @@ export function find(kind: Kind, target: Target, within?: ParentNode): HTMLEleme
 }
 
 const isWrapper = (outer: Element, inner: Element): boolean =>
-  outer !== inner && isCustomControl(outer) && outer.contains(inner);
+  outer !== inner && isFormAssociated(outer) && outer.contains(inner);
 
 /** How a message refers to an element. */
 export function describe(kind: Kind, element: HTMLElement): string {

@@ -1,10 +1,11 @@
 // What a user's own tests do with a form, in jsdom, happy-dom or a browser.
+import { isFormAssociated } from '../environment.js';
 import { flatAncestry, isElement } from '../flat-tree.js';
 import { chooseIn } from './choices.js';
 import { enter, type Entry } from './entry.js';
 import { buttons, describe, fields, find, isDisabled, type Target } from './find.js';
 import { click, leave } from './gestures.js';
-import { isCustomControl, partOf, textOf, type Name } from './names.js';
+import { partOf, textOf, type Name } from './names.js';
 import { asUser, settle, waitFor } from './time.js';
 
 /**
@@ -52,7 +53,7 @@ export function errorOf(field: Target, within?: ParentNode): string {
   const found = find(fields, field, within);
   if (found.shadowRoot) return textOf(partOf(found, 'error'));
   const outer = flatAncestry(found).filter(isElement);
-  const wrapper = outer.find(isCustomControl);
+  const wrapper = outer.find(isFormAssociated);
   if (wrapper) return errorOf(wrapper);
   if (found.getAttribute('aria-invalid') !== 'true') return '';
   const ids = found.getAttribute('aria-errormessage') ?? found.getAttribute('aria-describedby');

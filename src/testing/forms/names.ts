@@ -1,4 +1,5 @@
 // What a person would call an element.
+import { isFormAssociated } from '../environment.js';
 import { flatChildren, isElement } from '../flat-tree.js';
 
 /** The whole text, or a pattern for it. */
@@ -15,9 +16,6 @@ export const quote = (name: unknown): string =>
 export const listOf = (names: string[]): string =>
   [...new Set(names.filter(Boolean))].map(quote).join(', ') || 'none';
 
-export const isCustomControl = (element: Element): boolean =>
-  Reflect.get(element.constructor, 'formAssociated') === true;
-
 function rawText(node: Node): string {
   if (!isElement(node)) return node.nodeType === 3 ? node.textContent! : '';
   return flatChildren(node)
@@ -27,7 +25,7 @@ function rawText(node: Node): string {
 }
 
 const isLeftOutOfText = (element: Element): boolean =>
-  isCustomControl(element) ||
+  isFormAssociated(element) ||
   element.matches('select, textarea, style, script, [hidden], [aria-hidden=true]');
 
 export const textOf = (node: Node | null | undefined): string => (node ? tidy(rawText(node)) : '');

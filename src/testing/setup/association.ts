@@ -1,13 +1,10 @@
 // Which form a control belongs to, and whether it is disabled.
+import { isFormAssociated } from '../environment.js';
 
 /** A native control, or a form-associated custom element. */
 export type Listed = HTMLElement & Partial<Omit<HTMLInputElement, keyof HTMLElement>>;
 
 const NATIVE = /^(button|fieldset|input|object|output|select|textarea)$/;
-
-export function isFormAssociated(element: Element): boolean {
-  return Reflect.get(element.constructor, 'formAssociated') === true;
-}
 
 export function isListed(element: Element): element is Listed {
   return NATIVE.test(element.localName) || isFormAssociated(element);

@@ -1,11 +1,10 @@
-import type { View } from '../environment.js';
+import { isFormAssociated, type View } from '../environment.js';
 import {
   checkSubmitter,
   controlsOf,
   formOwner,
   isButton,
   isDisabled,
-  isFormAssociated,
   isSubmitButton,
   type Listed,
 } from './association.js';

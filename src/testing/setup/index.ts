@@ -1,5 +1,6 @@
 // Makes forms and overlays work in jsdom and happy-dom. It does nothing in a browser or in plain Node.
-import { SET_UP, isImitatedDom } from '../environment.js';
+import { isImitatedDom } from '../../element/imitation.js';
+import { SET_UP } from '../environment.js';
 import { installEditing } from './editing.js';
 import { installEventPaths } from './event-paths.js';
 import { installFocus } from './focus.js';

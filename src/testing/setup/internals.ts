@@ -1,5 +1,5 @@
-import type { View } from '../environment.js';
-import { formOwner, isDisabled, isFormAssociated } from './association.js';
+import { isFormAssociated, type View } from '../environment.js';
+import { formOwner, isDisabled } from './association.js';
 import { labelsOf } from './labels.js';
 import { patch, toList } from './patch.js';
 

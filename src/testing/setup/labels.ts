@@ -1,5 +1,5 @@
-import type { View } from '../environment.js';
-import { isDisabled, isFormAssociated } from './association.js';
+import { isFormAssociated, type View } from '../environment.js';
+import { isDisabled } from './association.js';
 import { patch } from './patch.js';
 
 const isLabelable = (element: Element): boolean =>

@@ -34,6 +34,21 @@ export async function newPage(test, browser, options) {
   return { page, errors };
 }
 
+/** Keeps back the requests that `isHeld` picks, and lists them, until `release` is called. */
+export async function hold(page, isHeld) {
+  const requests = [];
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**', async (route) => {
+    if (isHeld(route.request())) {
+      requests.push(route.request());
+      await released;
+    }
+    await route.fallback();
+  });
+  return { requests, release };
+}
+
 export const htmlPage = (head, body) =>
   `<!doctype html><html lang="en"><title>Test</title>${head}<body>${body}`;
 

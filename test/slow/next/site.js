@@ -8,7 +8,7 @@ import { freePort } from '../../../scripts/free-port.mjs';
 import { filesOn } from '../../docs/support/pages.js';
 import { installApp, runScript } from '../../e2e/support/packed.js';
 import { launchBrowser } from '../../e2e/support/pages.js';
-import { newPage } from '../../e2e/support/site.js';
+import { hold, newPage } from '../../e2e/support/site.js';
 
 /** The manual leaves `save` to its reader. */
 const SAVE = `\nasync function save(values: unknown) { console.log('saved', JSON.stringify(values)); }`;
@@ -29,21 +29,6 @@ const hydrated = (page) =>
       document.querySelector('x-form, x-badge, x-button') &&
       !document.querySelector('[x-dormant]:not([style*=none], [style*=none] *), [slot=x-native]'),
   );
-
-/** Keeps back the requests that `isHeld` picks, and lists them, until `release` is called. */
-export async function hold(page, isHeld) {
-  const requests = [];
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route('**', async (route) => {
-    if (isHeld(route.request())) {
-      requests.push(route.request());
-      await released;
-    }
-    await route.fallback();
-  });
-  return { requests, release };
-}
 
 export function nextSite() {
   let folder, server, browser;

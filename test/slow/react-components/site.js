@@ -79,8 +79,8 @@ function renderQuietly(test, render) {
  * Describes the components under each version of React. `define` gets `{ version, open }`, where
  * `open(test, name, options)` serves a page and gives `{ page, start, posted }`.
  */
-export function describeInReact(title, define, versions = [18, 19]) {
-  for (const version of versions)
+export function describeInReact(title, define) {
+  for (const version of [18, 19])
     describe(`${title}, in React ${version}`, () => {
       const folder = temporaryFolder('react');
       let site, browser;

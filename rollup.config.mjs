@@ -60,6 +60,7 @@ const noCircularChunks = {
   },
 };
 
+/** Has the drop-in fetch its stand-ins for jsdom and happy-dom only where it needs them. */
 const lazyImitatedDom = {
   name: 'lazy-imitated-dom',
   resolveId: (source) =>

@@ -1,6 +1,6 @@
 // jsdom and happy-dom, where users run their unit tests, lack much of a browser. This adds just
-// enough, and only where it is missing, for elements to render there without throwing. Nobody has
-// asked for it, so whatever has to really work belongs in `tagwright/testing/setup`.
+// enough, and only where it is missing, for elements to render there without throwing. It runs without
+// being imported, so whatever has to really work belongs in `tagwright/testing/setup`.
 import { isImitatedDom } from './imitation.js';
 
 type View = Window & typeof globalThis;

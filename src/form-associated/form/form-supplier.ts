@@ -108,7 +108,7 @@ export class FormSupplier {
   invite(): boolean {
     const { form } = this;
     const guests = this.#guests;
-    // They could not name a form of the page's that has no id.
+    // A `form` attribute needs an id to point at, and the page's own form may have none.
     if (form && !member(form, 'id')) return false;
     if (!form || !member(form, 'isConnected')) return !this.#isNeeded && guests.length > 0;
     for (const guest of guests) guest.setAttribute('form', member(form, 'id'));

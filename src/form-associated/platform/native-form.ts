@@ -17,7 +17,7 @@ export function member<Key extends keyof HTMLFormElement & string>(
   form: HTMLFormElement,
   key: Key,
 ): HTMLFormElement[Key] {
-  // No imitated DOM hides one, and happy-dom's methods work only as its forms hand them out.
+  // In an imitated DOM no field hides a member, and happy-dom's methods fail if read from the prototype.
   const value = Reflect.get(isBrowser() ? HTMLFormElement.prototype : form, key, form);
   return typeof value === 'function' ? value.bind(form) : value;
 }

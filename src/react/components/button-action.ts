@@ -5,7 +5,7 @@ import { useIsServerMarkup } from './server-markup.js';
 import { h } from './stand-ins/field.js';
 import type { Component, Props } from './types.js';
 
-/** The stand-in finds the function in `action`, which the tag ignores. */
+/** A function is passed on as `action`, so that the stand-in gets it and the tag's `formAction` does not. */
 export function withOwnAction(Plain: Component): Component {
   return React.forwardRef(function Button({ children, formAction, ...props }: Props, ref) {
     const isServerMarkup = useIsServerMarkup();

@@ -37,7 +37,8 @@ export function restoreIn(form: Element, cause: 'reset' | 'answer'): void {
 
 function onReset(event: Event): void {
   const form = event.target as Element;
-  // After a script's `reset()` this is in time for the next paint. After a button it is too soon.
+  // React renders the first call after a script's `reset()`, and before the next paint. A reset
+  // button resets the controls only after that render, so it needs the second.
   restoreIn(form, 'reset');
   setTimeout(() => event.defaultPrevented || restoreIn(form, 'reset'));
 }

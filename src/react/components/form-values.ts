@@ -9,7 +9,7 @@ import { isRefusal } from './form-result.js';
 import { useLayoutEffect } from './server-markup.js';
 import type { Props } from './types.js';
 
-/** As a model merges: objects key by key, and lists whole. A key may be a path. */
+/** Merges as `setValues` does, with no model: objects key by key, and lists whole. A key may be a path. */
 export function merged(base: unknown, more: unknown): unknown {
   if (!isContainer(more) || Array.isArray(more)) return more === undefined ? base : more;
   const result = Array.isArray(base) ? [...base] : isContainer(base) ? { ...base } : {};

@@ -89,7 +89,8 @@ export function withNativeForm(Plain: Component): Component {
         ...nativeSettings(props, isServerMarkup),
         ref: dropActionInputs,
         onSubmit: onNativeSubmit,
-        // Without scripts, a `form` attribute can name only a native form. Then the tag passes them on.
+        // Without scripts, a control's `form` attribute must name the native form. After hydration the
+        // tag has the id, and points such controls at this one.
         id: props.id && (isServerMarkup ? props.id : `${props.id}-form`),
         name,
         role,

@@ -16,7 +16,7 @@ export interface SortedProps {
 /** These attributes spell out both of their states. */
 const SPELT_OUT = /^(aria-.*|data-.*|spellcheck|draggable|contenteditable)$/;
 
-/** The attribute that gives each property of a control its first value. */
+/** A controlled property also serves as the default, whose attribute a server can write. */
 const DEFAULTS = { value: 'defaultValue', checked: 'defaultChecked', selected: 'defaultSelected' };
 
 /** `onStepChange` for `x-step-change`. */

@@ -13,7 +13,7 @@ interface Waiting {
 
 let waiting: Waiting[] = [];
 
-/** Effects leave an element after all that is inside it, which makes the list a post-order. */
+/** React runs effects with children first. This puts each parent ahead of its children instead. */
 function outsideIn(postOrder: Waiting[]): Waiting[] {
   const trees: Waiting[][] = [];
   for (const each of postOrder) {

@@ -122,7 +122,7 @@ export function unchangeable(props: Props, field: Field): StandIn {
   );
 }
 
-/** An `<x-combobox>` or an `<x-tag-input>` takes a list as text too, with commas between. */
+/** Splits a value that is text at its commas, as a tag that holds a list does with its attribute. */
 export function withListValue(field: Field): Field {
   const { value } = field;
   return typeof value === 'string'

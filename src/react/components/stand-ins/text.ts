@@ -47,7 +47,7 @@ export function wrappedStandIn(props: Props, field: Field): StandIn {
 
 const input = (props: Props): ReactElement => h('input', props);
 
-/** `native` overrides what the props say. A server reads numbers and dates as those types send them. */
+/** A labelled native text control. `native` holds attributes for it that override the props. */
 export function textStandIn(
   props: Props,
   scope: Scope,

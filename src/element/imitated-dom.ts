@@ -67,8 +67,8 @@ function mendActiveElement(target: object, fallback: () => Element | null): void
   });
 }
 
-/** happy-dom keeps its own members under symbols. */
-const keyNamed = (object: object, name: string): symbol =>
+/** happy-dom keeps its state under symbols, which only its own package exports. */
+export const keyNamed = (object: object, name: string): symbol =>
   Object.getOwnPropertySymbols(object).find(({ description }) => description === name)!;
 
 /** Two faults of happy-dom 21 that would keep a form waiting or updating for ever. */

@@ -1,7 +1,8 @@
 // happy-dom sends an event past slots, and does not retarget it as it leaves a shadow root.
+import { keyNamed } from '../../element/imitated-dom.js';
 import type { View } from '../environment.js';
 import { hostOf, isElement } from '../flat-tree.js';
-import { holderOf, keyNamed, outerOf, patch } from './patch.js';
+import { holderOf, outerOf, patch } from './patch.js';
 
 /** A path is fixed when dispatch starts, whatever a listener then moves. */
 const paths = new WeakMap<Event, EventTarget[]>();

@@ -1,3 +1,5 @@
+import { keyNamed } from '../../element/imitated-dom.js';
+
 const ORIGINALS = Symbol.for('tagwright.testing.originals');
 
 /**
@@ -30,11 +32,6 @@ export function toList<Item>(items: Item[]): Item[] & { item(index: number): Ite
   return Object.defineProperty(items, 'item', {
     value: (index: number) => items[index] ?? null,
   }) as never;
-}
-
-/** happy-dom keeps its state under symbols, which only its own package exports. */
-export function keyNamed(object: object, name: string): symbol {
-  return Object.getOwnPropertySymbols(object).find(({ description }) => description === name)!;
 }
 
 /** In happy-dom a form or a select is a proxy, but in its methods `this` is the object behind. */
